@@ -1,0 +1,91 @@
+import type { ReactElement, ReactNode, Ref } from "react";
+import { focusInto, tabStops } from "../../dom/focus";
+import { modalLayer } from "../../react/behaviours";
+import { hasOpened, Surface } from "../../react/Surface";
+import { toggleProps, useTrigger, withProps } from "../../react/trigger";
+import { useController } from "../../react/useController";
+import { domProps, textOf } from "../parts/props";
+import type { PopupProps, SurfaceAttributes, TtlHandle } from "../types";
+
+export interface DialogProps extends PopupProps, SurfaceAttributes {
+  /** The heading, which also names the dialog. Without one, give an `aria-label`. */
+  title?: ReactNode;
+  /** A line under the heading, read out when the dialog opens. */
+  description?: ReactNode;
+  /** The element that opens it. Without one, use `open` or the handle. */
+  trigger?: ReactElement | undefined;
+  /** Stays in view while the content scrolls. Wrap a button in `<PopupClose>` to have it close the dialog. */
+  footer?: ReactNode;
+  /**
+   * The accessible name of the close button, or `null` for no button.
+   * @default "Close"
+   */
+  closeLabel?: string | null | undefined;
+}
+
+/** What Modal, Drawer and ConfirmDialog have in common. `look` is the surface's class. */
+export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: string, look: string): ReactNode {
+  const { title, description, trigger, footer, closeLabel = "Close", children, ...rest } = domProps(props);
+  const [popup, ttl] = useController(props, ref, "modal", textOf(title) || (rest["aria-label"] ?? component));
+  const id = rest.id ?? popup.id;
+  const triggerElement = useTrigger(popup, trigger, toggleProps(popup, ttl > 0, "dialog", id));
+  const attributes: SurfaceAttributes = {
+    id,
+    role: "dialog",
+    "aria-modal": true,
+    "aria-labelledby": title && !rest["aria-label"] ? `${popup.id}title` : undefined,
+    "aria-describedby": description ? `${popup.id}description` : undefined,
+    tabIndex: -1,
+    className: `ttl-surface ttl-dialog ${look}`,
+  };
+  return (
+    <>
+      {triggerElement}
+      {hasOpened(popup, ttl) && (
+        <Surface
+          {...withProps(rest, attributes)}
+          popup={popup}
+          ttl={ttl}
+          behaviour={modalLayer("ttl-backdrop")}
+          takeFocus={focusInto}
+        >
+          <div className="ttl-dialog-header">
+            {title && (
+              <h2 id={`${popup.id}title`} className="ttl-dialog-title">
+                {title}
+              </h2>
+            )}
+            {description && (
+              <div id={`${popup.id}description`} className="ttl-dialog-description">
+                {description}
+              </div>
+            )}
+            {closeLabel !== null && (
+              <button
+                type="button"
+                className="ttl-close"
+                aria-label={closeLabel}
+                onClick={(event) => popup.close("close-button", event)}
+              />
+            )}
+          </div>
+          {children != null && <DialogBody>{children}</DialogBody>}
+          {footer && <div className="ttl-dialog-footer">{footer}</div>}
+        </Surface>
+      )}
+    </>
+  );
+}
+
+function DialogBody({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="ttl-dialog-body" ref={makeScrollableByKeyboard}>
+      {children}
+    </div>
+  );
+}
+
+/** Long text with no control in it could otherwise not be scrolled by keyboard in Safari. */
+function makeScrollableByKeyboard(body: HTMLElement | null): void {
+  if (body && body.scrollHeight > body.clientHeight && tabStops(body).length === 0) body.tabIndex = 0;
+}

@@ -1,0 +1,87 @@
+import { stopAll, type Stop } from "./events";
+import { EXEMPT } from "./hits";
+import { overrideStyle } from "./inline-style";
+import { pageOf, type ModalHold, type Page } from "./page";
+import { lockScroll } from "./scroll-lock";
+
+/** What a modal is about to cover. An empty element is left out: it may be where a child will portal to. */
+export function backgroundOf(document: Document): Set<Element> {
+  const { body, documentElement } = document;
+  const isPortalSlot = (element: Element): boolean => element.localName === "div" && !element.hasChildNodes();
+  return new Set([...body.children, ...documentElement.children].filter((element) => !isPortalSlot(element)));
+}
+
+/** Makes the page behind a modal inert and locks its scroll, until the last modal lets go. */
+export function holdPage(hold: ModalHold): Stop {
+  const page = pageOf(hold.layer.ownerDocument);
+  if (page.modals.push(hold) === 1) page.unlockScroll = lockScroll(page.document);
+  coverForTopModal(page);
+  return () => {
+    page.modals.splice(page.modals.indexOf(hold), 1);
+    coverForTopModal(page);
+    if (page.modals.length === 0) page.unlockScroll?.();
+  };
+}
+
+function coverForTopModal(page: Page): void {
+  page.releaseInert?.();
+  const hold = page.modals.at(-1);
+  page.releaseInert = hold ? cover(page, hold) : () => {};
+}
+
+function cover(page: Page, hold: ModalHold): Stop {
+  const { body } = page.document;
+  const { layer, background } = hold;
+  const undo: Stop[] = [];
+  const spared = [layer, ...body.querySelectorAll(EXEMPT)];
+  const isBeneath = (element: Element): boolean =>
+    background.has(element) || page.modals.some((other) => other !== hold && other.layer === element);
+
+  function makeInert(element: Element): void {
+    if (spared.includes(element) || element.hasAttribute("inert")) return;
+    if (spared.some((inner) => element.contains(inner))) return [...element.children].forEach(makeInert);
+    element.setAttribute("inert", "");
+    // A layer that has closed meanwhile is inert on its own account.
+    undo.push(() => element.matches("[data-ttl-layer][data-state=closed]") || element.removeAttribute("inert"));
+  }
+
+  /** Other libraries' portals and toasts know nothing of our z-index, and would lie under the backdrop. */
+  function raise(element: Element, always = false): void {
+    if (element.closest("[data-ttl-layer]")) return;
+    const { position, zIndex } = getComputedStyle(element);
+    const needed = getComputedStyle(layer).zIndex;
+    if (position !== "static") {
+      if (!(Number(zIndex) > Number(needed)))
+        undo.push(overrideStyle(element as HTMLElement, { "z-index": `${Number(needed) + 1}` }));
+    } else if (
+      always &&
+      ![...element.children].some((child) => /absolute|fixed/.test(getComputedStyle(child).position))
+    ) {
+      undo.push(overrideStyle(element as HTMLElement, { position: "relative", "z-index": `${Number(needed) + 1}` }));
+    } else for (const child of element.children) raise(child);
+  }
+
+  function raiseLatecomers(): void {
+    for (const element of body.children) if (!isBeneath(element)) raise(element);
+    for (const region of spared) raise(region, true);
+  }
+
+  [...body.children].filter(isBeneath).forEach(makeInert);
+  raiseLatecomers();
+
+  const observer = new MutationObserver((records) => {
+    const outside = records.filter(({ target }) => !(target as Element).closest("[data-ttl-layer]"));
+    if (outside.length === 0) return;
+    const hasNewRegion = [...body.querySelectorAll(EXEMPT)].some((region) => !spared.includes(region));
+    const hasNewSibling = outside.some(
+      ({ target }) => target !== body && spared.some((inner) => inner !== target && target.contains(inner)),
+    );
+    if (hasNewRegion || hasNewSibling) coverForTopModal(page);
+    else raiseLatecomers();
+  });
+  observer.observe(body, { childList: true, subtree: true });
+  return () => {
+    observer.disconnect();
+    stopAll(undo.splice(0).reverse())();
+  };
+}

@@ -1,0 +1,128 @@
+import { survivorsOfPress, type Press } from "../ttl";
+import { afterHandlers, ancestry, capture, pathOf, stopAll, type Stop } from "./events";
+import { hitsOn, isExempt, isOnScrollbar } from "./hits";
+import { beginGesture, endGesture, openPopups, type Page, type PagePopup } from "./page";
+
+/** A tap's click comes in a later task than its pointerup, or never. Ticking before it would let it fall through. */
+const TAP_CLICK_WAIT_MS = 350;
+
+interface LivePress extends Press {
+  stack: PagePopup[];
+  down: Event;
+  up?: Event;
+  target: Element | undefined;
+  scrolledTo: string;
+}
+
+export interface PressTracker {
+  /** Ends the press in progress: with its tick if it was released, else with none. */
+  flush(): void;
+  stop: Stop;
+}
+
+/** Turns pointer events into whole presses, each ending in one tick. */
+export function trackPresses(page: Page, view: Window): PressTracker {
+  let press: LivePress | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWatchingMoves: Stop | undefined;
+
+  function flush(): void {
+    clearTimeout(timer);
+    stopWatchingMoves?.();
+    if (!press) return;
+    const { stack, down, up, began, ended, harmless } = press;
+    press = undefined;
+    if (!up) return endGesture(page, (store) => store.cancelGesture());
+    const survivors = survivorsOfPress(stack, {
+      began: [...(page.claims.get(down) ?? []), ...began],
+      ended: [...(page.claims.get(up) ?? []), ...ended],
+      harmless,
+    });
+    endGesture(page, (store) => store.endGesture(survivors, up));
+  }
+
+  function begin(down: Event, path: Element[]): LivePress {
+    flush();
+    beginGesture(page, "press");
+    const stack = openPopups(page);
+    const target = stack.length > 0 ? path[0] : undefined;
+    const harmless = isExempt(path) ? "exempt" : undefined;
+    const began = hitsOn(page, path, stack);
+    return (press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollOf(target) });
+  }
+
+  function release(live: LivePress, up: Event, path: Element[], wait = 0): void {
+    live.up = up;
+    live.ended = hitsOn(page, path, live.stack);
+    if (isExempt(path)) live.harmless ??= "exempt";
+    // An overlay scrollbar takes no room, and shows only by what it does.
+    if (scrollOf(live.target) !== live.scrolledTo) live.harmless ??= "scrollbar";
+    timer = setTimeout(flush, wait);
+  }
+
+  const stop = stopAll([
+    flush,
+    capture(view, "pointerdown", (event) => {
+      if (isExtraFinger(event)) return;
+      const live = begin(event, pathOf(event));
+      if (live.target && isOnScrollbar(event, live.target)) live.harmless = "scrollbar";
+      // A native menu or another window can swallow the release.
+      stopWatchingMoves = capture(view, "pointermove", (move) => {
+        if (move.isTrusted && event.isTrusted && move.pointerId === event.pointerId && !move.buttons && !live.up)
+          flush();
+      });
+    }),
+    capture(view, "pointerup", (event) => {
+      if (!press || press.up || isExtraFinger(event)) return;
+      const path = pathOf(event);
+      // A captured pointer reports the capturing element, not the one that it is over.
+      const over = path[0]?.hasPointerCapture?.(event.pointerId)
+        ? ancestry(page.document.elementFromPoint(event.clientX, event.clientY))
+        : path;
+      release(press, event, over, /touch|pen/.test(event.pointerType) ? TAP_CLICK_WAIT_MS : 0);
+    }),
+    capture(view, "pointercancel", (event) => {
+      if (!isExtraFinger(event)) flush();
+    }),
+    capture(view, "click", (event) => {
+      const live = press;
+      if (!live?.up) return;
+      clearTimeout(timer);
+      if (isForwardedByLabel(pathOf(event))) timer = setTimeout(flush);
+      else afterHandlers(view, event, () => press === live && flush());
+    }),
+    // The browser's own menu takes the release, so the press ends here.
+    capture(view, "contextmenu", (event) => {
+      const live = press;
+      const path = pathOf(event);
+      afterHandlers(view, event, () => {
+        if (live && press === live && !live.up && !event.defaultPrevented) release(live, event, path);
+      });
+    }),
+    // A press in an iframe sends this document nothing but a blur. Firefox sets activeElement only after it.
+    capture(view, "blur", (event) => {
+      if (event.target !== event.currentTarget) return;
+      setTimeout(() => {
+        const frame = page.document.activeElement;
+        if (frame?.localName !== "iframe" || page.stores.size === 0 || press) return;
+        begin(event, ancestry(frame)).up = event;
+        flush();
+      });
+    }),
+  ]);
+  return { flush, stop };
+}
+
+function isExtraFinger(event: PointerEvent): boolean {
+  return event.pointerType === "touch" && !event.isPrimary;
+}
+
+/** A label sends a second click to its control, and the page's handlers for that come before the tick too. */
+function isForwardedByLabel(path: readonly Element[]): boolean {
+  const control = (path.find((element) => element.localName === "label") as HTMLLabelElement | undefined)?.control;
+  return !!control && !path.includes(control);
+}
+
+function scrollOf(element: Element | undefined): string {
+  return element ? `${element.scrollLeft},${element.scrollTop}` : "";
+}

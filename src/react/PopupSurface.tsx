@@ -1,0 +1,26 @@
+import type { HTMLAttributes, ReactNode } from "react";
+import { focusInto } from "../dom/focus";
+import { anchoredLayer, modalLayer, type AnchoredProps } from "./behaviours";
+import type { PopupController } from "./controller";
+import { NODE, type LinkedHandle } from "./scope";
+import { Surface } from "./Surface";
+import type { Popup } from "./usePopup";
+
+export interface PopupSurfaceProps extends AnchoredProps, HTMLAttributes<HTMLDivElement> {
+  /** What `usePopup` returned. */
+  popup: Popup;
+}
+
+/**
+ * The box of a popup made with `usePopup`, with all that the built-in popups have: a portal, focus handling and an
+ * exit animation; then placement beside the trigger or, for the kind "modal", a backdrop over an inert page.
+ */
+export function PopupSurface({ popup, placement = "bottom-start", offset, ...rest }: PopupSurfaceProps): ReactNode {
+  const controller = (popup.handle as LinkedHandle)[NODE] as PopupController;
+  const behaviour =
+    controller.kind === "modal" ? modalLayer("ttl-backdrop") : anchoredLayer(controller, placement, offset);
+  const takeFocus = controller.kind === "tooltip" ? undefined : focusInto;
+  return (
+    <Surface tabIndex={-1} {...rest} popup={controller} ttl={popup.ttl} behaviour={behaviour} takeFocus={takeFocus} />
+  );
+}

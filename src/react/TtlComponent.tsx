@@ -1,0 +1,85 @@
+import { Component, useState, type ReactNode } from "react";
+import { assertStep, type PopupKind, type Ttl, type TtlStep } from "../ttl";
+import { callTtlDecr, setTtl, type TtlRefs } from "./classHelpers";
+import { ClassNode, nameOf, nodeOfTarget } from "./classNode";
+import { ParentContext, useCommitEffect, useParent } from "./context";
+import { startingTtl } from "./controller";
+import { isRenderedBy } from "./fiber";
+import { NODE } from "./scope";
+import type { PopupProps, PopupState, TtlHandle } from "./types";
+
+/**
+ * A class popup in the classic form. Write `render()` and show the popup while `this.state.ttl > 0`.
+ * All that it renders counts as inside it, except a fixed backdrop that fills the screen.
+ */
+export abstract class TtlComponent<Props extends object = PopupProps, State extends PopupState = PopupState>
+  extends Component<Props & PopupProps, State>
+  implements TtlHandle
+{
+  /** The true value. `this.state.ttl` follows it. */
+  _ttl: Ttl;
+  /** Refs that `ttlDecr` is passed on to. Only those that do not register themselves need to be here. */
+  myRefs: TtlRefs = {};
+  /** How it takes part in the dismissal rules. */
+  readonly ttlKind: PopupKind = "popup";
+
+  constructor(props: Props & PopupProps) {
+    super(props);
+    this._ttl = startingTtl(props);
+    this.state = { ttl: this._ttl } as State;
+    // Wrapping `render` leaves the lifecycle methods and `contextType` to the subclass, with no `super` to forget.
+    let render: () => ReactNode = Reflect.get(this, "render");
+    const wrapped = (): ReactNode => <Registration component={this}>{render.call(this)}</Registration>;
+    Object.defineProperty(this, "render", {
+      configurable: true,
+      get: () => wrapped,
+      set: (next: () => ReactNode) => (render = next),
+    });
+  }
+
+  get ttl(): Ttl {
+    return this._ttl;
+  }
+
+  makeVisible(): void {
+    setTtl(this, 2);
+  }
+
+  ttlDecr(v: TtlStep): void {
+    assertStep(v, nameOf(this));
+    const node = nodeOfTarget(this);
+    node?.store.inPass(v, () => {
+      node.store.ttlDecr(node, v);
+      callTtlDecr(this.myRefs, v);
+    });
+  }
+}
+
+function Registration({ component, children }: { component: TtlComponent<object>; children: ReactNode }): ReactNode {
+  const parent = useParent(nameOf(component));
+  const [node] = useState(() => {
+    const known = (component as { [NODE]?: ClassNode })[NODE];
+    return known ?? new ClassNode(component, parent, component.ttlKind);
+  });
+
+  useCommitEffect(() => {
+    node.owns = (target) => !isBackdrop(target) && isRenderedBy(target, component);
+    node.store.attach(node);
+    return () => node.store.detach(node);
+  }, [node, component]);
+
+  useCommitEffect(() => {
+    node.props = component.props;
+    const forwards = Object.keys(component.myRefs).length > 0 || component.ttlDecr !== TtlComponent.prototype.ttlDecr;
+    if (forwards) node.store.forwarders.add(node);
+    if (component.props.open !== undefined) node.store.answer(node, component.props.open);
+  });
+
+  return <ParentContext.Provider value={node}>{children}</ParentContext.Provider>;
+}
+
+function isBackdrop(element: Element): boolean {
+  const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
+  const { width, height } = element.getBoundingClientRect();
+  return width >= clientWidth && height >= clientHeight && getComputedStyle(element).position === "fixed";
+}

@@ -1,0 +1,121 @@
+import { pageOf, type PagePopup } from "../dom/page";
+import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../ttl";
+import { notifyOwner } from "./controller";
+import { fibersAbove } from "./fiber";
+import { NODE } from "./scope";
+import type { PopupProps, PopupState } from "./types";
+
+/** A class component in the classic form. */
+export interface ClassicComponent {
+  _ttl: number;
+  readonly state: { readonly ttl: number };
+  setState(state: PopupState, callback?: () => void): void;
+  ttlDecr?(v: TtlStep): void;
+  componentWillUnmount?(): void;
+}
+
+type Linked = { [NODE]?: PagePopup };
+
+/** A class's place in the tree. The true value stays where the classic form has it, in `_ttl`. */
+export class ClassNode implements PagePopup {
+  readonly store: TtlStore;
+  readonly id: string;
+  readonly container = true;
+  /** The `PopupProps` of a `TtlComponent`. A class written by hand may mean anything by its props. */
+  props: PopupProps = {};
+  owns?: (target: Element) => boolean;
+  private rendered: Ttl;
+
+  constructor(
+    private readonly component: ClassicComponent,
+    readonly parent: PagePopup,
+    readonly kind: PopupKind = "popup",
+  ) {
+    this.store = parent.store;
+    this.id = `class-${typeof document === "undefined" ? 0 : ++pageOf(document).classCount}`;
+    this.rendered = component.state.ttl as Ttl;
+    (component as Linked)[NODE] = this;
+  }
+
+  get name(): string {
+    return nameOf(this.component);
+  }
+
+  get ttl(): Ttl {
+    return this.component._ttl as Ttl;
+  }
+
+  set ttl(value: Ttl) {
+    this.component._ttl = value;
+  }
+
+  get controlled(): boolean {
+    return this.props.open !== undefined;
+  }
+
+  get closeOnOutside(): boolean | undefined {
+    return this.props.closeOnOutside;
+  }
+
+  get closeOnEscape(): boolean | undefined {
+    return this.props.closeOnEscape;
+  }
+
+  forward(v: TtlStep): void {
+    if (!this.component.ttlDecr) this.store.decrement(this, v);
+    else if (this.store.reachesFirst(this.component, v)) this.component.ttlDecr(v);
+  }
+
+  render(): void {
+    if (this.ttl === this.rendered) return;
+    const ttl = (this.rendered = this.ttl);
+    renderCopy(this.component, ttl, () => this.rendered === ttl);
+  }
+
+  notify(open: boolean, cause: Cause): void {
+    notifyOwner(this.props, open, cause);
+  }
+}
+
+/** Sets `state.ttl` and, in development, checks that it caught up unless a later change is on its way. */
+export function renderCopy(component: ClassicComponent, ttl: Ttl, isLatest: () => boolean): void {
+  component.setState({ ttl }, () => {
+    if (process.env.NODE_ENV !== "production" && isLatest() && component.state.ttl !== component._ttl) {
+      console.error(
+        `${nameOf(component)}: state.ttl is ${component.state.ttl} but _ttl is ${component._ttl}. ` +
+          "Something wrote one of them directly; use setTtl(this, value).",
+      );
+    }
+  });
+}
+
+export function nameOf(component: object): string {
+  const { props, constructor } = component as {
+    props?: PopupProps;
+    constructor: { displayName?: string; name: string };
+  };
+  return props?.ttlName ?? constructor.displayName ?? constructor.name;
+}
+
+/** The node of a handle or a classic class. A class written by hand gets one on first use, if it is under a root. */
+export function nodeOfTarget(target: object): PagePopup | undefined {
+  const known = (target as Linked)[NODE];
+  if (known || !isClassic(target)) return known;
+  const parent = parentOfClass(target);
+  return parent && new ClassNode(target, parent);
+}
+
+/** The nearest popup, scope or root above a class. */
+export function parentOfClass(component: object): PagePopup | undefined {
+  for (const { stateNode, pendingProps } of fibersAbove(component)) {
+    const provided = pendingProps?.value as Partial<PagePopup> | null | undefined;
+    if (provided?.store instanceof TtlStore) return provided as PagePopup;
+    if (isClassic(stateNode)) return nodeOfTarget(stateNode);
+  }
+  return undefined;
+}
+
+function isClassic(value: unknown): value is ClassicComponent {
+  const candidate = value as Partial<ClassicComponent> | null;
+  return typeof candidate?._ttl === "number" && typeof candidate.setState === "function" && !!candidate.state;
+}

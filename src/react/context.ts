@@ -1,0 +1,16 @@
+import { createContext, useContext, useEffect, useLayoutEffect, type Context } from "react";
+import type { PagePopup } from "../dom/page";
+
+/** The nearest popup, scope or root. Its identity never changes, so it re-renders nobody. */
+export const ParentContext: Context<PagePopup | null> = createContext<PagePopup | null>(null);
+
+export function useParent(name: string): PagePopup {
+  const parent = useContext(ParentContext);
+  if (parent) return parent;
+  throw new Error(
+    `${name} is outside a <TtlRoot>, so no click or Escape could ever close it. Wrap your app in <TtlRoot>.`,
+  );
+}
+
+/** React 18 warns of `useLayoutEffect` on the server, where neither hook runs. */
+export const useCommitEffect: typeof useLayoutEffect = typeof document === "undefined" ? useEffect : useLayoutEffect;

@@ -1,0 +1,27 @@
+// The one place that reads React's internals, and only for classes: a class written by hand has no other link to
+// its root. The fields used are the same in React 17, 18 and 19.
+
+export interface Fiber {
+  return: Fiber | null;
+  stateNode: unknown;
+  pendingProps: { value?: unknown } | null;
+}
+
+/** The fibers above a class instance, nearest first. None before React has constructed it. */
+export function fibersAbove(component: object): Fiber[] {
+  return chain((component as { _reactInternals?: Fiber })._reactInternals?.return);
+}
+
+/** Whether `component` rendered `element`, through portals too. */
+export function isRenderedBy(element: Element | null, component: object): boolean {
+  if (!element) return false;
+  const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
+  if (!key) return isRenderedBy(element.parentElement, component);
+  return chain((element as unknown as Record<string, Fiber>)[key]).some((fiber) => fiber.stateNode === component);
+}
+
+function chain(start: Fiber | null | undefined): Fiber[] {
+  const fibers: Fiber[] = [];
+  for (let fiber = start; fiber; fiber = fiber.return) fibers.push(fiber);
+  return fibers;
+}

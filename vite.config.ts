@@ -1,0 +1,42 @@
+import path from "node:path";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { testProjects } from "./scripts/test-projects";
+
+const here = (file: string): string => path.resolve(import.meta.dirname, file);
+
+export default defineConfig(async (): Promise<ViteUserConfig> => ({
+  resolve: {
+    // Stories and the builder import the library by its name, as any user would.
+    alias: [
+      { find: /^ttl-workbench$/, replacement: here("src/index.ts") },
+      { find: /^ttl-workbench\/testing$/, replacement: here("src/testing/index.ts") },
+      { find: /^ttl-workbench\/styles\.css$/, replacement: here("src/styles/index.css") },
+    ],
+  },
+  esbuild: { jsx: "automatic" },
+  server: { host: "127.0.0.1" },
+  preview: { host: "127.0.0.1" },
+  // Lets runs that share a checkout keep their caches apart.
+  ...(process.env.VITE_CACHE_DIR && { cacheDir: process.env.VITE_CACHE_DIR }),
+  optimizeDeps: {
+    // With a cold cache Vite would find these mid-run and reload the page under a story.
+    include: [
+      "react",
+      "react-dom",
+      "react-dom/client",
+      "react-dom/server",
+      "react/jsx-runtime",
+      "react/jsx-dev-runtime",
+      "@storybook/react",
+      "@storybook/test",
+      "@storybook/addon-a11y/preview",
+      "storybook/internal/preview-api",
+      "axe-core",
+      "fast-check",
+      "zod",
+      "lucide-react",
+      "@tanstack/react-virtual",
+    ],
+  },
+  ...(process.env.VITEST && { test: { projects: await testProjects() } }),
+}));
