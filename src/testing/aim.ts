@@ -1,0 +1,90 @@
+import { describeElement, isElement } from "./describe";
+import { isAnimating, nextFrame, poll } from "./waiting";
+
+/** A point in the viewport, and the element that a pointer there meets. */
+export interface Spot {
+  x: number;
+  y: number;
+  target: Element;
+}
+
+/** The middle first, then towards the edges, as fractions of a box. */
+const FRACTIONS = [0.5, 0.25, 0.75, 0.08, 0.92];
+
+/** False in jsdom and in a hidden frame, where nothing has a position. */
+export function hasLayout(): boolean {
+  return typeof document.elementFromPoint === "function" && document.documentElement.clientWidth > 0;
+}
+
+/** What a pointer at this point meets, looking into open shadow roots. */
+export function elementAt(x: number, y: number): Element | null {
+  let hit = document.elementFromPoint(x, y);
+  while (hit?.shadowRoot) {
+    const inner = hit.shadowRoot.elementFromPoint(x, y);
+    if (!inner || inner === hit) break;
+    hit = inner;
+  }
+  return hit;
+}
+
+/** Like `contains`, but across slots and shadow roots. */
+export function holds(ancestor: Element, element: Element | null): boolean {
+  if (!element || element === ancestor) return element !== null;
+  const host = (element.parentNode as ShadowRoot | null)?.host ?? null;
+  return holds(ancestor, element.assignedSlot ?? element.parentElement ?? host);
+}
+
+/** A point at which a pointer meets `element` as the page is now, and whose target passes `accept`. */
+export function spotOn(element: Element, accept: (target: Element) => boolean = () => true): Spot | undefined {
+  const { clientWidth, clientHeight } = document.documentElement;
+  for (const box of element.getClientRects()) {
+    const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];
+    const [width, height] = [Math.min(box.right, clientWidth) - left, Math.min(box.bottom, clientHeight) - top];
+    if (width <= 0 || height <= 0) continue;
+    for (const down of FRACTIONS) {
+      for (const across of FRACTIONS) {
+        const [x, y] = [Math.floor(left + width * across), Math.floor(top + height * down)];
+        const target = elementAt(x, y);
+        if (target && standsFor(target, element) && accept(target)) return { x, y, target };
+      }
+    }
+  }
+  return undefined;
+}
+
+function standsFor(target: Element, element: Element): boolean {
+  if (holds(element, target) || target.closest("label")?.control === element) return true;
+  // A disabled item often lets the pointer through, and a test may well want to press it.
+  return getComputedStyle(element).pointerEvents === "none" && holds(target, element) && !element.closest("[inert]");
+}
+
+/** Waits until `element` has stopped moving, scrolls to it if need be, and finds a point that hits it. */
+export async function aimAt(element: Element, gesture: string): Promise<Spot> {
+  if (!isElement(element)) throw new TypeError(`${gesture} needs an element, but got ${String(element)}.`);
+  if (element.isConnected && !hasLayout()) return { x: 0, y: 0, target: element };
+  const position = (): string => JSON.stringify(element.getBoundingClientRect());
+  let last = position();
+  let spot: Spot | undefined;
+  await nextFrame();
+  await poll(() => {
+    const before = last;
+    last = position();
+    if (!element.isConnected) return true;
+    if (last !== before || isAnimating(element)) return false;
+    spot = spotOn(element);
+    if (!spot) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+    return spot;
+  });
+  if (!spot) throw new Error(`${gesture} cannot reach ${describeElement(element)}: ${obstacleTo(element)}.`);
+  return spot;
+}
+
+function obstacleTo(element: Element): string {
+  if (!element.isConnected) return "it is no longer in the document";
+  const { left, top, width, height } = element.getBoundingClientRect();
+  if (width === 0 || height === 0) return "it has no size";
+  if (element.closest("[inert]")) return "it is inert, as the page is behind a modal";
+  if (spotOn(element)) return "it never stops moving";
+  const cover = elementAt(left + width / 2, top + height / 2);
+  return cover ? `the pointer meets ${describeElement(cover)} instead` : "it is outside the viewport";
+}

@@ -1,0 +1,16 @@
+const LONGEST_TEXT = 40;
+
+/** An element as an error message names it: `<button> "Save"`. */
+export function describeElement(element: Element | null): string {
+  if (!element) return "nothing";
+  const { localName } = element;
+  const attribute = ["role", "id", "class"].find((name) => element.getAttribute(name));
+  const tag = attribute ? `<${localName} ${attribute}="${element.getAttribute(attribute)}">` : `<${localName}>`;
+  if (localName === "body" || localName === "html") return tag;
+  const text = (element.getAttribute("aria-label") ?? element.textContent ?? "").trim().replace(/\s+/g, " ");
+  return text ? `${tag} "${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}"` : tag;
+}
+
+export function isElement(value: unknown): value is Element {
+  return (value as Node | null | undefined)?.nodeType === 1;
+}

@@ -1,0 +1,88 @@
+import { inspectTtl } from "ttl-workbench";
+import { elementAt, hasLayout, holds, type Spot } from "./aim";
+import { describeElement, isElement } from "./describe";
+import { isAnimating, poll } from "./waiting";
+
+const POPUP_ROLES = "dialog[open],[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip]";
+const CONTROL_ROLES = "button link checkbox radio switch tab option combobox slider treeitem".split(" ");
+const CONTROLS = [
+  "a[href],button,input,select,textarea,label,summary,iframe,video,audio,[contenteditable],[role^=menuitem]",
+  ...CONTROL_ROLES.map((role) => `[role=${role}]`),
+].join();
+/** Keeps clear of a popup's edge, and of an overlay scrollbar at the viewport's. */
+const MARGIN = 4;
+const INSETS = [24, 6];
+const GRID = 16;
+
+/** Whether a press on `element` would do something of its own. */
+export function isControl(element: Element): boolean {
+  return element.closest(CONTROLS) !== null;
+}
+
+/**
+ * A blank point outside every popup, clear of triggers, controls, exempt regions and scrollbars.
+ * If other popups fill the screen, a blank point outside `popup` (or else the top one) will do.
+ */
+export async function aimOutside(popup?: Element, alsoAvoid: readonly Element[] = []): Promise<Spot> {
+  if (popup !== undefined && !isElement(popup)) {
+    throw new TypeError(`clickOutside takes the popup's element or nothing, but got ${String(popup)}.`);
+  }
+  const open = inspectTtl()
+    .popups()
+    .filter(({ ttl }) => ttl > 0);
+  const ours = open.flatMap(({ surface }) => surface ?? []);
+  const all = [...ours, ...document.querySelectorAll(POPUP_ROLES)];
+  const top = popup ?? ours.findLast((surface) => !ours.some((other) => follows(other, surface))) ?? all.at(-1);
+  if (!hasLayout()) return { x: 0, y: 0, target: top?.closest(".ttl-backdrop") ?? document.body };
+
+  if (top) await poll(() => !isAnimating(top));
+  const above = top ? [top, ...ours.filter((surface) => follows(surface, top))] : [];
+  const triggers = [...open.flatMap(({ trigger }) => trigger ?? []), ...alsoAvoid];
+  const spot = blankSpot([...all, ...above], triggers) ?? blankSpot(above, triggers) ?? blankSpot(above, []);
+  if (spot) return spot;
+  throw new Error(
+    `There is no blank point outside ${top ? describeElement(top) : "the popups"}: it, or controls, fill the ` +
+      "viewport. If that element includes its backdrop, pass the box inside it.",
+  );
+}
+
+function follows(element: Element, other: Element): boolean {
+  return !!(other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
+function blankSpot(popups: readonly Element[], triggers: readonly Element[]): Spot | undefined {
+  const boxes = popups.map((popup) => popup.getBoundingClientRect()).filter(({ width, height }) => width && height);
+  for (const [x, y] of viewportPoints()) {
+    const isNear = ({ left, right, top, bottom }: DOMRect): boolean =>
+      x > left - MARGIN && x < right + MARGIN && y > top - MARGIN && y < bottom + MARGIN;
+    const target = boxes.some(isNear) ? null : elementAt(x, y);
+    if (!target || isControl(target) || target.closest("[data-ttl-exempt]") || isOnScrollbar(x, y, target)) continue;
+    // A native dialog's backdrop reports the dialog itself.
+    const isInside = (element: Element): boolean => holds(element, target) && !(element === target && isNative(target));
+    if (![...popups, ...triggers].some(isInside)) return { x, y, target };
+  }
+  return undefined;
+}
+
+function isNative(element: Element): boolean {
+  return element.localName === "dialog";
+}
+
+/** From the bottom corner, where pages are emptiest. */
+function* viewportPoints(): Generator<[x: number, y: number]> {
+  const { clientWidth, clientHeight } = document.documentElement;
+  for (const inset of INSETS) {
+    const along = (size: number, at: number): number => Math.round(inset + ((size - 2 * inset) * at) / GRID);
+    for (let row = GRID; row >= 0; row--) {
+      for (let column = 0; column <= GRID; column++) yield [along(clientWidth, column), along(clientHeight, row)];
+    }
+  }
+}
+
+function isOnScrollbar(x: number, y: number, element: Element): boolean {
+  if (element === document.documentElement || !/auto|scroll/.test(getComputedStyle(element).overflow)) return false;
+  const box = element.getBoundingClientRect();
+  const [across, down] = [x - box.left - element.clientLeft, y - box.top - element.clientTop];
+  const isInBox = x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+  return isInBox && (across < 0 || across >= element.clientWidth || down >= element.clientHeight);
+}

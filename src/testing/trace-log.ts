@@ -1,0 +1,86 @@
+import { inspectTtl, type TtlEvent, type TtlTransition } from "ttl-workbench";
+
+/** The transitions of the running story. Unlike a root's own trace, it outlives the root. */
+export interface TraceLog {
+  read(): readonly TtlTransition[];
+  clear(): void;
+  /** The popup that `element` was the trigger or surface of, though it may have closed or unmounted since. */
+  ownerOf(element: Element): string | undefined;
+  /** Notes which elements the popups have now. */
+  noteElements(): void;
+}
+
+/** What Storybook and Vitest publish. Importing either would tie the kit to one version of it. */
+interface Hosts {
+  __STORYBOOK_ADDONS_CHANNEL__?: { on(event: string, listener: (data: { newPhase?: string }) => void): void };
+  __vitest_worker__?: { current?: { id: string; result?: { retryCount?: number; repeatCount?: number } } };
+}
+
+/** Bounds a story that is left open and used by hand for hours. */
+const LIMIT = 20_000;
+const hosts = globalThis as Hosts;
+
+function runningTest(): string {
+  const test = hosts.__vitest_worker__?.current;
+  return [test?.id, test?.result?.retryCount, test?.result?.repeatCount].join();
+}
+
+function startLog(): TraceLog {
+  const inspector = typeof document === "undefined" ? undefined : inspectTtl();
+  const seen = new WeakSet<TtlTransition>();
+  const owners = new WeakMap<Element, string>();
+  let transitions: TtlTransition[] = [];
+  /** The last story's popups, which may be taken down only after this one has begun. */
+  let leftovers = new Set<string>();
+  let test = runningTest();
+
+  function beginStory(): void {
+    leftovers = new Set(transitions.map(({ popup }) => popup));
+    transitions = [];
+  }
+
+  function followTests(): void {
+    if (test !== runningTest()) beginStory();
+    test = runningTest();
+  }
+
+  function hear(event: TtlEvent): void {
+    if (event.type !== "transition") return;
+    followTests();
+    const { transition } = event;
+    seen.add(transition);
+    if (leftovers.delete(transition.popup) && transition.reason === "unmount") return;
+    if (transitions.push(transition) > LIMIT) transitions.shift();
+  }
+
+  function read(): readonly TtlTransition[] {
+    followTests();
+    // A popup that opens as it mounts does so before its root can tell anyone.
+    const early = inspector?.trace().filter((transition) => !seen.has(transition)) ?? [];
+    for (const transition of early) seen.add(transition);
+    transitions.unshift(...early);
+    return transitions;
+  }
+
+  inspector?.subscribe(hear);
+  const channel = hosts.__STORYBOOK_ADDONS_CHANNEL__;
+  channel?.on("storyRenderPhaseChanged", ({ newPhase }) => newPhase === "preparing" && beginStory());
+  channel?.on("forceRemount", beginStory);
+
+  return {
+    read,
+    clear() {
+      read();
+      transitions = [];
+    },
+    ownerOf: (element) => owners.get(element),
+    noteElements() {
+      for (const { id, trigger, surface } of inspector?.popups() ?? []) {
+        if (trigger) owners.set(trigger, id);
+        if (surface) owners.set(surface, id);
+      }
+    },
+  };
+}
+
+export const traceLog: TraceLog = startLog();
