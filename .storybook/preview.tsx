@@ -1,15 +1,52 @@
 import type { Preview } from "@storybook/react";
+import { StrictMode } from "react";
 import { TtlRoot } from "ttl-workbench";
+import "ttl-workbench/styles.css";
+import "./canvas.css";
+import { finishGuards, startGuards } from "./guards";
+import { applyGlobals, globalTypes, initialGlobals, viewports } from "./toolbars";
 
 const preview: Preview = {
+  globalTypes,
+  initialGlobals,
   decorators: [
-    (Story) => (
-      <TtlRoot>
-        <Story />
-      </TtlRoot>
-    ),
+    (Story, { globals }) => {
+      applyGlobals(globals);
+      return (
+        <StrictMode>
+          <TtlRoot>
+            <Story />
+          </TtlRoot>
+        </StrictMode>
+      );
+    },
   ],
-  parameters: { a11y: { test: "error", element: "body" } },
+  beforeEach: startGuards,
+  experimental_afterEach: finishGuards,
+  parameters: {
+    // Popups are portalled out of the story's root element.
+    a11y: { test: "error", element: "body" },
+    backgrounds: { disable: true, grid: { disable: true } },
+    controls: { expanded: true, sort: "requiredFirst" },
+    viewport: { viewports },
+    options: {
+      storySort: {
+        order: [
+          "Welcome",
+          "Protocol",
+          ["Guide"],
+          "Popups",
+          ["Modal", "Dropdown"],
+          "Tokens",
+          "Views",
+          "Edge cases",
+          "Testing",
+          "Addon",
+          "Migration",
+        ],
+      },
+    },
+  },
 };
 
 export default preview;

@@ -1,3 +1,31 @@
+export { Combobox, type ComboboxBaseProps, type ComboboxProps } from "./components/Combobox/Combobox";
+export { ConfirmDialog, type ConfirmDialogProps } from "./components/ConfirmDialog/ConfirmDialog";
+export { ContextMenu, type ContextMenuProps } from "./components/ContextMenu/ContextMenu";
+export { Drawer, type DrawerProps } from "./components/Drawer/Drawer";
+export { Dropdown, type DropdownBaseProps, type DropdownProps } from "./components/Dropdown/Dropdown";
+export type {
+  ListFieldProps,
+  MultipleSelection,
+  Option,
+  OptionState,
+  SingleSelection,
+} from "./components/listbox/types";
+export { Menu, type MenuProps } from "./components/Menu/Menu";
+export {
+  MenuCheckboxItem,
+  MenuGroup,
+  MenuRadioGroup,
+  MenuRadioItem,
+  type MenuCheckboxItemProps,
+  type MenuGroupProps,
+  type MenuRadioGroupProps,
+  type MenuRadioItemProps,
+} from "./components/Menu/MenuChoices";
+export { MenuItem, MenuSeparator, type MenuItemProps } from "./components/Menu/MenuItem";
+export { Submenu, type SubmenuProps } from "./components/Menu/Submenu";
+export type { DialogProps } from "./components/Modal/Dialog";
+export { Popover, type PopoverProps } from "./components/Popover/Popover";
+export { Tooltip, WithTooltip, type TooltipProps, type WithTooltipProps } from "./components/Tooltip/Tooltip";
 export { Modal, type ModalProps } from "./components/Modal/Modal";
 export { PopupClose, type PopupCloseProps } from "./components/parts/PopupClose";
 export type {

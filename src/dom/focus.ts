@@ -46,7 +46,8 @@ export function returnTargets(popup: PagePopup, document: Document): (Element | 
   const { surfaces } = pageOf(document);
   const opener = document.activeElement === document.body ? null : document.activeElement;
   const openedFrom = ancestry(opener).map((element) => surfaces.get(element));
-  return [popup.trigger, opener, ...triggersUpFrom(openedFrom.find(Boolean)), ...triggersUpFrom(popup)];
+  const first = popup.trigger?.contains(opener) ? [opener, popup.trigger] : [popup.trigger, opener];
+  return [...first, ...triggersUpFrom(openedFrom.find(Boolean)), ...triggersUpFrom(popup)];
 }
 
 function triggersUpFrom(popup: PagePopup | null | undefined): (Element | null | undefined)[] {

@@ -13,7 +13,7 @@ export function surfacesOn(path: readonly Element[], stack: readonly PagePopup[]
 }
 
 export function triggersOn(path: readonly Element[], stack: readonly PagePopup[]): PagePopup[] {
-  return stack.filter(({ trigger }) => trigger && path.includes(trigger));
+  return stack.filter(({ trigger, triggerIsOutside }) => trigger && !triggerIsOutside && path.includes(trigger));
 }
 
 /** The popups that a pointer on `path` is inside. */

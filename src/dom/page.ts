@@ -4,6 +4,8 @@ import type { Gesture, TtlListener, TtlNode, TtlStore } from "../ttl";
 export interface PagePopup extends TtlNode {
   readonly store: TtlStore;
   readonly trigger?: HTMLElement | null;
+  /** Set where the trigger is a whole region, as for a context menu: a press there is outside. */
+  readonly triggerIsOutside?: boolean;
   readonly surface?: HTMLElement | null;
   /** Decides for a popup that has no surface element of its own. */
   owns?(target: Element): boolean;

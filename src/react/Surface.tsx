@@ -110,6 +110,7 @@ function Layer({ popup, ttl, behaviour, takeFocus, children, ...rest }: SurfaceP
       data-ttl-layer=""
       data-state={state}
       aria-hidden={open ? undefined : true}
+      onMouseDown={keepFocusOnBackdrop}
       {...inherited}
     >
       {guard("start")}
@@ -130,9 +131,13 @@ function Layer({ popup, ttl, behaviour, takeFocus, children, ...rest }: SurfaceP
   );
 }
 
+function keepFocusOnBackdrop(event: SyntheticEvent): void {
+  if (event.target === event.currentTarget) event.preventDefault();
+}
+
 function prepareLayer(popup: PopupController) {
   const returnTo = popup.returnTo ?? returnTargets(popup, document);
-  const origin = returnTo.find((element) => element?.isConnected);
+  const origin = popup.trigger ?? returnTo.find((element) => element?.isConnected);
   let own: HTMLElement | null = null;
   return {
     returnTo,

@@ -33,7 +33,9 @@ export abstract class TtlComponent<Props extends object = PopupProps, State exte
     Object.defineProperty(this, "render", {
       configurable: true,
       get: () => wrapped,
-      set: (next: () => ReactNode) => (render = next),
+      set(next: () => ReactNode) {
+        render = next;
+      },
     });
   }
 

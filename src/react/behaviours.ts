@@ -1,7 +1,7 @@
-import type { CSSProperties } from "react";
-import { followAnchor, type Anchor } from "../dom/anchor";
+import type { CSSProperties, RefObject } from "react";
+import { followAnchor } from "../dom/anchor";
 import { backgroundOf, holdPage } from "../dom/modal";
-import type { Placement } from "../dom/placement";
+import type { Box, Placement } from "../dom/placement";
 import type { PopupController } from "./controller";
 import type { LayerBehaviour } from "./Surface";
 
@@ -38,19 +38,19 @@ export function modalLayer(className: string): LayerBehaviour {
   };
 }
 
-/** A layer beside `anchor`, or else the trigger. */
+/** A layer beside the trigger, or beside `anchor`: a box on the screen, or a ref to another element. */
 export function anchoredLayer(
   popup: PopupController,
   placement: Placement,
   offset = 6,
-  anchor?: Anchor | null,
+  anchor?: Box | RefObject<Element | null>,
 ): LayerBehaviour {
   return {
     className: "ttl-floating",
     style: FLOATING,
-    key: anchor && !("nodeType" in anchor) ? anchor : placement + offset,
+    key: anchor ?? placement + offset,
     start(layer) {
-      const target = anchor ?? popup.trigger;
+      const target = (anchor && "current" in anchor ? anchor.current : anchor) ?? popup.trigger;
       return target ? followAnchor(layer, target, placement, offset) : undefined;
     },
   };

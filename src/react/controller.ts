@@ -10,6 +10,7 @@ export class PopupController implements PagePopup {
   readonly store: TtlStore;
   ttl: Ttl;
   trigger: HTMLElement | null = null;
+  triggerIsOutside = false;
   surface: HTMLElement | null = null;
   /** Takes the trigger element back from the refs that its author gave it. */
   releaseTrigger: (() => void) | undefined;
@@ -70,7 +71,7 @@ export class PopupController implements PagePopup {
     if (this.ttl === this.rendered) return;
     if (this.ttl > 0 && this.rendered <= 0) {
       this.openings++;
-      this.returnTo = returnTargets(this, document);
+      if (!this.surface?.contains(document.activeElement)) this.returnTo = returnTargets(this, document);
     }
     this.setRendered((this.rendered = this.ttl));
   }

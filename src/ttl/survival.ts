@@ -46,14 +46,16 @@ export function survivorsOfEscape(stack: readonly TtlNode[], handled: boolean): 
 
 /**
  * The popups that focus has left, given those whose surface or trigger holds it now. Popups beneath the focused
- * surface stay: one that opens by code takes the focus, and no other popup may change.
+ * one stay: one that opens by code takes the focus, and no other popup may change.
  */
 export function leftByFocus<Node extends TtlNode>(
   stack: readonly Node[],
   surfaces: readonly TtlNode[],
   triggers: readonly TtlNode[],
 ): Node[] {
-  const floor = stack.findLastIndex((node) => isModal(node) || surfaces.includes(node));
+  const floor = stack.findLastIndex(
+    (node) => isModal(node) || surfaces.includes(node) || (node.kind === "popup" && triggers.includes(node)),
+  );
   return stack
     .slice(floor + 1)
     .filter((node) => node.kind === "popup" && node.closeOnOutside !== false)

@@ -1,24 +1,129 @@
 import type { Meta, StoryObj } from "@storybook/react";
-import { expect, screen, userEvent, waitFor } from "@storybook/test";
-import { inspectTtl, Modal } from "ttl-workbench";
+import { fn } from "@storybook/test";
+import { Dropdown, Modal, PopupClose } from "ttl-workbench";
+import { click, clickOutside, expectTrace, expectTtl, press, pressEscape } from "ttl-workbench/testing";
+import { elements } from "../support/data";
+import { noControls, restingOpen, Stack, TextField } from "../support/layout";
+import { lifecycle } from "../support/lifecycle";
+import { expectFocus, expectGone, expectShown, find } from "../support/queries";
 
-const meta = {
+const meta: Meta<typeof Modal> = {
   title: "Popups/Modal",
   component: Modal,
-  args: { title: "Edit weapon", trigger: <button>Edit</button>, children: "Hello" },
-} satisfies Meta<typeof Modal>;
-export default meta;
-
-export const Escape: StoryObj<typeof meta> = {
-  async play() {
-    await userEvent.click(screen.getByRole("button", { name: "Edit" }));
-    await screen.findByRole("dialog");
-    await userEvent.keyboard("{Escape}");
-    await waitFor(() => expect(screen.queryByRole("dialog")).toBeNull());
-    await expect(
-      inspectTtl()
-        .trace()
-        .map(({ to }) => to),
-    ).toEqual([2, 1, 0]);
+  args: {
+    title: "Edit weapon",
+    description: "Changes apply to this build only.",
+    trigger: <button className="ttl-button">Edit</button>,
+    children: (
+      <Stack>
+        <TextField label="Name" defaultValue="Ember Fang" />
+        <Dropdown label="Element" options={elements} defaultValue="fire" />
+      </Stack>
+    ),
+    footer: (
+      <>
+        <PopupClose>
+          <button className="ttl-button">Cancel</button>
+        </PopupClose>
+        <PopupClose>
+          <button className="ttl-button" data-variant="primary">
+            Save
+          </button>
+        </PopupClose>
+      </>
+    ),
+    onOpenChange: fn(),
   },
+  argTypes: noControls("trigger", "children", "footer"),
+  parameters: { layout: "centered" },
+};
+export default meta;
+type Story = StoryObj<typeof Modal>;
+
+const plays = lifecycle({
+  name: "Edit weapon",
+  role: "dialog",
+  trigger: () => find("button", "Edit"),
+  inside: () => find("heading", "Edit weapon"),
+  close: {
+    step: "Click its close button",
+    reason: "close-button",
+    run: async () => click(await find("button", "Close")),
+  },
+});
+
+export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(440) };
+export const Opens: Story = { play: plays.opens };
+export const InsideClick: Story = { play: plays.insideClick };
+export const OutsideClick: Story = { play: plays.outsideClick };
+export const Escape: Story = { play: plays.escape };
+export const CloseButton: Story = { play: plays.explicitClose };
+export const OpenedByCode: Story = {
+  render: (args) => <Modal {...args} ref={plays.handle} />,
+  play: plays.openedByCode,
+};
+
+export const DropdownInsideModal: Story = {
+  async play(context) {
+    const { step } = context;
+    await plays.opens(context);
+    const control = await find("combobox", "Element");
+    await step("Open the dropdown; the modal is renewed", async () => {
+      await click(control);
+      await expectTrace("Element", [0, 2, 1]);
+      await expectTrace("Edit weapon", [0, 2, 1, 2, 1]);
+    });
+    await step("Escape closes only the dropdown", async () => {
+      const list = await find("listbox");
+      await pressEscape();
+      await expectTrace("Element", [0, 2, 1, 0]);
+      await expectTrace("Edit weapon", [0, 2, 1, 2, 1, 2, 1]);
+      await expectGone(list);
+      await expectFocus(control);
+    });
+    await step("Open it again; a backdrop click closes only the dropdown", async () => {
+      await click(control);
+      const list = await find("listbox");
+      await clickOutside();
+      await expectTtl("Element", 0);
+      await expectGone(list);
+      await expectShown("dialog", "Edit weapon");
+    });
+    await step("A second backdrop click closes the modal", async () => {
+      const dialog = await find("dialog");
+      await clickOutside();
+      await expectTtl("Edit weapon", 0);
+      await expectGone(dialog);
+    });
+  },
+};
+
+export const TabIsTrapped: Story = {
+  async play(context) {
+    await plays.opens(context);
+    const [save, close] = [await find("button", "Save"), await find("button", "Close")];
+    await context.step("The first field has the focus", async () => expectFocus(await find("textbox", "Name")));
+    await context.step("Shift+Tab wraps round to the last button", async () => {
+      await press("Shift+Tab");
+      await expectFocus(close);
+      await press("Shift+Tab");
+      await expectFocus(save);
+    });
+    await context.step("Tab wraps round to the first", async () => {
+      await press("Tab");
+      await expectFocus(close);
+    });
+  },
+};
+
+export const LongContent: Story = {
+  args: {
+    defaultOpen: true,
+    title: "Guild rules",
+    description: undefined,
+    children: Array.from({ length: 40 }, (_, index) => (
+      <p key={index}>Rule {index + 1}: return every borrowed whetstone before the next hunt.</p>
+    )),
+  },
+  parameters: restingOpen(440),
 };

@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useState } from "react";
+import type { Option } from "../listbox/types";
+import { fold } from "../parts/fold";
+
+export type Filter<Item> = (option: Item, query: string) => boolean;
+
+export interface Filtered<Item> {
+  rows: readonly Item[];
+  /** The query that `rows` answer. While it lags behind the input, a long list is still being searched. */
+  query: string;
+}
+
+/** Up to this many options are filtered during the render. More are filtered between events, a slice at a time. */
+const AT_ONCE = 2000;
+const SLICE_MS = 5;
+
+/** Matches the labels that hold every word of `query`, in any order, whatever the case and accents. */
+export function matcher(query: string): (option: Option<unknown>) => boolean {
+  const words = fold(query).split(/\s+/).filter(Boolean);
+  return (option) => {
+    const label = fold(option.label);
+    return words.every((word) => label.includes(word));
+  };
+}
+
+export function useFiltered<Item extends Option<unknown>>(
+  options: readonly Item[],
+  query: string,
+  filter: Filter<Item> | false | undefined,
+): Filtered<Item> {
+  const test = useMemo(() => {
+    if (filter === false || query.trim() === "") return undefined;
+    return filter ? (option: Item) => filter(option, query) : matcher(query);
+  }, [filter, query]);
+  const atOnce = useMemo(
+    () => (test ? (options.length <= AT_ONCE ? options.filter(test) : undefined) : options),
+    [options, test],
+  );
+  const [searched, setSearched] = useState<Filtered<Item>>();
+  if (atOnce && searched) setSearched(undefined);
+
+  useEffect(() => {
+    if (atOnce || !test) return undefined;
+    // Unlike a timeout, a message is not held back 4 ms once it is nested.
+    const { port1, port2 } = new MessageChannel();
+    const rows: Item[] = [];
+    let next = 0;
+    port1.onmessage = () => {
+      const deadline = performance.now() + SLICE_MS;
+      while (next < options.length && (next % 256 > 0 || performance.now() < deadline)) {
+        const option = options[next++] as Item;
+        if (test(option)) rows.push(option);
+      }
+      if (next < options.length) port2.postMessage(null);
+      // An inline `filter` or `options` is new on every render, and must not start this again for ever.
+      else setSearched((last) => (last?.query === query && isSameList(last.rows, rows) ? last : { rows, query }));
+    };
+    port2.postMessage(null);
+    return () => {
+      port1.onmessage = null;
+      port1.close();
+    };
+  }, [atOnce, options, query, test]);
+
+  return atOnce ? { rows: atOnce, query } : (searched ?? { rows: options, query: "" });
+}
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

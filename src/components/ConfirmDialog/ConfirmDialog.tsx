@@ -1,0 +1,67 @@
+import { forwardRef, type MouseEvent, type ReactNode } from "react";
+import type { WithHandle } from "../../react/refs";
+import { useDialog, type DialogProps } from "../Modal/Dialog";
+import { PopupClose } from "../parts/PopupClose";
+import type { OpenChangeDetails, TtlHandle } from "../types";
+
+export interface ConfirmDialogProps extends Omit<DialogProps, "footer" | "closeLabel"> {
+  /** Called when the user confirms. The dialog then closes, unless this calls `preventDefault()`. */
+  onConfirm?: ((event: MouseEvent) => void) | undefined;
+  /** Called when the user backs out, by the cancel button or by Escape. */
+  onCancel?: (() => void) | undefined;
+  /**
+   * The text of the confirming button. Name the action.
+   * @default "Confirm"
+   */
+  confirmLabel?: ReactNode;
+  /**
+   * The text of the button that backs out, which has the focus at first.
+   * @default "Cancel"
+   */
+  cancelLabel?: ReactNode;
+  /**
+   * Whether the action destroys something.
+   * @default false
+   */
+  danger?: boolean | undefined;
+  /**
+   * Whether a press outside closes it.
+   * @default false
+   */
+  closeOnOutside?: boolean | undefined;
+}
+
+/** A question that needs an answer. An outside press does not close it. */
+export const ConfirmDialog: WithHandle<ConfirmDialogProps> = forwardRef<TtlHandle, ConfirmDialogProps>(
+  function ConfirmDialog(
+    { onConfirm, onCancel, confirmLabel = "Confirm", cancelLabel = "Cancel", danger, closeOnOutside = false, ...props },
+    ref,
+  ) {
+    const onOpenChange = (open: boolean, details: OpenChangeDetails): void => {
+      props.onOpenChange?.(open, details);
+      if (!open && ["close-button", "escape", "outside"].includes(details.reason)) onCancel?.();
+    };
+    const footer = (
+      <>
+        <PopupClose>
+          <button type="button" className="ttl-button" data-autofocus="">
+            {cancelLabel}
+          </button>
+        </PopupClose>
+        <PopupClose reason="pick">
+          <button type="button" className="ttl-button" data-variant={danger ? "danger" : "primary"} onClick={onConfirm}>
+            {confirmLabel}
+          </button>
+        </PopupClose>
+      </>
+    );
+    // An alert dialog's message is read out on opening, so children alone serve as the description.
+    const message = props.description ? {} : { description: props.children, children: undefined };
+    return useDialog(
+      { role: "alertdialog", ...props, ...message, closeOnOutside, onOpenChange, footer, closeLabel: null },
+      ref,
+      "ConfirmDialog",
+      "ttl-modal ttl-modal-small ttl-confirm",
+    );
+  },
+);

@@ -1,0 +1,127 @@
+import {
+  forwardRef,
+  useMemo,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  type RefAttributes,
+  type SyntheticEvent,
+} from "react";
+import { hasOpened } from "../../react/Surface";
+import { useTrigger } from "../../react/trigger";
+import { useController } from "../../react/useController";
+import { controlAttributes, fieldName, ownAttributes } from "../listbox/control";
+import { Field } from "../listbox/Field";
+import { Listbox } from "../listbox/Listbox";
+import { enabledFrom, grouped, rowAfterKey } from "../listbox/rows";
+import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
+import { useActiveRow } from "../listbox/useActiveRow";
+import { useSelection } from "../listbox/useSelection";
+import { Typeahead } from "../parts/typeahead";
+import type { TtlHandle } from "../types";
+
+export interface DropdownBaseProps<Value, Item extends Option<Value> = Option<Value>>
+  extends ListFieldProps<Value, Item>, Omit<HTMLAttributes<HTMLButtonElement>, "children" | "defaultValue"> {
+  /** Renders what the control shows for the chosen options. By default their labels. */
+  renderValue?: ((chosen: readonly Item[]) => ReactNode) | undefined;
+}
+
+export type DropdownProps<Value = string, Item extends Option<Value> = Option<Value>> = DropdownBaseProps<Value, Item> &
+  (SingleSelection<Value> | MultipleSelection<Value>);
+
+/** A select: one choice, or several, from a list. It follows the select-only combobox pattern. */
+export const Dropdown = forwardRef(function Dropdown<Value, Item extends Option<Value>>(
+  { renderValue, ...props }: DropdownProps<Value, Item>,
+  ref: Ref<TtlHandle>,
+): ReactNode {
+  const name = fieldName(props, "Dropdown");
+  const [popup, ttl] = useController(props, ref, "popup", name);
+  const open = ttl > 0;
+  const selection = useSelection<Value, Item>(props, { name, clearable: false, remember: false });
+  const { chosen, multiple } = selection;
+  const rows = useMemo(() => grouped(props.options), [props.options]);
+  const [typeahead] = useState(() => new Typeahead());
+  const chosenRow = useMemo(() => (chosen[0] && !chosen[0].disabled ? rows.indexOf(chosen[0]) : -1), [rows, chosen]);
+  const active = useActiveRow(rows, popup, "", () => (chosenRow >= 0 ? chosenRow : enabledFrom(rows, 0, 1)));
+
+  function pick(index: number, event: SyntheticEvent): void {
+    const option = rows[index];
+    if (multiple) active.moveTo(index, "pointer");
+    else popup.close("pick", event);
+    if (option) selection.pick(option);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const isOpen = popup.ttl > 0;
+    if (key === "Tab") {
+      // Only what the keys moved to is taken along: a row that the pointer happens to rest on was not chosen.
+      if (isOpen && active.byKey && !multiple) pick(active.index, event);
+      else popup.close("focus-out", event);
+      return;
+    }
+    if (typeahead.accepts(event)) {
+      const from = isOpen ? active.index : chosenRow;
+      active.moveTo(
+        typeahead.find(event, from, rows.length, (index) => (rows[index]?.disabled ? undefined : rows[index]?.label)),
+        "key",
+      );
+      if (!isOpen) popup.show("typing", event);
+    } else if (key === "Enter" || key === " " || (isOpen && altKey && key === "ArrowUp")) {
+      if (event.repeat) return event.preventDefault();
+      if (isOpen) pick(active.index, event);
+      else popup.show("trigger", event);
+    } else {
+      const next = rowAfterKey(key, rows, active.index);
+      if (next === undefined || (!isOpen && key.startsWith("Page"))) return;
+      typeahead.reset();
+      if (isOpen || !key.startsWith("Arrow")) active.moveTo(next, "key");
+      if (!isOpen) popup.show("arrow-key", event);
+    }
+    event.preventDefault();
+  }
+
+  const attributes = controlAttributes(popup, props, open, active.index);
+  const control = useTrigger(
+    popup,
+    <button type="button" {...ownAttributes(props)}>
+      <span className="ttl-value" data-placeholder={chosen.length > 0 ? undefined : ""}>
+        {chosen.length === 0
+          ? (props.placeholder ?? "Select…")
+          : (renderValue?.(chosen) ?? chosen.map(({ label }) => label).join(", "))}
+      </span>
+    </button>,
+    {
+      ...attributes,
+      className: "ttl-control ttl-dropdown",
+      onClick: (event) => popup.toggle(event),
+      onKeyDown,
+      // Firefox clicks a button when Space comes up, even if the key's going down was prevented.
+      onKeyUp: (event) => event.key === " " && event.preventDefault(),
+    },
+  );
+
+  return (
+    <>
+      <Field popup={popup} controlId={attributes.id} field={props} selection={selection}>
+        {control}
+      </Field>
+      {hasOpened(popup, ttl) && (
+        <Listbox
+          popup={popup}
+          ttl={ttl}
+          field={props}
+          rows={rows}
+          active={active}
+          selection={selection}
+          message={props.emptyMessage ?? "No options"}
+          onPick={pick}
+        />
+      )}
+    </>
+  );
+}) as <Value = string, Item extends Option<Value> = Option<Value>>(
+  props: DropdownProps<Value, Item> & RefAttributes<TtlHandle>,
+) => ReactNode;

@@ -1,0 +1,16 @@
+import { focusFirst } from "../../dom/focus";
+
+export const ENABLED_ITEM = "[role^=menuitem]:not([aria-disabled=true])";
+
+/** A submenu is portalled, so its items are not among these. */
+export function itemsOf(menu: Element): HTMLElement[] {
+  return [...menu.querySelectorAll<HTMLElement>(ENABLED_ITEM)];
+}
+
+export function focusFirstItem(menu: HTMLElement): void {
+  focusFirst([...itemsOf(menu), menu]);
+}
+
+export function focusLastItem(menu: HTMLElement): void {
+  focusFirst([...itemsOf(menu).reverse(), menu], false);
+}

@@ -1,0 +1,141 @@
+import { Fragment, memo, useRef, type CSSProperties, type MouseEvent, type ReactNode, type RefObject } from "react";
+import { anchoredLayer } from "../../react/behaviours";
+import { useCommitEffect } from "../../react/context";
+import type { PopupController } from "../../react/controller";
+import { Surface } from "../../react/Surface";
+import { withProps } from "../../react/trigger";
+import type { Ttl } from "../../ttl";
+import type { SurfaceAttributes } from "../types";
+import type { ListFieldProps, Option } from "./types";
+import type { ActiveRow } from "./useActiveRow";
+import type { Selection } from "./useSelection";
+import { useWindow } from "./useWindow";
+
+interface ListboxProps {
+  popup: PopupController;
+  ttl: Ttl;
+  field: Pick<ListFieldProps<never, never>, "label" | "placement" | "offset" | "popupProps" | "renderOption"> & {
+    "aria-labelledby"?: string | undefined;
+  };
+  rows: readonly Option<unknown>[];
+  active: ActiveRow;
+  selection: Pick<Selection<never, never>, "has" | "multiple">;
+  /** Shown in place of the rows when there are none. */
+  message: ReactNode;
+  busy?: boolean | undefined;
+  /** What it lies beside, if not the control itself. */
+  anchor?: RefObject<HTMLElement | null> | undefined;
+  onPick: (index: number, event: MouseEvent) => void;
+}
+
+// Windowing needs these with or without the stylesheet.
+const SCROLLER: CSSProperties = { position: "relative", overflowY: "auto", maxHeight: "var(--ttl-list-height, 20rem)" };
+
+export function listboxId(popup: PopupController, field: ListboxProps["field"]): string {
+  return field.popupProps?.id ?? popup.id;
+}
+
+export function optionId(popup: PopupController, index: number): string {
+  return `${popup.id}option${index}`;
+}
+
+/** The surface of a Dropdown or a Combobox. The focus stays on the control, which names the active option. */
+export function Listbox(props: ListboxProps): ReactNode {
+  const { popup, ttl, field, rows, selection, busy, anchor } = props;
+  const open = ttl > 0;
+
+  // Safari does not focus a button that is clicked, and a list may be opened by code.
+  useCommitEffect(() => {
+    if (open) popup.trigger?.focus({ preventScroll: true });
+  }, [open, popup]);
+
+  const labelledBy = field["aria-labelledby"] ?? (field.label ? `${popup.id}label` : undefined);
+  const attributes: SurfaceAttributes = {
+    id: listboxId(popup, field),
+    // A listbox must have options, so without any the surface only holds the message.
+    ...(rows.length > 0 && {
+      role: "listbox",
+      "aria-labelledby": labelledBy,
+      "aria-label": labelledBy ? undefined : (popup.trigger?.ariaLabel ?? popup.name),
+      "aria-multiselectable": selection.multiple || undefined,
+    }),
+    "aria-busy": busy || undefined,
+    tabIndex: -1,
+    className: "ttl-surface ttl-listbox",
+    style: SCROLLER,
+    onMouseDown: (event) => event.preventDefault(),
+  };
+  const behaviour = anchoredLayer(popup, field.placement ?? "bottom-start", field.offset, anchor);
+  return (
+    <Surface {...withProps(field.popupProps ?? {}, attributes)} popup={popup} ttl={ttl} behaviour={behaviour}>
+      <Content {...props} />
+    </Surface>
+  );
+}
+
+// A list that is fading out keeps its rows, though its filter and active row have been reset.
+const Content = memo(
+  (props: ListboxProps): ReactNode =>
+    props.rows.length > 0 ? (
+      <Rows {...props} />
+    ) : (
+      <div role="status" className="ttl-list-message">
+        {props.message}
+      </div>
+    ),
+  (_, next) => next.ttl <= 0,
+);
+
+function Rows({ popup, field, rows, active, selection, onPick }: ListboxProps): ReactNode {
+  const content = useRef<HTMLDivElement>(null);
+  const shown = useWindow(content, rows, active.index, active.reveal);
+  const runs: { group: string | undefined; children: ReactNode[] }[] = [];
+
+  for (const { index, gap } of shown.rows) {
+    const option = rows[index] as Option<never>;
+    const group = option.group || undefined;
+    const state = { selected: selection.has(option.value), active: index === active.index };
+    if (runs.length === 0 || runs.at(-1)?.group !== group) runs.push({ group, children: [] });
+    runs.at(-1)?.children.push(
+      <Fragment key={index}>
+        {spacer(gap)}
+        {group && rows[index - 1]?.group !== group && (
+          <div className="ttl-group-label" aria-hidden data-row={index}>
+            {group}
+          </div>
+        )}
+        <div
+          id={optionId(popup, index)}
+          role="option"
+          className="ttl-item"
+          aria-selected={state.selected}
+          aria-disabled={option.disabled || undefined}
+          aria-setsize={rows.length}
+          aria-posinset={index + 1}
+          data-row={index}
+          data-active={state.active ? "" : undefined}
+          onPointerMove={(event) => state.active || event.pointerType === "touch" || active.moveTo(index, "pointer")}
+          onClick={(event) => option.disabled || onPick(index, event)}
+        >
+          {field.renderOption ? field.renderOption(option as never, state) : option.label}
+        </div>
+      </Fragment>,
+    );
+  }
+
+  return (
+    <div ref={content} role="presentation" data-windowed={shown.rows.length < rows.length ? "" : undefined}>
+      {runs.map(({ group, children }) => (
+        <div key={group ?? ""} role={group ? "group" : "presentation"} aria-label={group}>
+          {children}
+        </div>
+      ))}
+      {spacer(shown.gapAfter)}
+    </div>
+  );
+}
+
+/** The browser's scroll anchoring must hold on to a row, never to the space that stands for rows. */
+function spacer(height: number): ReactNode {
+  return height > 0 && <div aria-hidden style={{ height, overflowAnchor: "none" }} />;
+}

@@ -1,0 +1,52 @@
+import type { AriaAttributes } from "react";
+import type { PopupController } from "../../react/controller";
+import { domProps, textOf } from "../parts/props";
+import { listboxId, optionId } from "./Listbox";
+import type { ListFieldProps } from "./types";
+
+type AnyField = Omit<ListFieldProps<never, never>, "options"> & AriaAttributes & { id?: string | undefined };
+
+export function fieldName(props: AnyField, component: string): string {
+  return textOf(props.label) || (props["aria-label"] ?? component);
+}
+
+/** The props that are the user's own HTML attributes for the control, with `disabled` and `form`. */
+export function ownAttributes(props: AnyField): object {
+  const {
+    options,
+    label,
+    placeholder,
+    renderOption,
+    emptyMessage,
+    name,
+    toFormValue,
+    required,
+    popupProps,
+    placement,
+    offset,
+    multiple,
+    value,
+    defaultValue,
+    onValueChange,
+    ...rest
+  } = domProps(props) as Record<string, unknown>;
+  return rest;
+}
+
+/** What makes an element the control of a listbox. */
+export function controlAttributes(
+  popup: PopupController,
+  props: AnyField,
+  open: boolean,
+  active: number,
+): AriaAttributes & { id: string; role: "combobox" } {
+  return {
+    id: props.id ?? `${popup.id}control`,
+    role: "combobox",
+    "aria-haspopup": "listbox",
+    "aria-expanded": open,
+    "aria-controls": open ? listboxId(popup, props) : undefined,
+    "aria-activedescendant": open && active >= 0 ? optionId(popup, active) : undefined,
+    "aria-required": props.required || undefined,
+  };
+}

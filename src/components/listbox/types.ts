@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import type { AnchoredProps, PopupProps, SurfaceAttributes } from "../types";
+
+/** One choice in a Dropdown or a Combobox. */
+export interface Option<Value = string> {
+  /** Compared by identity, so unique in its list. */
+  value: Value;
+  /** Plain text. It is shown, searched, and matched by type-ahead. */
+  label: string;
+  disabled?: boolean | undefined;
+  /** Options with the same group are gathered under that heading. */
+  group?: string | undefined;
+}
+
+export interface OptionState {
+  selected: boolean;
+  /** Whether the keyboard or the pointer is on it. */
+  active: boolean;
+}
+
+/** What Dropdown and Combobox have in common. `Item` is an option with any fields of your own. */
+export interface ListFieldProps<Value, Item extends Option<Value> = Option<Value>> extends PopupProps, AnchoredProps {
+  /** The choices. Above 100, only those in view are rendered. Keep a long list's identity stable. */
+  options: readonly (Item & Option<Value>)[];
+  /** The visible label. Without one, give an `aria-label`. */
+  label?: ReactNode;
+  /** Shown while nothing is chosen. */
+  placeholder?: string | undefined;
+  /** Renders the content of an option's row, which may be of any height. */
+  renderOption?: ((option: Item, state: OptionState) => ReactNode) | undefined;
+  /**
+   * Shown when there are no options to list.
+   * @default "No options"
+   */
+  emptyMessage?: ReactNode;
+  /** The name under which a form submits the value. */
+  name?: string | undefined;
+  /** The id of its form, if that is not an ancestor. */
+  form?: string | undefined;
+  /**
+   * Turns a value into the text that a form submits.
+   * @default String
+   */
+  toFormValue?: ((value: Value) => string) | undefined;
+  /**
+   * Whether its form refuses to submit while nothing is chosen.
+   * @default false
+   */
+  required?: boolean | undefined;
+  /**
+   * A disabled field cannot be opened, and is not submitted.
+   * @default false
+   */
+  disabled?: boolean | undefined;
+  /** Props for the surface. All other HTML attributes go to the control. */
+  popupProps?: (SurfaceAttributes & Partial<Record<`data-${string}`, unknown>>) | undefined;
+}
+
+/** `Cleared` is what a field reports when the user empties it. */
+export interface SingleSelection<Value, Cleared = never> {
+  /**
+   * Whether several options can be chosen. The value is then an array.
+   * @default false
+   */
+  multiple?: false | undefined;
+  /** The chosen value, or `null` for none. It makes the field controlled. */
+  value?: Value | null | undefined;
+  /** What an uncontrolled field starts with, and what a form's reset restores. */
+  defaultValue?: Value | null | undefined;
+  /** Called when the user changes the choice. */
+  onValueChange?: ((value: Value | Cleared) => void) | undefined;
+}
+
+export interface MultipleSelection<Value> {
+  multiple: true;
+  value?: readonly Value[] | undefined;
+  defaultValue?: readonly Value[] | undefined;
+  onValueChange?: ((value: Value[]) => void) | undefined;
+}

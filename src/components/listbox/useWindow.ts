@@ -1,0 +1,93 @@
+import { useEffect, useMemo, useState, type RefObject } from "react";
+import { flushSync } from "react-dom";
+import { useCommitEffect } from "../../react/context";
+import { RowHeights } from "./heights";
+
+/** Lists up to this long are rendered whole, so that find-in-page and screen readers see every row. */
+export const WINDOW_ABOVE = 100;
+
+/** The rows to render, in order, each with the empty space before it. */
+export interface Window {
+  rows: { index: number; gap: number }[];
+  gapAfter: number;
+}
+
+/**
+ * Picks the rows around the part in view, and always the active one, which `aria-activedescendant` points at.
+ * `content` is a child of the scrolling element; its rows and headings carry `data-row`. Each new `reveal` scrolls
+ * the active row into view.
+ */
+export function useWindow(
+  content: RefObject<HTMLElement | null>,
+  list: readonly unknown[],
+  active: number,
+  reveal: unknown,
+): Window {
+  const count = list.length;
+  const isWindowed = count > WINDOW_ABOVE;
+  const [{ usual, reach }, setMetrics] = useState({ usual: 32, reach: 12, measured: false });
+  const heights = useMemo(() => new RowHeights(list.length, usual), [list, usual]);
+  const [scrolled, setScrolled] = useState<{ centre: number; reveal: unknown }>();
+  const centre = Math.min(scrolled && scrolled.reveal === reveal ? scrolled.centre : Math.max(active, 0), count - 1);
+
+  useEffect(() => {
+    const scroller = content.current?.parentElement;
+    if (!scroller || !isWindowed) return undefined;
+    const onScroll = (): void => {
+      const next = heights.indexAt(scroller.scrollTop + scroller.clientHeight / 2);
+      // Rendering before the next paint leaves no blank frame.
+      flushSync(() =>
+        setScrolled((last) => (last?.centre === next && last.reveal === reveal ? last : { centre: next, reveal })),
+      );
+    };
+    scroller.addEventListener("scroll", onScroll);
+    return () => scroller.removeEventListener("scroll", onScroll);
+  }, [content, heights, isWindowed, reveal]);
+
+  useCommitEffect(() => {
+    const scroller = content.current?.parentElement;
+    if (!scroller || !isWindowed) return;
+    const measured = new Map<number, number>();
+    for (const element of scroller.querySelectorAll<HTMLElement>("[data-row]")) {
+      const index = Number(element.dataset.row);
+      measured.set(index, (measured.get(index) ?? 0) + element.offsetHeight);
+    }
+    const sorted = [...measured.values()].sort((a, b) => a - b);
+    if (!sorted[0]) return;
+    for (const [index, height] of measured) heights.record(index, height);
+    const needed = Math.ceil(scroller.clientHeight / sorted[0]) + 1;
+    const median = sorted[sorted.length >> 1] ?? usual;
+    setMetrics((last) => {
+      const next = { usual: last.measured ? last.usual : median, reach: Math.max(last.reach, needed), measured: true };
+      return last.measured && next.reach === last.reach ? last : next;
+    });
+  });
+
+  // Not a layout effect: the layer must be placed, and its height limited, first.
+  useEffect(() => {
+    const scroller = content.current?.parentElement;
+    if (scroller) scrollToActive(scroller);
+  }, [content, reveal, usual]);
+
+  const first = isWindowed ? Math.max(0, centre - reach) : 0;
+  const last = isWindowed ? Math.min(count - 1, centre + reach) : count - 1;
+  const indexes = Array.from({ length: last - first + 1 }, (_, step) => first + step);
+  if (active >= 0 && active < first) indexes.unshift(active);
+  if (active > last) indexes.push(active);
+  const gapBefore = (index: number, previous = -1): number =>
+    index === previous + 1 ? 0 : heights.offsetOf(index) - heights.offsetOf(previous + 1);
+  return {
+    rows: indexes.map((index, at) => ({ index, gap: gapBefore(index, indexes[at - 1]) })),
+    gapAfter: gapBefore(count, indexes.at(-1)),
+  };
+}
+
+/** `scrollIntoView` would scroll the page as well. */
+function scrollToActive(scroller: HTMLElement): void {
+  const row = scroller.querySelector<HTMLElement>("[data-active]");
+  if (!row) return void (scroller.scrollTop = 0);
+  const heading = scroller.querySelector<HTMLElement>(`[data-row="${row.dataset.row}"]`) ?? row;
+  const margin = 4;
+  const lowest = row.offsetTop + row.offsetHeight + margin - scroller.clientHeight;
+  scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), heading.offsetTop - margin);
+}

@@ -1,0 +1,24 @@
+// Letters whose stroke or ligature is no combining mark, so that Unicode does not take them apart.
+const PLAIN: Record<string, string> = {
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ð: "d",
+  ħ: "h",
+  ı: "i",
+  ς: "σ",
+  "’": "'",
+};
+
+/** Text as it is compared in a search: without case, accents, or Hebrew and Arabic vowel points. */
+export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, "")
+    .replace(/[ßæœøłđðħıς’]/g, (letter) => PLAIN[letter] ?? letter);
+}

@@ -1,0 +1,49 @@
+import { fold } from "./fold";
+
+/** A pause this long starts a new word. */
+const PAUSE_MS = 700;
+
+type Key = Pick<KeyboardEvent, "key" | "timeStamp" | "ctrlKey" | "metaKey" | "altKey">;
+
+/** Finds an item by the first letters of its label, as a native select does. */
+export class Typeahead {
+  private typed = "";
+  private typedAt = -Infinity;
+
+  /** Whether this key types a letter. A space does only in the middle of a word; otherwise it picks. */
+  accepts({ key, timeStamp, ctrlKey, metaKey, altKey }: Key): boolean {
+    // Windows reports AltGr, which types letters, as Control with Alt.
+    if (key.length !== 1 || metaKey || (ctrlKey && !altKey)) return false;
+    return key !== " " || timeStamp - this.typedAt < PAUSE_MS;
+  }
+
+  /** The index of the next match from `current` on, or -1. `labelAt` gives nothing for a disabled item. */
+  find(
+    { key, timeStamp }: Key,
+    current: number,
+    count: number,
+    labelAt: (index: number) => string | undefined,
+  ): number {
+    this.typed = (timeStamp - this.typedAt < PAUSE_MS ? this.typed : "") + fold(key);
+    this.typedAt = timeStamp;
+    const search = (prefix: string, from: number): number => {
+      for (let step = 0; step < count; step++) {
+        const index = (Math.max(from, 0) + step) % count;
+        if (
+          fold(labelAt(index) ?? "")
+            .trimStart()
+            .startsWith(prefix)
+        )
+          return index;
+      }
+      return -1;
+    };
+    const found = this.typed.length > 1 ? search(this.typed, current) : -1;
+    // One letter, pressed again and again, goes round the items that start with it.
+    return found < 0 && /^(.)\1*$/.test(this.typed) ? search(this.typed.charAt(0), current + 1) : found;
+  }
+
+  reset(): void {
+    this.typedAt = -Infinity;
+  }
+}
