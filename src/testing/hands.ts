@@ -4,6 +4,7 @@ import { chordToUserEvent, textToUserEvent } from "./keys";
 import { hasRealInput, sendInput } from "./real-input";
 import { userEvent } from "./storybook-test";
 import { traceLog } from "./trace-log";
+import { unlisted } from "./unlisted";
 import { settle } from "./waiting";
 
 /** The movements that gestures are made of. Each returns when the page has dealt with it. */
@@ -50,11 +51,7 @@ class Mouse {
 let mouse: Mouse | undefined;
 
 async function withMouse(act: (options: Mouse) => Promise<unknown>): Promise<void> {
-  // Fetching the state is no step of the story, so it goes round Storybook's instrumenter.
-  const { __originalFn__: unlisted = userEvent.pointer } = userEvent.pointer as {
-    __originalFn__?: typeof userEvent.pointer;
-  };
-  mouse ??= new Mouse(await unlisted([]));
+  mouse ??= new Mouse(await unlisted(() => userEvent.pointer([])));
   await act(mouse);
   await settle();
 }

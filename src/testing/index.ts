@@ -4,3 +4,6 @@ export { click, clickOutside, drag, hover, press, pressEscape, rightClick, type,
 export { clearTrace, expectTrace, expectTtl, getTrace, type MatcherOptions } from "./matchers";
 export { disableRealInput, enableRealInput, hasRealInput, sendInput } from "./real-input";
 export { formatTrace } from "./trace-format";
+export { checkDismissal, dismissalContract, type ContractContext, type StepResult } from "./contract/contract";
+export type { Locator, LocatorScope } from "./contract/locate";
+export type { ContractKind, ContractOptions, StepId } from "./contract/options";

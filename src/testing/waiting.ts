@@ -26,10 +26,10 @@ export async function settle(): Promise<void> {
 }
 
 /** Asks once a frame until the answer is truthy or time is up, and returns the last answer. */
-export async function poll<Answer>(ask: () => Answer, timeout: number = TIMEOUT_MS): Promise<Answer> {
+export async function poll<Answer>(ask: () => Answer | Promise<Answer>, timeout: number = TIMEOUT_MS): Promise<Answer> {
   const deadline = now() + timeout;
   for (;;) {
-    const answer = ask();
+    const answer = await ask();
     if (answer || now() >= deadline) return answer;
     await nextFrame();
   }

@@ -1,0 +1,112 @@
+import { aimAt, holds, spotOn, type Spot } from "../aim";
+import { pressEscape } from "../gestures";
+import { readyHands } from "../hands";
+import { aimOutside, isControl } from "../outside";
+import { closesOnOutside, isModalKind, type ContractOptions, type Kind, type StepId } from "./options";
+import { notePage } from "./page-state";
+import { middleOf, Stage } from "./stage";
+import { WatchedPopup } from "./watched-popup";
+
+/** One check of one rule. It begins with the popup closed. */
+export interface Step {
+  id: StepId;
+  /** The number of the protocol's rule. Opening comes before them all. */
+  rule: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
+  title: string | ((scene: Scene) => string);
+  needsRealInput?: true;
+  applies?(scene: Scene): boolean;
+  run(scene: Scene): Promise<void>;
+}
+
+/** Thrown by a step that finds it cannot be judged here. The message is the reason. */
+export class NotRun extends Error {}
+
+/** What the steps work with. */
+export class Scene {
+  readonly popup: WatchedPopup;
+  readonly stage: Stage;
+  readonly kind: Kind;
+  readonly isModal: boolean;
+  readonly closesOnOutside: boolean;
+  readonly closesOnEscape: boolean;
+  /** Whether it has shown a `data-ttl`, and so knows of `data-ttl-exempt`. */
+  followsTtl = false;
+  private readonly watchedChild: WatchedPopup | undefined;
+  private pageChange: (() => string | undefined) | undefined;
+
+  constructor(
+    readonly options: ContractOptions,
+    readonly canvasElement: HTMLElement,
+  ) {
+    this.popup = new WatchedPopup(options, "The popup", options, canvasElement);
+    this.watchedChild = options.child && new WatchedPopup(options.child, "The child", options, canvasElement);
+    this.stage = new Stage(canvasElement);
+    this.kind = this.popup.kind;
+    this.isModal = isModalKind(this.kind);
+    this.closesOnOutside = closesOnOutside(options);
+    this.closesOnEscape = options.closeOnEscape ?? true;
+  }
+
+  get child(): WatchedPopup {
+    if (!this.watchedChild) throw new NotRun("no `child` was given");
+    return this.watchedChild;
+  }
+
+  is(...kinds: Kind[]): boolean {
+    return kinds.includes(this.kind);
+  }
+
+  async open(): Promise<HTMLElement> {
+    this.pageChange ??= notePage(await this.popup.trigger());
+    const popup = await this.popup.open();
+    this.followsTtl ||= popup.closest("[data-ttl]") !== null;
+    return popup;
+  }
+
+  /** What differs from the page before the popup first opened. */
+  leftBehind(): string | undefined {
+    return this.pageChange?.();
+  }
+
+  /** Closes the child and the popup, if they are open, in the plainest way that they allow. */
+  async close(): Promise<void> {
+    if (await this.watchedChild?.afterAnimation()) {
+      await pressEscape();
+      await this.child.closes();
+    }
+    const popup = await this.popup.afterAnimation();
+    if (!popup) return;
+    if (this.options.close) await this.options.close(popup);
+    else if (this.closesOnEscape) await pressEscape();
+    else await this.press(await this.outside(popup));
+    if (!(await this.popup.closes())) {
+      const way = this.options.close ? "`close`" : this.closesOnEscape ? "Escape" : "a press outside";
+      throw new Error(`The popup could not be closed by ${way}`);
+    }
+  }
+
+  /** A point in `popup` where a press does nothing. A list may be all options, and then a blank is added. */
+  async inside(popup: HTMLElement): Promise<Spot> {
+    const isBlank = (target: Element): boolean => !isControl(target);
+    const blank = spotOn(popup, isBlank);
+    if (blank) return blank;
+    const added = await aimAt(this.stage.addToPopup("div", popup), "The contract");
+    if (!isBlank(added.target)) throw new NotRun("the whole popup is a control");
+    return added;
+  }
+
+  async outside(popup: HTMLElement, ...others: HTMLElement[]): Promise<Spot> {
+    return aimOutside(popup, [await this.popup.trigger(), ...others]);
+  }
+
+  /** Where `element` is in the page. A popup's own backdrop may take a press there, but its box must not. */
+  beside(element: Element, popup: HTMLElement): Spot {
+    const spot = middleOf(element);
+    if (holds(popup, spot.target)) throw new NotRun("the popup covers the place to press");
+    return spot;
+  }
+
+  async press(spot: Spot): Promise<void> {
+    await (await readyHands()).click(spot, "left");
+  }
+}

@@ -1,0 +1,80 @@
+import { elementAt, type Spot } from "../aim";
+
+const SIZE = 28;
+const INSET = 32;
+
+/** Puts into the page the things that a step needs, such as a button that stops events, and takes them out again. */
+export class Stage {
+  private readonly undo: (() => void)[] = [];
+
+  constructor(private readonly canvasElement: HTMLElement) {}
+
+  /** A small element in the corner of the page that is farthest from `trigger`. Add it before the popup opens. */
+  addToPage<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, trigger: Element): HTMLElementTagNameMap[Tag] {
+    const { left, top, width, height } = trigger.getBoundingClientRect();
+    const across = left + width / 2 > innerWidth / 2 ? "left" : "right";
+    const down = top + height / 2 > innerHeight / 2 ? "top" : "bottom";
+    // For a popup inside a dialog, the dialog is the page.
+    const page = trigger.closest("dialog,[role=dialog],[role=alertdialog]") ?? this.canvasElement;
+    const element = this.create(tag, `position:fixed;${across}:${INSET}px;${down}:${INSET}px`);
+    page.append(element);
+    return element;
+  }
+
+  /** A small element over the first corner of `popup`'s content, where it moves nothing. */
+  addToPopup<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, popup: Element): HTMLElementTagNameMap[Tag] {
+    const element = this.create(tag, "position:absolute;z-index:2147483647;height:12px;margin:6px");
+    popup.prepend(element);
+    return element;
+  }
+
+  /** A button at the end of `body` and over the middle of `popup`, as a password manager adds one. */
+  addOver(popup: Element): HTMLButtonElement {
+    const { left, top, width, height } = popup.getBoundingClientRect();
+    const position = `left:${left + width / 2}px;top:${top + height / 2 - SIZE / 2}px`;
+    return document.body.appendChild(this.create("button", `position:fixed;z-index:2147483647;${position}`));
+  }
+
+  /** A button that Tab visits just before `trigger`. */
+  addBefore(trigger: Element): HTMLButtonElement {
+    const button = this.create("button", "position:fixed;top:0;left:0");
+    trigger.before(button);
+    return button;
+  }
+
+  /** Makes the page scroll, and returns a line as wide as the page's content. */
+  lengthenPage(): HTMLElement {
+    const { scrollX: left, scrollY: top } = window;
+    const spacer = this.create("div", "position:absolute;top:0;left:0;width:1px;height:150vh;visibility:hidden");
+    const line = this.create("div", "width:auto;height:0;visibility:hidden;border:0");
+    document.body.append(spacer, line);
+    this.afterwards(() => window.scrollTo({ left, top, behavior: "instant" }));
+    return line;
+  }
+
+  afterwards(undo: () => void): void {
+    this.undo.push(undo);
+  }
+
+  clear(): void {
+    for (const undo of this.undo.splice(0)) undo();
+  }
+
+  private create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string): HTMLElementTagNameMap[Tag] {
+    const element = document.createElement(tag);
+    const look =
+      "box-sizing:border-box;margin:0;padding:0;border:2px dashed #b45309;border-radius:4px;background:#fef3c7";
+    element.style.cssText = `width:${SIZE}px;height:${SIZE}px;${look};${style}`;
+    element.setAttribute("aria-label", "Added by the dismissal contract");
+    if (element instanceof HTMLButtonElement) element.type = "button";
+    this.afterwards(() => element.remove());
+    return element;
+  }
+}
+
+/** The middle of `element`, and whatever a pointer meets there, which may be something that covers it. */
+export function middleOf(element: Element): Spot {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const [x, y] = [Math.floor(left + width / 2), Math.floor(top + height / 2)];
+  return { x, y, target: elementAt(x, y) ?? document.documentElement };
+}
