@@ -1,10 +1,12 @@
 import path from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { testProjects } from "./scripts/test-projects";
+import { cataloguePlugin } from "./src/builder/node/catalogue-plugin";
 
 const here = (file: string): string => path.resolve(import.meta.dirname, file);
 
 export default defineConfig(async (): Promise<ViteUserConfig> => ({
+  plugins: [cataloguePlugin()],
   resolve: {
     // Stories and the builder import the library by its name, as any user would.
     alias: [
