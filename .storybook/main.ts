@@ -3,7 +3,12 @@ import type { StorybookConfig } from "@storybook/react-vite";
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx"],
-  addons: ["@storybook/addon-essentials", "@storybook/addon-interactions", "@storybook/addon-a11y"],
+  addons: [
+    "@storybook/addon-essentials",
+    "@storybook/addon-interactions",
+    "@storybook/addon-a11y",
+    "../src/addon/preset.ts",
+  ],
   typescript: {
     // Only the compiler sees inherited props, which the controls tables need. Tests show no tables.
     reactDocgen: process.env.VITEST ? false : "react-docgen-typescript",

@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { cells, explanation, PATIENCE, storyFinished, tree, workbench } from "./workbench";
+
+const { open } = workbench();
+const poll = <Value>(read: () => Promise<Value>) => expect.poll(read, PATIENCE);
+
+const PLAYED = [
+  "Edit weapon, Click Edit: 0 → 2 → 1",
+  "Edit weapon, Click Element: 1 → 2 → 1",
+  "Edit weapon, Escape: 1 → 2 → 1",
+  "Edit weapon, Click Element: 1 → 2 → 1",
+  "Edit weapon, Click the backdrop: 1 → 2 → 1",
+  "Element, Click Element: 0 → 2 → 1",
+  "Element, Escape: 1 → 0",
+  "Element, Click Element: 0 → 2 → 1",
+  "Element, Click the backdrop: 1 → 0",
+];
+
+test("a panel opened after the play function has all of it, and the next story starts afresh", async () => {
+  const { page, canvas, panel } = await open("dropdown-in-a-modal", { panel: "storybook/interactions/panel" });
+  await storyFinished(canvas);
+  await page.getByRole("tab", { name: "ttl", exact: true }).click();
+  await poll(() => cells(panel)).toEqual(PLAYED);
+  expect(await panel.locator(".ttli-steps span").allTextContents()).toEqual(["Open both", "Only the top one closes"]);
+  expect(await explanation(panel)).toBe("closed: the press began and ended outside it");
+
+  await panel.getByRole("button", { name: "Element, Escape" }).click();
+  expect(await explanation(panel)).toBe("closed: Escape, and it was on top");
+  await panel.getByRole("button", { name: "Edit weapon, Escape" }).click();
+  expect(await explanation(panel)).toBe("stayed: Element was on top, and took the Escape");
+
+  await panel.getByRole("button", { name: "Clear" }).click();
+  await poll(() => cells(panel)).toEqual([]);
+  await panel.getByRole("button", { name: "Replay" }).click();
+  await poll(() => cells(panel)).toEqual(PLAYED);
+
+  await storyFinished(canvas);
+  await page.locator("#addon-inspector--migration-level").click();
+  await poll(() => tree(panel)).toEqual(["Edit weapon: 0"]);
+  expect(await cells(panel)).toEqual([]);
+  expect(await panel.locator(".ttli-level").textContent()).toBe(
+    "Level B WeaponEditor.tsx TypeScript, 3 errors from strict",
+  );
+});
+
+test("by hand: the tree is live, and a popup that mounts again keeps its lane", async () => {
+  const { page, canvas, panel } = await open("by-hand");
+  await panel.getByText("Nothing has happened yet").waitFor();
+  await canvas.getByRole("button", { name: "Edit" }).click();
+  await canvas.getByRole("combobox", { name: "Element" }).click();
+  await poll(() => tree(panel)).toEqual(["Edit weapon: 1", "Element in Edit weapon: 1", "Help in Edit weapon: 0"]);
+
+  await canvas.getByRole("option", { name: "Ice" }).click();
+  await poll(() => explanation(panel)).toBe("closed: an item was chosen");
+  await panel.getByRole("button", { name: "Edit weapon, Click Ice" }).click();
+  expect(await explanation(panel)).toBe("stayed: the press began inside Element");
+
+  await canvas.getByRole("button", { name: "Save" }).click();
+  await poll(() => tree(panel)).toEqual(["Edit weapon: −1", "Element in Edit weapon: unmounted"]);
+  await page.keyboard.press("Enter");
+  await poll(() => explanation(panel)).toBe("opened: its trigger was pressed with Enter");
+  expect(await tree(panel)).toEqual(["Edit weapon: 1", "Element in Edit weapon: 0", "Help in Edit weapon: 0"]);
+});
+
+test("a row's buttons call the popup, and hovering the row outlines it", async () => {
+  const { page, canvas, panel } = await open("by-hand");
+  const dialog = canvas.getByRole("dialog", { name: "Edit weapon" });
+  await panel.getByRole("button", { name: "makeVisible() on Edit weapon" }).click();
+  await poll(() => explanation(panel)).toBe("opened: you called makeVisible() from this panel");
+
+  await panel.getByRole("rowheader", { name: /^Edit weapon/ }).hover({ position: { x: 40, y: 20 } });
+  const outline = canvas.locator("ttl-overlay .outline");
+  await poll(async () => {
+    const [drawn, popup] = [await outline.boundingBox(), await dialog.boundingBox()];
+    return (
+      drawn && popup && (["x", "y", "width", "height"] as const).every((at) => Math.abs(drawn[at] - popup[at]) < 1)
+    );
+  }).toBe(true);
+  await page.mouse.move(0, 0);
+  await canvas.locator("ttl-overlay").waitFor({ state: "detached" });
+
+  await panel.getByRole("button", { name: "makeVisible() on Help" }).click();
+  await panel.getByRole("button", { name: "ttlDecr(1) on Help" }).click();
+  await poll(() => tree(panel)).toContain("Help in Edit weapon: 0");
+  await panel.getByRole("button", { name: "ttlDecr(2) on Edit weapon" }).click();
+  await dialog.waitFor({ state: "detached" });
+  await poll(() => cells(panel)).toEqual([
+    "Edit weapon, makeVisible(): 0 → 2 → 1",
+    "Edit weapon, ttlDecr(2): 1 → −1",
+    "Help, makeVisible(): 0 → 2 → 1",
+    "Help, ttlDecr(1): 1 → 0",
+  ]);
+});
+
+test("a request that the owner refuses is explained", async () => {
+  const { panel } = await open("owner-refuses");
+  await poll(() => cells(panel)).toEqual(["Pinned note, Mount: 1", "Pinned note, Escape: 1"]);
+  expect(await explanation(panel)).toBe(
+    "stayed: it asked to close (Escape, and it was on top), but its owner kept the open prop true",
+  );
+});

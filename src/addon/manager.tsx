@@ -1,0 +1,23 @@
+// Storybook compiles the manager with the classic JSX transform, so each of its files imports React.
+import React from "react";
+import { Panel } from "./manager/Panel";
+import { addons, types } from "./manager/storybook";
+import { Tools } from "./manager/Tools";
+import { ADDON_ID, PANEL_ID, PARAMETER } from "./messages";
+
+addons.register(ADDON_ID, () => {
+  addons.add(PANEL_ID, {
+    type: types.PANEL,
+    title: "ttl",
+    paramKey: PARAMETER,
+    match: ({ viewMode }) => viewMode === "story",
+    render: ({ active }) => (active ? <Panel /> : null),
+  });
+  addons.add(`${ADDON_ID}/tools`, {
+    type: types.TOOL,
+    title: "ttl",
+    paramKey: PARAMETER,
+    match: ({ viewMode, tabId }) => viewMode === "story" && !tabId,
+    render: () => <Tools />,
+  });
+});

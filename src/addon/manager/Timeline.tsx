@@ -1,0 +1,161 @@
+import React, { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import type { Command, Lane, Moment, Snapshot } from "../messages";
+import { describeInput, explain, showTtl, verbOf } from "./explain";
+import { Icon } from "./Icon";
+import { LaneHead } from "./LaneHead";
+import { Pulse, widthFor } from "./Pulse";
+import { cellsOf, neighbour, type Cell, type Selection } from "./selection";
+
+interface TimelineProps {
+  snapshot: Snapshot;
+  selected: Selection | undefined;
+  select: (selection: Selection) => void;
+  send: (command: Command) => void;
+}
+
+/** The live tree down the side, and from each popup a lane across the gestures. */
+export function Timeline({ snapshot, selected, select, send }: TimelineProps): ReactNode {
+  const { lanes, moments, unlisted } = snapshot;
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = lanes.map((lane) => ({ lane, cells: cellsOf(lane, moments) }));
+  const slots = moments.map((_, at) =>
+    Math.max(0, ...rows.map(({ cells }) => (cells[at]?.changes.length ?? 0) + Number(cells[at]?.leading))),
+  );
+  const widths = slots.map(widthFor);
+  const steps = stepSpans(moments);
+
+  useLayoutEffect(() => {
+    const view = scroller.current;
+    const cell = view?.querySelector<HTMLElement>("[aria-current=true]");
+    if (!view || !cell) return;
+    if (view.querySelector(".ttli-cell:focus")) cell.focus({ preventScroll: true });
+    reveal(view, cell);
+  }, [selected?.moment, selected?.lane]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next = selected && neighbour(snapshot, selected, event.key);
+    if (!next) return;
+    event.preventDefault();
+    select(next);
+  };
+
+  const outline = (lane: Lane | null) => () => send({ type: "outline", lane: lane?.id ?? null });
+  const cellFor = (lane: Lane, { moment, before, changes, leading }: Cell, at: number): ReactNode => {
+    const explanation = explain(moment, lane);
+    const inColumn = moment.id === selected?.moment;
+    const current = inColumn && lane.id === selected.lane;
+    const pulse = <Pulse before={before} changes={changes} leading={leading} slots={slots[at]} />;
+    return (
+      <td key={moment.id} data-selected={inColumn || undefined}>
+        {explanation ? (
+          <button
+            type="button"
+            className="ttli-cell"
+            title={explanation.sentence}
+            aria-current={current}
+            tabIndex={current ? 0 : -1}
+            onClick={() => select({ moment: moment.id, lane: lane.id })}
+            onKeyDown={onKeyDown}
+          >
+            {pulse}
+            <span className="ttli-hidden">{`${lane.name}, ${describeInput(moment.input)}: ${explanation.values.map(showTtl).join(" → ")}`}</span>
+          </button>
+        ) : (
+          pulse
+        )}
+      </td>
+    );
+  };
+
+  return (
+    <div className="ttli-timeline" ref={scroller}>
+      <table aria-label="Popups and their timeline" style={{ ["--span" as string]: `${sum(widths)}px` }}>
+        <colgroup>
+          <col className="ttli-tree" />
+          {moments.map(({ id }, at) => (
+            <col key={id} style={{ width: widths[at] }} />
+          ))}
+          <col />
+        </colgroup>
+        <thead>
+          {steps.some(({ step }) => step) && (
+            <tr className="ttli-steps">
+              <td className="ttli-head" />
+              {steps.map(({ id, step, span }) => (
+                <td key={id} colSpan={span} title={step}>
+                  {step && <span>{step}</span>}
+                </td>
+              ))}
+              <td />
+            </tr>
+          )}
+          <tr>
+            <th scope="col" className="ttli-head">
+              <div className="ttli-caption">
+                <span>Popup</span> <span>ttl</span>
+              </div>
+            </th>
+            {moments.map((moment) => (
+              <MomentHead key={moment.id} moment={moment} selected={moment.id === selected?.moment} />
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody onMouseLeave={outline(null)} onBlur={outline(null)}>
+          {rows.map(({ lane, cells }) => (
+            <tr key={lane.id} data-mounted={lane.mounted} onMouseEnter={outline(lane)} onFocus={outline(lane)}>
+              <LaneHead lane={lane} lanes={lanes} send={send} />
+              {cells.map((cell, at) => cellFor(lane, cell, at))}
+              <td className="ttli-present">
+                <Pulse before={lane.mounted ? lane.ttl : 0} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {unlisted > 0 && (
+        <p className="ttli-more">
+          and {unlisted.toLocaleString("en")} more closed {unlisted === 1 ? "popup" : "popups"}. Each gets a lane when
+          it opens.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function MomentHead({ moment: { input }, selected }: { moment: Moment; selected: boolean }): ReactNode {
+  return (
+    <th scope="col" title={describeInput(input)} data-selected={selected || undefined}>
+      <span className="ttli-verb">
+        <Icon name={input.type} />
+        {verbOf(input)}
+      </span>{" "}
+      <span className="ttli-detail">{input.type === "key" ? <kbd>{input.detail}</kbd> : input.detail}</span>
+    </th>
+  );
+}
+
+function stepSpans(moments: readonly Moment[]): { id: number; step: string | undefined; span: number }[] {
+  const spans: ReturnType<typeof stepSpans> = [];
+  for (const { id, step } of moments) {
+    const last = spans.at(-1);
+    if (last && last.step === step) last.span++;
+    else spans.push({ id, step, span: 1 });
+  }
+  return spans;
+}
+
+/** `scrollIntoView` would also scroll Storybook's own layout, and knows nothing of the headers that stay put. */
+function reveal(view: HTMLElement, cell: HTMLElement): void {
+  const box = cell.getBoundingClientRect();
+  const { left, top } = view.getBoundingClientRect();
+  const corner = view.querySelector("thead th")?.getBoundingClientRect();
+  const shift = (start: number, end: number, min: number, max: number): number =>
+    Math.min(start - min, Math.max(end - max, 0));
+  view.scrollLeft += shift(box.left, box.right + 24, left + (corner?.width ?? 0), left + view.clientWidth);
+  view.scrollTop += shift(box.top, box.bottom, corner?.bottom ?? top, top + view.clientHeight);
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, value) => total + value, 0);
+}

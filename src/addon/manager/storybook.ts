@@ -1,0 +1,3 @@
+// The manager's only imports from Storybook. After version 8 they are "storybook/manager-api" and "storybook/theming".
+export { addons, types, useGlobals, useStorybookApi, useStorybookState } from "storybook/internal/manager-api";
+export { useTheme } from "storybook/internal/theming";

@@ -1,0 +1,212 @@
+// Styles as text: the manager and the preview, where the panel's stories run, share no bundler that could load a file.
+
+const ICON = /* css */ `
+.ttli-icon {
+  flex: none; width: 14px; height: 14px;
+  fill: none; stroke: currentColor; stroke-width: 1.3; stroke-linecap: round; stroke-linejoin: round;
+}`;
+
+const TOKENS = /* css */ `
+.ttli {
+  --sans: "Nunito Sans", system-ui, sans-serif; --mono: ui-monospace, Menlo, Consolas, monospace;
+  --paper: #fff; --ink: #1f262d; --muted: #5a6672; --rule: #1f3a5519; --faint: #aab4be; --accent: #0a66c2;
+  --open: #08806f; --on-open: #fff; --line: #12a590; --renewed: #ffb733; --on-renewed: #3b2600;
+  --amber: #8a5600; --rose: #c4264f; --string: #0a7365;
+  --wash: color-mix(in srgb, var(--ink) 3%, var(--paper));
+  --chosen: color-mix(in srgb, var(--accent) 6%, var(--paper));
+  
+}
+.ttli[data-scheme="dark"] {
+  color-scheme: dark;
+  --paper: #1b1c1d; --ink: #e4e8ec; --muted: #a0aab4; --rule: #ffffff1a; --faint: #5c6670; --accent: #6cb6ff;
+  --open: #3ed6bb; --on-open: #04261f; --line: #3ed6bb; --amber: #ffc55c; --rose: #ff8aa5; --string: #6fe0cb;
+  --wash: color-mix(in srgb, var(--ink) 4%, var(--paper));
+  --chosen: color-mix(in srgb, var(--accent) 9%, var(--paper));
+}`;
+
+const FRAME = /* css */ `
+.ttli {
+  position: absolute; inset: 0; display: flex; flex-direction: column; container: ttli / inline-size;
+  font: 13px/1.4 var(--sans); color: var(--ink); background: var(--paper); text-align: left;
+}
+.ttli *, .ttli ::before { box-sizing: border-box; }
+:where(.ttli) :is(h2, p, ul, ol, pre) { margin: 0; padding: 0; font-size: inherit; list-style: none; }
+:where(.ttli) button { margin: 0; padding: 0; border: 0; font: inherit; color: inherit; background: none; cursor: pointer; }
+:where(.ttli) code { font: 0.92em var(--mono); }
+.ttli :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
+.ttli-hidden { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.ttli-bar {
+  display: flex; flex-wrap: wrap; align-items: center; gap: 2px 4px; padding: 5px 12px 5px 8px;
+  border-bottom: 1px solid var(--rule);
+}
+.ttli-button {
+  display: inline-flex; flex: none; align-items: center; gap: 6px; height: 26px; padding: 0 8px; border-radius: 6px;
+  font-size: 12px; font-weight: 700; color: var(--muted);
+}
+.ttli-button:hover:enabled { color: var(--accent); background: var(--chosen); }
+.ttli-button:disabled { opacity: 0.45; cursor: default; }
+.ttli .ttli-button[data-primary]:is(:enabled, :disabled) { padding: 0 10px; color: var(--paper); background: var(--accent); }
+.ttli .ttli-button[data-primary]:focus-visible { outline-offset: 2px; }
+.ttli-lamp { width: 10px; height: 10px; margin: 2px; border-radius: 50%; background: var(--rose); }
+.ttli .ttli-button[data-recording]:enabled { color: var(--rose); background: color-mix(in srgb, var(--rose) 9%, var(--paper)); }
+[data-recording] > .ttli-lamp { border-radius: 2px; }
+@media (prefers-reduced-motion: no-preference) {
+  [data-recording] > .ttli-lamp { animation: ttli-blink 0.8s ease-in-out infinite alternate; }
+}
+@keyframes ttli-blink { to { opacity: 0.35; } }
+.ttli-note { flex: 1 1 auto; padding: 0 8px; font-size: 12px; color: var(--muted); }
+.ttli-bar > .ttli-note { padding-right: 0; text-align: right; }
+.ttli .ttli-level { display: flex; align-items: center; gap: 7px; margin-left: 12px; font-size: 12px; }
+.ttli-level span { color: var(--muted); }
+.ttli-level strong {
+  padding: 2px 8px; border-radius: 10px; font-size: 11px; white-space: nowrap;
+  color: var(--tone); background: color-mix(in srgb, var(--tone) 10%, var(--paper));
+}
+.ttli [data-level="A"] { --tone: var(--string); }
+.ttli [data-level="B"] { --tone: var(--accent); }
+.ttli [data-level="C"] { --tone: var(--amber); }
+.ttli [data-level="D"] { --tone: var(--rose); }
+.ttli .ttli-problem { margin-left: 12px; font-size: 12px; color: var(--rose); }
+.ttli-body { display: flex; flex: 1; min-height: 0; }
+.ttli-empty { display: grid; flex: 1; place-content: center; justify-items: center; gap: 4px; padding: 16px; text-align: center; }
+.ttli-empty .ttli-pulse { width: 144px; margin-bottom: 8px; }
+.ttli-empty h2 { font-size: 14px; font-weight: 700; }
+.ttli-empty p { max-width: 400px; color: var(--muted); }
+.ttli-values { flex: none; max-width: 70%; font-size: 11px; font-weight: 400; color: var(--muted); }
+.ttli-value {
+  display: inline-grid; flex: none; place-items: center; width: 18px; height: 18px; border-radius: 50%;
+  font-size: 11px; font-weight: 700; line-height: 1;
+  color: var(--muted); background: var(--paper); box-shadow: inset 0 0 0 1.25px var(--faint);
+}
+.ttli-value[data-tone="open"] { color: var(--on-open); background: var(--open); box-shadow: none; }
+.ttli-value[data-tone="renewed"] { color: var(--on-renewed); background: var(--renewed); box-shadow: none; }`;
+
+const TIMELINE = /* css */ `
+.ttli-timeline { --tree: clamp(256px, 27cqw, 360px); position: relative; flex: 1; min-width: 0; min-height: 0; overflow: auto; scrollbar-width: thin; }
+.ttli-timeline table {
+  width: max(100%, var(--tree) + var(--span) + 24px); table-layout: fixed; border-collapse: separate; border-spacing: 0;
+}
+.ttli-tree { width: var(--tree); }
+.ttli-timeline :is(th, td) { padding: 0; font-weight: 400; background: var(--paper); }
+.ttli-timeline thead { position: sticky; top: 0; z-index: 2; }
+.ttli-timeline thead tr:last-child > * { height: 46px; border-bottom: 1px solid var(--rule); }
+.ttli-timeline thead th:not(.ttli-head) { padding: 0 8px; text-align: center; }
+.ttli-timeline [data-selected] { background: var(--chosen); }
+.ttli-timeline tbody td { vertical-align: top; }
+.ttli-timeline tbody td:not(.ttli-present), .ttli-timeline thead th:not(.ttli-head) {
+  box-shadow: inset -1px 0 color-mix(in srgb, var(--rule) 60%, transparent);
+}
+.ttli-head { position: sticky; left: 0; z-index: 1; border-right: 1px solid var(--rule); text-align: left; }
+.ttli-caption { display: flex; justify-content: space-between; padding: 0 16px; font-size: 12px; font-weight: 700; color: var(--muted); }
+.ttli-steps span {
+  display: block; margin: 4px 4px 0; padding: 2px 8px; border-radius: 5px; overflow: hidden; text-align: center;
+  font-size: 11px; text-overflow: ellipsis; white-space: nowrap; color: var(--muted);
+  background: color-mix(in srgb, var(--ink) 6%, var(--paper));
+}
+.ttli-verb { display: inline-flex; align-items: center; gap: 3px; font-size: 11px; vertical-align: top; color: var(--muted); }
+.ttli-verb .ttli-icon { width: 12px; height: 12px; }
+[data-selected] > .ttli-verb { color: var(--accent); }
+.ttli-detail { display: block; overflow: hidden; font-size: 12px; font-weight: 700; text-overflow: ellipsis; white-space: nowrap; }
+.ttli-detail kbd {
+  display: inline-block; padding: 0 6px; border: 1px solid var(--faint); border-bottom-width: 2px; border-radius: 4px;
+  font: 700 11px/14px var(--sans); background: var(--paper);
+}
+.ttli-popup { position: relative; display: flex; align-items: center; gap: 7px; height: 52px; padding: 0 12px 0 calc(16px + var(--depth) * 16px); }
+.ttli-popup > .ttli-icon { color: var(--muted); }
+.ttli-elbow {
+  position: absolute; bottom: 25px; left: calc(var(--depth) * 16px + 6px); width: 7px; height: calc(var(--rows) * 52px - 10px);
+  border: solid var(--faint); border-width: 0 0 1px 1px; border-radius: 0 0 0 5px;
+}
+.ttli-name { flex: 1; min-width: 0; overflow: hidden; font-weight: 700; text-overflow: ellipsis; white-space: nowrap; }
+[data-mounted="false"] .ttli-name { font-weight: 400; color: var(--muted); }
+.ttli-gone { font-size: 11px; color: var(--muted); }
+.ttli-now { display: flex; }
+.ttli-now .ttli-value { width: 22px; height: 22px; font-size: 12px; }
+.ttli-calls { display: flex; }
+.ttli-calls button { display: grid; place-items: center; width: 24px; height: 24px; border-radius: 6px; font-size: 11px; font-weight: 700; color: var(--muted); }
+.ttli-calls button:hover { color: var(--paper); background: var(--accent); }
+.ttli-timeline tbody tr:hover > :not([data-selected]) { background: var(--wash); }
+.ttli-cell { position: relative; display: block; width: 100%; border-radius: 8px; }
+.ttli-cell:is(:hover, [aria-current="true"])::before {
+  content: ""; position: absolute; inset: 0 1px 0 0; border: 1.5px solid var(--faint); border-radius: 8px;
+}
+.ttli-cell[aria-current="true"]::before { border-color: var(--accent); }
+.ttli .ttli-more { position: sticky; left: 0; padding: 12px 16px; font-size: 12px; color: var(--muted); }
+.ttli-pulse { display: block; width: 100%; fill: none; }
+.ttli-present .ttli-pulse { mask-image: linear-gradient(to right, #000, #0002); }
+.ttli-area { fill: var(--line); opacity: 0.13; }
+.ttli-baseline { stroke: var(--faint); stroke-dasharray: 0.1 3.9; stroke-linecap: round; stroke-width: 1.25; }
+.ttli-line { stroke: var(--line); stroke-width: 2; }
+.ttli-ghost { stroke: var(--amber); stroke-dasharray: 3 2; stroke-width: 1.25; }
+.ttli-disc circle { fill: var(--paper); stroke: var(--faint); stroke-width: 1.25; }
+.ttli-disc text { font-size: 11px; font-weight: 700; text-anchor: middle; fill: var(--muted); }
+.ttli-disc[data-tone="open"] circle { fill: var(--open); stroke: var(--paper); }
+.ttli-disc[data-tone="open"] text { fill: var(--on-open); }
+.ttli-disc[data-tone="renewed"] circle { fill: var(--renewed); stroke: var(--paper); }
+.ttli-disc[data-tone="renewed"] text { fill: var(--on-renewed); }
+.ttli-disc[data-tone="dies"] circle { stroke: var(--rose); stroke-width: 1.5; }
+.ttli-disc[data-tone="dies"] text { fill: var(--rose); }
+.ttli-disc[data-tone="refused"] circle { stroke: var(--amber); stroke-dasharray: 3 2; }
+.ttli-disc[data-tone="refused"] text { fill: var(--amber); }`;
+
+const SIDE = /* css */ `
+.ttli-side {
+  flex: none; width: clamp(280px, 28%, 400px); padding: 12px 14px; overflow: auto; scrollbar-width: thin;
+  border-left: 1px solid var(--rule); background: var(--wash); overflow-wrap: anywhere;
+}
+.ttli .ttli-side-title { display: flex; align-items: center; gap: 6px; font-weight: 700; }
+.ttli-side-title .ttli-icon { color: var(--accent); }
+.ttli .ttli-lead { margin-top: 4px; color: var(--muted); }
+.ttli .ttli-legend { display: grid; gap: 8px; margin-top: 14px; font-size: 12px; }
+.ttli-legend li { display: flex; gap: 8px; }
+.ttli .ttli-reasons { display: grid; gap: 2px; margin-top: 9px; }
+.ttli-reasons > li { --tone: var(--string); padding: 8px 12px; border-radius: 8px; }
+.ttli-reasons > [data-selected] { padding-block: 10px; background: var(--paper); box-shadow: 0 0 0 1px var(--rule), 0 2px 6px #0000000d; }
+.ttli-reasons > [data-outcome="closed"] { --tone: var(--rose); }
+.ttli-reasons > [data-outcome="refused"] { --tone: var(--amber); }
+.ttli-reasons strong { color: var(--tone); }
+.ttli-who { display: flex; align-items: center; justify-content: space-between; gap: 8px; margin-bottom: 2px; font-weight: 700; }
+.ttli .ttli-working {
+  display: grid; grid-template-columns: auto 1fr; align-items: baseline; gap: 3px 10px; margin-top: 8px; padding-top: 8px;
+  border-top: 1px solid var(--rule); font-size: 12px; color: var(--muted);
+}
+.ttli-working li { display: grid; grid-column: span 2; grid-template-columns: subgrid; }
+.ttli-working code { font: 700 12px/1.4 var(--sans); white-space: nowrap; }
+.ttli-working [data-refused] { text-decoration: line-through; }
+.ttli-script { display: flex; flex-direction: column; width: min(50%, 680px); padding: 0; overflow: hidden; }
+.ttli-script-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; padding: 10px 10px 6px 14px; }
+.ttli .ttli-script .ttli-lead { padding: 0 14px; }
+.ttli .ttli-script pre { flex: 1; padding: 4px 14px 12px; overflow: auto; scrollbar-width: thin; font: 12px/1.65 var(--mono); }
+.ttli [data-token="keyword"] { color: var(--accent); }
+.ttli [data-token="string"] { color: var(--string); }
+@container ttli (max-width: 760px) {
+  .ttli-body { flex-direction: column; }
+  .ttli-timeline { flex: 0 1 auto; min-height: min(100px, 50%); }
+  .ttli-side { flex: 1 0 42%; width: auto; border-top: 1px solid var(--rule); border-left: 0; }
+}
+@container ttli (max-width: 520px) {
+  .ttli-timeline { --tree: 152px; }
+  .ttli-popup { flex-wrap: wrap; align-content: center; gap: 0 6px; padding-right: 38px; }
+  .ttli-name { flex-basis: calc(100% - 20px); }
+  .ttli-elbow { bottom: 37px; }
+  .ttli-calls, .ttli-gone { margin-left: 14px; }
+  .ttli-now { position: absolute; top: 15px; right: 12px; }
+}`;
+
+export const PANEL_CSS: string = ICON + TOKENS + FRAME + TIMELINE + SIDE;
+
+export const TOOLS_CSS: string = /* css */ `${ICON}
+.ttli-tools { display: flex; gap: 6px; }
+.ttli-tools > :is(button, label) {
+  position: relative; display: flex; align-items: center; gap: 6px; height: 28px; padding: 0 7px; border: 0; border-radius: 4px;
+  font: inherit; font-size: 12px; font-weight: 700; color: var(--idle); background: none; cursor: pointer;
+}
+.ttli-tools > :is(:hover, [aria-pressed="true"], [data-active="true"]):is(button, label) {
+  color: var(--active); background: color-mix(in srgb, var(--active) 12%, transparent);
+}
+.ttli-tools > :is(:focus-visible, :has(:focus-visible)) { outline: 2px solid var(--active); outline-offset: -2px; }
+.ttli-tools select {
+  height: 100%; margin: 0 -7px 0 -27px; padding: 0 7px 0 27px; border: 0; outline: 0; appearance: none; field-sizing: content;
+  font: inherit; color: inherit; background: none; cursor: pointer;
+}
+.ttli-tools option { background: var(--paper); }`;

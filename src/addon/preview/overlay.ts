@@ -1,0 +1,115 @@
+import type { InspectedPopup } from "ttl-workbench";
+import { isCharacter, isDrag, keyOf, listen, targetOf } from "./events";
+import { OVERLAY_CSS } from "./overlay-style";
+
+export interface OverlayOptions {
+  badges: boolean;
+  /** How long a click or key mark lasts, in milliseconds. With 0 there are none. */
+  markFor: number;
+  /** The id of the popup to outline. */
+  outlined: string | undefined;
+}
+
+/**
+ * Draws on the canvas. Its one element lies outside `<body>`, where neither a modal nor a query of the page looks, takes
+ * no pointer and no focus, and is in the document only while there is something to draw.
+ */
+export class Overlay {
+  private options: OverlayOptions = { badges: false, markFor: 0, outlined: undefined };
+  private readonly host = document.createElement("ttl-overlay");
+  private readonly pinned = document.createElement("div");
+  private readonly marks = document.createElement("div");
+  private frame = 0;
+
+  constructor(
+    private readonly signal: AbortSignal,
+    private readonly popups: () => InspectedPopup[],
+  ) {
+    const style = Object.assign(document.createElement("style"), { textContent: OVERLAY_CSS });
+    this.host.setAttribute("aria-hidden", "true");
+    this.host.attachShadow({ mode: "open" }).append(style, this.pinned, this.marks);
+    let down: PointerEvent | undefined;
+    listen("pointerdown", signal, (event) => this.markPress((down = event)));
+    listen("pointerup", signal, (event) => down && isDrag(down, event) && this.markPress(event));
+    listen("keydown", signal, (event) => this.markKey(event));
+    signal.addEventListener("abort", () => this.draw());
+  }
+
+  set(options: Partial<OverlayOptions>): void {
+    this.options = { ...this.options, ...options };
+    this.draw();
+  }
+
+  /** Popups move, scroll and animate without telling anyone, so this repeats on each frame. */
+  private draw(): void {
+    cancelAnimationFrame(this.frame);
+    const { badges, outlined } = this.options;
+    if (this.signal.aborted || !(badges || outlined || this.marks.hasChildNodes())) return this.host.remove();
+    if (!this.host.isConnected) document.documentElement.append(this.host);
+    const wanted = this.popups().flatMap((popup) => [
+      ...(popup.id === outlined ? outlineOf(popup) : []),
+      ...(badges ? badgeOf(popup) : []),
+    ]);
+    const drawn = this.pinned.children;
+    if (wanted.length !== drawn.length || wanted.some((shape, at) => !shape.isEqualNode(drawn.item(at)))) {
+      this.pinned.replaceChildren(...wanted);
+    }
+    this.frame = requestAnimationFrame(() => this.draw());
+  }
+
+  private markPress(event: PointerEvent): void {
+    if (event.isTrusted || !this.options.markFor) return;
+    const box = targetOf(event).getBoundingClientRect();
+    // A simulated click has no coordinates unless its author gave some.
+    const placed = event.clientX !== 0 || event.clientY !== 0;
+    const [left, top] = placed ? [event.clientX, event.clientY] : [box.x + box.width / 2, box.y + box.height / 2];
+    this.mark(shape("click", "", { left, top }));
+  }
+
+  private markKey(event: KeyboardEvent): void {
+    const key = event.isTrusted || !this.options.markFor ? undefined : keyOf(event);
+    if (!key) return;
+    const last = this.marks.querySelector(".key");
+    last?.remove();
+    const typed = last?.matches(".typed") && isCharacter(event) ? last.textContent : "";
+    this.mark(shape(isCharacter(event) ? "key typed" : "key", typed ? typed + event.key : key, {}));
+  }
+
+  private mark(element: HTMLElement): void {
+    element.style.animationDuration = `${this.options.markFor}ms`;
+    setTimeout(() => element.remove(), this.options.markFor);
+    this.marks.append(element);
+    this.draw();
+  }
+}
+
+function shape(className: string, text: string, pixels: Record<string, number>): HTMLElement {
+  const element = Object.assign(document.createElement("div"), { className, textContent: text });
+  for (const [property, value] of Object.entries(pixels)) element.style.setProperty(property, `${value}px`);
+  return element;
+}
+
+/** An open popup is drawn on its surface, and a closed one on its trigger. */
+function boxOf({ ttl, surface, trigger }: InspectedPopup): DOMRect | undefined {
+  const box = (ttl > 0 ? (surface ?? trigger) : trigger)?.getBoundingClientRect();
+  const inView = box && box.bottom > 0 && box.right > 0 && box.top < innerHeight && box.left < innerWidth;
+  return inView ? box : undefined;
+}
+
+function outlineOf(popup: InspectedPopup): HTMLElement[] {
+  const box = boxOf(popup);
+  if (!box) return [];
+  const { left, top, width, height } = box;
+  const outline = shape(popup.ttl > 0 ? "outline" : "outline closed", "", { left, top, width, height });
+  outline.append(shape(top < 32 ? "name inside" : "name", popup.name, {}));
+  return [outline];
+}
+
+function badgeOf(popup: InspectedPopup): HTMLElement[] {
+  const { ttl, surface, trigger } = popup;
+  // What lies under a modal would show through it.
+  const box = (ttl > 0 ? surface : trigger)?.closest("[inert]") ? undefined : boxOf(popup);
+  if (!box) return [];
+  const at = { left: Math.min(box.right - 2, innerWidth - 12), top: Math.max(box.top + 2, 12) };
+  return [shape(`badge ${ttl === 2 ? "renewed" : ttl > 0 ? "open" : "closed"}`, String(ttl).replace("-", "−"), at)];
+}
