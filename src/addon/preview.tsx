@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { PARAMETER, type Settings } from "./messages";
+import { HOOKS, PARAMETER, type Settings } from "./messages";
+import { addHook, hooks } from "./preview/hooks";
 import { currentSession, Inspected } from "./preview/Inspected";
 import type { StoryFacts } from "./preview/session";
 
@@ -21,6 +22,9 @@ export interface TtlParameters {
 interface Context extends StoryFacts {
   viewMode: string;
 }
+
+addHook(HOOKS.beforeGesture, () => currentSession()?.playback.beforeGesture());
+hooks[Symbol.for(HOOKS.snapshot)] = () => currentSession()?.snapshot();
 
 export const initialGlobals: Settings = { ttlBadges: false, ttlSpeed: "full" };
 

@@ -1,15 +1,7 @@
 import { HOOKS } from "../messages";
 import { listen } from "./events";
+import { hooks } from "./hooks";
 import { configure } from "./storybook";
-
-const hooks = globalThis as unknown as Record<symbol, ((step?: string) => unknown) | undefined>;
-
-/** Offers `value` under one of the `HOOKS` until `signal` aborts. */
-export function offer(key: string, value: () => unknown, signal: AbortSignal): void {
-  const symbol = Symbol.for(key);
-  hooks[symbol] = value;
-  signal.addEventListener("abort", () => hooks[symbol] === value && delete hooks[symbol]);
-}
 
 /** Holds a play function before each gesture: for the chosen pause, and for a tool that takes pictures. */
 export class Playback {
@@ -23,7 +15,6 @@ export class Playback {
     for (const type of ["pointerdown", "pointerup", "pointermove", "keydown", "input"] as const) {
       listen(type, signal, () => (this.owed = true));
     }
-    offer(HOOKS.beforeGesture, () => this.beforeGesture(), signal);
     this.wrapUserEvent();
     signal.addEventListener("abort", () => this.setPause(0));
   }
@@ -41,7 +32,7 @@ export class Playback {
     return this.pause > 0 || !!hooks[Symbol.for(HOOKS.checkpoint)];
   }
 
-  private async beforeGesture(): Promise<void> {
+  async beforeGesture(): Promise<void> {
     // Inside `waitFor` a pause would use up its time.
     if (this.waiting > 0) return;
     await hooks[Symbol.for(HOOKS.checkpoint)]?.();

@@ -1,10 +1,10 @@
 import { inspectTtl, type InspectedPopup, type TtlEvent } from "ttl-workbench";
-import { EVENTS, HOOKS, PARAMETER, settingsOf, SPEEDS, type Call, type Command, type Snapshot } from "../messages";
+import { EVENTS, PARAMETER, settingsOf, SPEEDS, type Call, type Command, type Snapshot } from "../messages";
 import { History } from "./history";
 import { Inputs } from "./inputs";
 import { migrationOf } from "./migration";
 import { Overlay } from "./overlay";
-import { offer, Playback } from "./playback";
+import { Playback } from "./playback";
 import { Recorder } from "./recorder";
 import type { Channel } from "./storybook";
 
@@ -28,7 +28,7 @@ export class Session {
   private readonly steps: string[] = [];
   private readonly inputs: Inputs;
   private readonly overlay: Overlay;
-  private readonly playback: Playback;
+  readonly playback: Playback;
   private history: History;
   private recorder: Recorder | undefined;
   private facts: Pick<Snapshot, "storyId" | "migration"> = { storyId: "", migration: null };
@@ -48,7 +48,6 @@ export class Session {
     this.inputs = new Inputs(signal, popups, () => this.history.endRun());
     this.overlay = new Overlay(signal, popups);
     this.playback = new Playback(signal);
-    offer(HOOKS.snapshot, () => this.snapshot(), signal);
 
     const obey = (command: Command): void => this.obey(command);
     const notePhase = ({ newPhase }: { newPhase: string }): void => {
@@ -158,7 +157,7 @@ export class Session {
     return this.ttl.popups().find(({ id }) => this.history.lanes.of(id)?.id === lane);
   }
 
-  private snapshot(): Snapshot {
+  snapshot(): Snapshot {
     const { run, playing } = this;
     return { ...this.facts, run, playing, ...this.history.read(), recording: this.recorder?.read() ?? null };
   }

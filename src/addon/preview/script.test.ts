@@ -1,0 +1,40 @@
+import { runInNewContext } from "node:vm";
+import { transformSync } from "esbuild";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { writeScript } from "./script";
+
+test("any text reaches the play function's calls unchanged", async () => {
+  const awkward = fc.constantFrom('"', "'", "`", "${", "\\", "\n", "\u2028", "\u202e", "\u00a0", "*/", "\ud83d", "é");
+  const text = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: "binary", maxLength: 2 })), minLength: 1 });
+  await fc.assert(
+    fc.asyncProperty(text, async (label) => {
+      fc.pre(label !== "");
+      const source = writeScript(
+        [
+          { call: "click", args: [{ by: "Role", role: "button", name: label }] },
+          { call: "hover", args: [{ by: "Text", text: label, index: 1 }] },
+          { call: "type", args: [label] },
+        ],
+        "storybook/test",
+      );
+      const got: unknown[] = [];
+      const note = (value: unknown) => got.push(value);
+      const screen = {
+        findByRole: (_: string, { name }: { name: string }) => name,
+        findAllByText: (found: string) => [null, found],
+      };
+      const { code } = transformSync(`${source}play();`, { loader: "ts", format: "cjs" });
+      await runInNewContext(code, { require: () => ({ screen, click: note, hover: note, type: note }) });
+      expect(got).toEqual([label, label, label]);
+    }),
+    { seed: 4, numRuns: 60 },
+  );
+});
+
+test("it imports only what it uses", () => {
+  expect(writeScript([{ call: "pressEscape", args: [] }], "storybook/test")).toBe(
+    'import { pressEscape } from "ttl-workbench/testing";\n\n' +
+      "async function play(): Promise<void> {\n  await pressEscape();\n}\n",
+  );
+});
