@@ -1,8 +1,8 @@
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import type { TestProjectInlineConfiguration } from "vitest/config";
 import type { BrowserConfigOptions } from "vitest/node";
+import { inputCommands } from "../src/testing/commands";
 import { ensureBrowser } from "./browser";
-import { inputCommands } from "./input-commands";
 
 const SOURCES = "{src,scripts,tests}/**";
 
@@ -14,7 +14,7 @@ export async function testProjects(): Promise<TestProjectInlineConfiguration[]> 
     name === "firefox"
       ? { executablePath, channel: "moz-firefox" }
       : // Scrollbars take room on most desktops, so the tests have them too.
-        { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"] };
+        { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] };
   const browser = (): BrowserConfigOptions => ({
     enabled: true,
     provider: "playwright",
@@ -37,6 +37,11 @@ export async function testProjects(): Promise<TestProjectInlineConfiguration[]> 
         include: [`${SOURCES}/*.test.{ts,tsx}`],
         exclude: ["**/*.{browser,e2e}.test.*", "**/node_modules/**"],
       },
+    },
+    // These drive built pages with Playwright. `npm run test:e2e` builds the Storybook that most of them need.
+    {
+      extends: true,
+      test: { ...patient, name: "e2e", include: [`${SOURCES}/*.e2e.test.ts`], sequence: { groupOrder: 3 } },
     },
     {
       extends: true,

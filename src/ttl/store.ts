@@ -169,7 +169,8 @@ export class TtlStore {
   }
 
   private passDown(v: TtlStep, from?: TtlNode): void {
-    for (const node of [...this.open, ...this.forwarders]) {
+    // A popup that has only asked to open hears a call, but not the tick: it has yet to be seen.
+    for (const node of new Set([...this.open, ...this.forwarders, ...(from ? this.requests.keys() : [])])) {
       if (from && !isWithin(node, from)) continue;
       if (node.forward && node !== from) guarded(() => node.forward?.(v));
       else this.decrement(node, v);

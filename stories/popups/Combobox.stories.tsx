@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
-import { Combobox, type ComboboxProps } from "ttl-workbench";
+import { Combobox, type ComboboxBaseProps, type SingleSelection } from "ttl-workbench";
 import { click, expectTrace, expectTtl, press, pressEscape, type } from "ttl-workbench/testing";
 import { dishes, manyOres } from "../support/data";
 import { noControls, restingOpen } from "../support/layout";
@@ -9,7 +9,9 @@ import { eventually, expectActiveOption, find, page } from "../support/queries";
 
 const ores = manyOres(100_000);
 
-const meta: Meta<ComboboxProps> = {
+type Args = ComboboxBaseProps<string> & SingleSelection<string, null>;
+
+const meta: Meta<Args> = {
   title: "Popups/Combobox",
   component: Combobox,
   args: { label: "Dish", placeholder: "Search the menu", options: dishes, onValueChange: fn(), onOpenChange: fn() },
@@ -17,7 +19,7 @@ const meta: Meta<ComboboxProps> = {
   parameters: { layout: "padded" },
 };
 export default meta;
-type Story = StoryObj<ComboboxProps>;
+type Story = StoryObj<Args>;
 
 const plays = lifecycle({
   name: "Dish",

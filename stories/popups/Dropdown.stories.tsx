@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
-import { Dropdown, type DropdownProps } from "ttl-workbench";
+import { Dropdown, type DropdownBaseProps, type SingleSelection } from "ttl-workbench";
 import { click, expectTrace, press } from "ttl-workbench/testing";
 import { elements, manyOres } from "../support/data";
 import { noControls, restingOpen, Row } from "../support/layout";
@@ -9,7 +9,9 @@ import { eventually, expectActiveOption, expectFocus, find, page } from "../supp
 
 const ores = manyOres(10_000);
 
-const meta: Meta<DropdownProps> = {
+type Args = DropdownBaseProps<string> & SingleSelection<string>;
+
+const meta: Meta<Args> = {
   title: "Popups/Dropdown",
   component: Dropdown,
   args: { label: "Element", options: elements, onValueChange: fn(), onOpenChange: fn() },
@@ -17,7 +19,7 @@ const meta: Meta<DropdownProps> = {
   parameters: { layout: "padded" },
 };
 export default meta;
-type Story = StoryObj<DropdownProps>;
+type Story = StoryObj<Args>;
 
 const plays = lifecycle({
   name: "Element",

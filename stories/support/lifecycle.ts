@@ -1,11 +1,12 @@
-import type { StoryContext } from "@storybook/react";
 import { expect } from "@storybook/test";
 import { createRef, type RefObject } from "react";
 import type { TtlHandle } from "ttl-workbench";
 import { click, clickOutside, expectTrace, getTrace, pressEscape } from "ttl-workbench/testing";
 import { eventually, expectFocus, expectGone, find } from "./queries";
 
-export type Play = (context: Pick<StoryContext, "step">) => Promise<void>;
+export type Play = (context: {
+  step: (title: string, run: () => Promise<void>) => Promise<void> | void;
+}) => Promise<void>;
 
 export interface Subject {
   /** The popup's name in the trace. */

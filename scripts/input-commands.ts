@@ -1,1 +1,0 @@
-export { inputCommands } from "../src/testing/commands";
