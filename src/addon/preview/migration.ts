@@ -79,7 +79,9 @@ function namesOf(component: unknown): string[] {
   if (!component) return [];
   const { __docgenInfo: docgen, displayName, name, render, type } = component as Record<string, unknown>;
   const own = [(docgen as { displayName?: unknown } | undefined)?.displayName, displayName, name];
-  return [...own.filter((value) => typeof value === "string"), ...namesOf(render ?? type)];
+  // A bundler turns `const Modal = forwardRef(function Modal` into `function Modal2`.
+  const names = own.flatMap((value) => (typeof value === "string" ? [value, value.replace(/\d+$/, "")] : []));
+  return [...names, ...namesOf(render ?? type)];
 }
 
 function segments(path: string): string[] {
