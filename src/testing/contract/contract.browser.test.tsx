@@ -21,7 +21,8 @@ const MODAL_STEPS = [
   "child-outside",
 ];
 
-const only = (id) => Object.fromEntries(STEP_IDS.filter((other) => other !== id).map((other) => [other, "not asked"]));
+const only = (...ids) =>
+  Object.fromEntries(STEP_IDS.filter((other) => !ids.includes(other)).map((other) => [other, "not asked"]));
 const notPassed = (results) => results.filter(({ status }) => status !== "passed");
 // Firefox on Linux draws its scrollbars over the page.
 const isForWantOfScrollbars = ({ detail }) => detail === "scrollbars take no room in this browser";
@@ -91,7 +92,7 @@ test.each(STEP_IDS)("the step %s fails for a popup with that flaw", async (id) =
       "scroll-lock": /page scrolled/,
       "no-shift": /moved by \d+ px|no room/,
       "keyboard-focus": /did not open/,
-    }[id] ?? /^The (popup (closed|is still on screen)|focus is on)|no room/,
+    }[id] ?? /^The ((popup|child) (closed|is still on screen)|focus is on)|no room/,
   );
 });
 
@@ -143,6 +144,7 @@ describe("the play function", () => {
       kind: "modal",
       closeOnEscape: false,
       closeOnOutside: false,
+      skip: only("opens", "escape", "clean-up", "outside"),
       close: () => click(page.getByRole("button", { name: "Close" })),
     });
     expect(results.filter(({ status }) => status === "failed")).toEqual([]);

@@ -2,6 +2,7 @@ import { hasLayout } from "../aim";
 import { hasRealInput } from "../real-input";
 import { formatTrace } from "../trace-format";
 import { traceLog } from "../trace-log";
+import { settle } from "../waiting";
 import { CHILD_STEPS } from "./child-steps";
 import { CLOSING_STEPS, ESCAPE_STEPS } from "./escape-steps";
 import { FOCUS_STEPS } from "./focus-steps";
@@ -53,7 +54,7 @@ const STEPS = [
 export function dismissalContract(options: ContractOptions): (context?: ContractContext) => Promise<void> {
   assertOptions(options);
   return async ({ canvasElement, step: show = withoutPanel }: ContractContext = {}) => {
-    const scene = createScene(options, canvasElement);
+    const scene = await createScene(options, canvasElement);
     const notRun: string[] = [];
     const sayNotRun = async (name: string, reason: string): Promise<void> => {
       notRun.push(`  ${name} (${reason})`);
@@ -90,7 +91,7 @@ export async function checkDismissal(
   { canvasElement, reset }: { canvasElement?: HTMLElement | undefined; reset?: (() => unknown) | undefined } = {},
 ): Promise<StepResult[]> {
   assertOptions(options);
-  const scene = createScene(options, canvasElement);
+  const scene = await createScene(options, canvasElement);
   const results: StepResult[] = [];
   for (const step of STEPS) {
     if (step.applies?.(scene) === false) continue;
@@ -106,9 +107,11 @@ function withoutPanel(_label: string, play: () => Promise<void>): Promise<void> 
   return play();
 }
 
-function createScene(options: ContractOptions, canvasElement = document.body): Scene {
+async function createScene(options: ContractOptions, canvasElement = document.body): Promise<Scene> {
   if (!hasLayout())
     throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
+  // A popup that starts open may not be in the page yet.
+  await settle();
   return new Scene(options, canvasElement);
 }
 

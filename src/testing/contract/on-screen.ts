@@ -1,3 +1,5 @@
+import { isAnimating } from "../waiting";
+
 /** Whether a person can see `element`: it, or something in it, takes room and is not hidden or transparent. */
 export function isOnScreen(element: Element): boolean {
   if (!element.isConnected || getComputedStyle(element).display === "none") return false;
@@ -12,7 +14,8 @@ export function isOnScreen(element: Element): boolean {
 function isPainted(element: Element): boolean {
   const { top, bottom } = element.getBoundingClientRect();
   const isBeyondPage = bottom + scrollY <= 0 || top + scrollY >= document.documentElement.scrollHeight;
-  return !isBeyondPage && element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true });
+  // One that is fading in is transparent for its first frame.
+  return !isBeyondPage && element.checkVisibility({ checkOpacity: !isAnimating(element), checkVisibilityCSS: true });
 }
 
 /** The focused element, looking into open shadow roots. */

@@ -40,7 +40,7 @@ export class Scene {
   ) {
     this.popup = new WatchedPopup(options, "The popup", options, canvasElement);
     this.watchedChild = options.child && new WatchedPopup(options.child, "The child", options, canvasElement);
-    this.stage = new Stage(canvasElement);
+    this.stage = new Stage();
     this.kind = this.popup.kind;
     this.isModal = isModalKind(this.kind);
     this.closesOnOutside = closesOnOutside(options);

@@ -7,17 +7,15 @@ const INSET = 32;
 export class Stage {
   private readonly undo: (() => void)[] = [];
 
-  constructor(private readonly canvasElement: HTMLElement) {}
-
   /** A small element in the corner of the page that is farthest from `trigger`. Add it before the popup opens. */
   addToPage<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, trigger: Element): HTMLElementTagNameMap[Tag] {
     const { left, top, width, height } = trigger.getBoundingClientRect();
     const across = left + width / 2 > innerWidth / 2 ? "left" : "right";
     const down = top + height / 2 > innerHeight / 2 ? "top" : "bottom";
     // For a popup inside a dialog, the dialog is the page.
-    const page = trigger.closest("dialog,[role=dialog],[role=alertdialog]") ?? this.canvasElement;
+    const page = trigger.closest("dialog,[role=dialog],[role=alertdialog]") ?? trigger.closest("body > :has(*)");
     const element = this.create(tag, `position:fixed;${across}:${INSET}px;${down}:${INSET}px`);
-    page.append(element);
+    (page && page !== trigger ? page : document.body).append(element);
     return element;
   }
 
