@@ -16,7 +16,7 @@ function record(...types) {
 }
 
 describe.each(["real", "simulated"])("with %s input", (input) => {
-  beforeEach(() => void (input === "simulated" && kit.disableRealInput()));
+  beforeEach(() => (input === "simulated" ? kit.disableRealInput() : undefined));
 
   test("a click is one whole press", async () => {
     render(<button>Go</button>);
@@ -123,7 +123,7 @@ describe.each(["real", "simulated"])("with %s input", (input) => {
     const hook = Symbol.for("ttl-workbench.beforeGesture");
     const events = record("click", "keydown");
     globalThis[hook] = () => new Promise(requestAnimationFrame).then(() => events.push({ type: "hook" }));
-    onTestFinished(() => void delete globalThis[hook]);
+    onTestFinished(() => void Reflect.deleteProperty(globalThis, hook));
     render(<button>Go</button>);
     await kit.click(page.getByText("Go"));
     await kit.pressEscape();

@@ -103,7 +103,7 @@ test("the trace covers a popup that opens as it mounts", async () => {
 describe("under a root that outlasts each test", () => {
   const container = document.createElement("div");
   const root = createRoot(container);
-  beforeAll(() => void document.body.append(container));
+  beforeAll(() => document.body.append(container));
   afterAll(() => (root.unmount(), container.remove()));
 
   test.each([1, 2])("the trace starts afresh, without the last test's unmounting (%i)", async (key) => {

@@ -1,0 +1,61 @@
+import optimiseLocales from "@react-aria/optimize-locales-plugin";
+import { readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { build, type PluginOption, type Rollup } from "vite";
+import type { Contender } from "../libraries";
+import { ALIASES, scratchFolder } from "../support/pages";
+import type { Sample } from "./scenarios";
+
+const FAMILY = ["Root", "Modal", "Popover", "Menu", "Dropdown", "Combobox"];
+
+/** Gzipped kilobytes for the five popups, and for Modal alone. */
+export async function sizes(contender: Contender): Promise<Sample> {
+  const source = readFileSync(contender.file, "utf8");
+  const offered = (names: string[]): string[] => names.filter((name) => source.includes(`export function ${name}(`));
+  const family = await bundle(contender, offered(FAMILY));
+  const modal = await bundle(contender, offered(["Root", "Modal"]));
+  return {
+    [offered(["Combobox"]).length > 0 ? "size.five" : "size.four"]: family.upFront,
+    ...(offered(["Combobox"]).length > 0 && {
+      "size.four": (await bundle(contender, offered(FAMILY.slice(0, -1)))).upFront,
+    }),
+    "size.modal": modal.upFront,
+    "size.later": family.later,
+    "size.css": family.css,
+  };
+}
+
+/** Vite, because its Rollup can shake the namespace objects that Radix and Base UI export, and esbuild cannot. */
+async function bundle({ file }: Contender, names: string[]): Promise<Record<"upFront" | "later" | "css", number>> {
+  const root = scratchFolder();
+  const input = path.join(root, "entry.js");
+  writeFileSync(input, `export { ${names.join(", ")} } from ${JSON.stringify(file)};`);
+  const { output } = (await build({
+    root,
+    configFile: false,
+    logLevel: "error",
+    resolve: { alias: ALIASES },
+    esbuild: { jsx: "automatic" },
+    // React Aria's documentation advises this, to leave out its strings for other languages.
+    plugins: [optimiseLocales.vite({ locales: ["en-US"] }) as PluginOption],
+    build: {
+      write: false,
+      target: "es2022",
+      modulePreload: false,
+      rollupOptions: { input, external: /^react(-dom)?($|\/)/, preserveEntrySignatures: "strict" },
+    },
+  })) as Rollup.RollupOutput;
+
+  const chunks = output.filter((part) => part.type === "chunk");
+  const upFront = new Set(chunks.filter(({ isEntry }) => isEntry));
+  for (const { imports } of upFront)
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) upFront.add(chunk);
+  const kilobytes = (texts: (string | Uint8Array)[]): number =>
+    texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
+  return {
+    upFront: kilobytes([...upFront].map(({ code }) => code)),
+    later: kilobytes(chunks.filter((chunk) => !upFront.has(chunk)).map(({ code }) => code)),
+    css: kilobytes(output.flatMap((part) => (part.type === "asset" ? [part.source] : []))),
+  };
+}
