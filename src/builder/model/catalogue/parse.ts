@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { recordOf, WEAPON_TYPES } from "../vocabulary";
 import { indexCatalogue, type Catalogue, type CatalogueData } from "./catalogue";
 import { effectsSchema } from "./effects-schema";

@@ -1,5 +1,5 @@
 // Builds with known results, and how ours compare with them.
-import { z } from "zod";
+import * as z from "zod";
 import { emptyBuild, type Build } from "../build/build";
 import { withArmour, withDecoration, withMod, withRampageSkill, withTalisman, withWeapon } from "../build/edit";
 import { findWeapon, type Catalogue } from "../catalogue/catalogue";

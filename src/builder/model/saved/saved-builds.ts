@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Build } from "../build/build";
 import type { Catalogue } from "../catalogue/catalogue";
 import { writeLink } from "../links/write";

@@ -1,0 +1,33 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Hidden } from "../parts/marks";
+
+interface ToastProps {
+  /** Read out whenever it changes, and not shown. */
+  announcement: string;
+  /** Shown until the next change, with a way to undo that. */
+  message: string | undefined;
+  onUndo: (() => void) | undefined;
+  onDismiss: () => void;
+}
+
+/** It is exempt, so it stays live and pressable while a modal is open. */
+export function Toast({ announcement, message, onUndo, onDismiss }: ToastProps): ReactNode {
+  return (
+    <aside className="mhr-toast" aria-label="Latest change" data-ttl-exempt="" data-shown={message ? "" : undefined}>
+      <p role="status">
+        {message} <Hidden>{announcement}</Hidden>
+      </p>
+      {message && (
+        <>
+          <button type="button" className="ttl-button" onClick={onUndo}>
+            Undo that
+          </button>
+          <button type="button" className="mhr-icon-button" aria-label="Dismiss" onClick={onDismiss}>
+            <X />
+          </button>
+        </>
+      )}
+    </aside>
+  );
+}
