@@ -80,7 +80,7 @@ export const OwnerRefuses: Story = {
     },
   },
   async play() {
-    await expect(selectedReason()).toHaveTextContent("but its owner kept the open prop true");
+    await expect(selectedReason()).toHaveTextContent("but its owner refused");
   },
 };
 
@@ -130,6 +130,10 @@ export const Recorded: Story = {
   args: { snapshot: { ...DROPDOWN_IN_MODAL, recording: { active: false, gestures: 3, code: CODE } } },
   async play() {
     await expect(screen.getByRole("group", { name: "Code" }).textContent).toBe(CODE);
+    await userEvent.click(screen.getByRole("button", { name: "Element, Escape: 1 → 0" }));
+    await expect(selectedReason()).toHaveTextContent("closed: Escape, and it was on top");
+    await userEvent.click(screen.getByRole("button", { name: "Show the recording" }));
+    await expect(screen.getByRole("group", { name: "Code" })).toBeVisible();
   },
 };
 

@@ -95,7 +95,5 @@ test("a row's buttons call the popup, and hovering the row outlines it", async (
 test("a request that the owner refuses is explained", async () => {
   const { panel } = await open("owner-refuses");
   await poll(() => cells(panel)).toEqual(["Pinned note, Mount: 1", "Pinned note, Escape: 1"]);
-  expect(await explanation(panel)).toBe(
-    "stayed: it asked to close (Escape, and it was on top), but its owner kept the open prop true",
-  );
+  expect(await explanation(panel)).toBe("stayed: it asked to close (Escape, and it was on top), but its owner refused");
 });

@@ -42,9 +42,10 @@ function Story({
 }: Pick<InspectorProps, "send" | "replay"> & { snapshot: Snapshot }): ReactNode {
   const { lanes, moments, recording, migration, playing } = snapshot;
   const latest = moments.at(-1)?.id;
-  // A choice holds until something new happens by hand, which is then what the person wants explained.
+  // A choice holds until something new happens by hand, which is then what wants explaining.
   const [choice, setChoice] = useState<{ selection: Selection; latest: number | undefined }>();
-  const selected = resolveSelection(snapshot, playing || choice?.latest === latest ? choice?.selection : undefined);
+  const chosen = playing || choice?.latest === latest ? choice?.selection : undefined;
+  const selected = resolveSelection(snapshot, chosen);
   const moment = moments.find(({ id }) => id === selected?.moment);
   const select = (selection: Selection): void => setChoice({ selection, latest });
   return (
@@ -76,6 +77,12 @@ function Story({
           <Icon name="clear" />
           Clear
         </button>
+        {recording && chosen && (
+          <button type="button" className="ttli-button" onClick={() => setChoice(undefined)}>
+            <Icon name="code" />
+            Show the recording
+          </button>
+        )}
         <span className="ttli-note">{summaryOf(snapshot)}</span>
         {migration && <Level migration={migration} />}
       </div>
@@ -88,7 +95,7 @@ function Story({
             <code>usePopup</code> or <code>TtlComponent</code>.
           </Empty>
         )}
-        {recording ? (
+        {recording && !chosen ? (
           <Script recording={recording} send={send} />
         ) : moment && selected ? (
           <Why moment={moment} lanes={lanes} selected={selected.lane} />

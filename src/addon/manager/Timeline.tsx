@@ -83,7 +83,11 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
               <td className="ttli-head" />
               {steps.map(({ id, step, span }) => (
                 <td key={id} colSpan={span} title={step}>
-                  {step && <span>{step}</span>}
+                  {step && (
+                    <div>
+                      <span>{step}</span>
+                    </div>
+                  )}
                 </td>
               ))}
               <td />
@@ -98,7 +102,7 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
             {moments.map((moment) => (
               <MomentHead key={moment.id} moment={moment} selected={moment.id === selected?.moment} />
             ))}
-            <td />
+            <td className="ttli-hint">{moments.length === 0 && "Gestures appear here"}</td>
           </tr>
         </thead>
         <tbody onMouseLeave={outline(null)} onBlur={outline(null)}>

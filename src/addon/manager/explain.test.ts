@@ -38,7 +38,7 @@ test("of several changes, the last opening or closing decides", () => {
 
 test("a refused request says what was asked, and why", () => {
   expect(say(CLICK, { from: 0, to: 2, reason: "trigger", refused: true })).toBe(
-    "stayed closed: it asked to open (its trigger was clicked), but its owner kept the open prop false",
+    "stayed closed: it asked to open (its trigger was clicked), but its owner refused",
   );
 });
 

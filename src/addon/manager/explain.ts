@@ -96,10 +96,7 @@ export function explain({ changes, input }: Moment, lane: Lane): Explanation | n
   const opens = decisive.to > 0;
   const outcome = decisive.refused ? "refused" : !crosses(decisive) ? "stayed" : opens ? "opened" : "closed";
   const [verdict, reason] = decisive.refused
-    ? [
-        opens ? "stayed closed" : "stayed",
-        `it asked to ${opens ? "open" : "close"} (${why}), but its owner kept the open prop ${!opens}`,
-      ]
+    ? [opens ? "stayed closed" : "stayed", `it asked to ${opens ? "open" : "close"} (${why}), but its owner refused`]
     : [outcome, why];
   const made = own.filter(({ refused, from, to }) => !refused && from !== to);
   return {

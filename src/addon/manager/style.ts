@@ -56,7 +56,7 @@ const FRAME = /* css */ `
 @keyframes ttli-blink { to { opacity: 0.35; } }
 .ttli-note { flex: 1 1 auto; padding: 0 8px; font-size: 12px; color: var(--muted); }
 .ttli-bar > .ttli-note { padding-right: 0; text-align: right; }
-.ttli .ttli-level { display: flex; align-items: center; gap: 7px; margin-left: 12px; font-size: 12px; }
+.ttli .ttli-level { display: flex; flex-wrap: wrap; align-items: baseline; gap: 7px; margin-left: 12px; font-size: 12px; }
 .ttli-level span { color: var(--muted); }
 .ttli-level strong {
   padding: 2px 8px; border-radius: 10px; font-size: 11px; white-space: nowrap;
@@ -78,6 +78,7 @@ const FRAME = /* css */ `
   font-size: 11px; font-weight: 700; line-height: 1;
   color: var(--muted); background: var(--paper); box-shadow: inset 0 0 0 1.25px var(--faint);
 }
+[data-outcome="closed"] .ttli-value[data-tone="closed"]:last-child { color: var(--rose); box-shadow: inset 0 0 0 1.25px; }
 .ttli-value[data-tone="open"] { color: var(--on-open); background: var(--open); box-shadow: none; }
 .ttli-value[data-tone="renewed"] { color: var(--on-renewed); background: var(--renewed); box-shadow: none; }`;
 
@@ -96,13 +97,14 @@ const TIMELINE = /* css */ `
 .ttli-timeline tbody td:not(.ttli-present), .ttli-timeline thead th:not(.ttli-head) {
   box-shadow: inset -1px 0 color-mix(in srgb, var(--rule) 60%, transparent);
 }
-.ttli-head { position: sticky; left: 0; z-index: 1; border-right: 1px solid var(--rule); text-align: left; }
+.ttli-head { position: sticky; left: 0; z-index: 1; border-right: 1px solid var(--rule); box-shadow: -1px 0 var(--paper); text-align: left; }
 .ttli-caption { display: flex; justify-content: space-between; padding: 0 16px; font-size: 12px; font-weight: 700; color: var(--muted); }
 .ttli-steps span {
-  display: block; margin: 4px 4px 0; padding: 2px 8px; border-radius: 5px; overflow: hidden; text-align: center;
-  font-size: 11px; text-overflow: ellipsis; white-space: nowrap; color: var(--muted);
-  background: color-mix(in srgb, var(--ink) 6%, var(--paper));
+  position: sticky; left: var(--tree); display: block; width: max-content; max-width: 100%; padding: 2px 8px;
+  overflow: hidden; font-size: 11px; text-overflow: ellipsis; white-space: nowrap; color: var(--muted);
 }
+.ttli-steps div { margin: 4px 3px 2px; border-radius: 5px; background: color-mix(in srgb, var(--ink) 6%, var(--paper)); }
+.ttli-timeline .ttli-hint { overflow: hidden; text-indent: 16px; font-size: 12px; white-space: nowrap; color: var(--muted); }
 .ttli-verb { display: inline-flex; align-items: center; gap: 3px; font-size: 11px; vertical-align: top; color: var(--muted); }
 .ttli-verb .ttli-icon { width: 12px; height: 12px; }
 [data-selected] > .ttli-verb { color: var(--accent); }
@@ -124,6 +126,7 @@ const TIMELINE = /* css */ `
 .ttli-now .ttli-value { width: 22px; height: 22px; font-size: 12px; }
 .ttli-calls { display: flex; }
 .ttli-calls button { display: grid; place-items: center; width: 24px; height: 24px; border-radius: 6px; font-size: 11px; font-weight: 700; color: var(--muted); }
+.ttli-calls .ttli-icon { display: block; }
 .ttli-calls button:hover { color: var(--paper); background: var(--accent); }
 .ttli-timeline tbody tr:hover > :not([data-selected]) { background: var(--wash); }
 .ttli-cell { position: relative; display: block; width: 100%; border-radius: 8px; }
@@ -152,14 +155,14 @@ const TIMELINE = /* css */ `
 const SIDE = /* css */ `
 .ttli-side {
   flex: none; width: clamp(280px, 28%, 400px); padding: 12px 14px; overflow: auto; scrollbar-width: thin;
-  border-left: 1px solid var(--rule); background: var(--wash); overflow-wrap: anywhere;
+  border-left: 1px solid var(--rule); background: var(--wash); overflow-wrap: anywhere; text-wrap: pretty;
 }
 .ttli .ttli-side-title { display: flex; align-items: center; gap: 6px; font-weight: 700; }
 .ttli-side-title .ttli-icon { color: var(--accent); }
 .ttli .ttli-lead { margin-top: 4px; color: var(--muted); }
 .ttli .ttli-legend { display: grid; gap: 8px; margin-top: 14px; font-size: 12px; }
 .ttli-legend li { display: flex; gap: 8px; }
-.ttli .ttli-reasons { display: grid; gap: 2px; margin-top: 9px; }
+.ttli .ttli-reasons { display: grid; gap: 4px; margin-top: 9px; }
 .ttli-reasons > li { --tone: var(--string); padding: 8px 12px; border-radius: 8px; }
 .ttli-reasons > [data-selected] { padding-block: 10px; background: var(--paper); box-shadow: 0 0 0 1px var(--rule), 0 2px 6px #0000000d; }
 .ttli-reasons > [data-outcome="closed"] { --tone: var(--rose); }

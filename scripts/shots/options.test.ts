@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { parseOptions, ShotsError } from "./options";
+
+test("reads filters and options as people type them", () => {
+  expect(
+    parseOptions(["modal", "--themes", "Dark, light,dark", "--viewport=360X740", "--against", "main"]),
+  ).toMatchObject({
+    filters: ["modal"],
+    themes: ["dark", "light"],
+    viewport: { width: 360, height: 740 },
+    against: { ref: "main" },
+  });
+});
+
+test.each([
+  [["--themes", "sepia"], 'no theme "sepia"'],
+  [["--viewport", "360"], 'not "360"'],
+  [["--jobs", "0"], 'not "0"'],
+  [["--against"], "argument missing"],
+  [["--against", ""], "--against is empty"],
+  [["--against", "main", "--against-storybook", "old"], "not both"],
+  [["--agianst", "main"], "Unknown option"],
+])("%j is refused", (args, words) => {
+  expect(() => parseOptions(args)).toThrow(ShotsError);
+  expect(() => parseOptions(args)).toThrow(words);
+});

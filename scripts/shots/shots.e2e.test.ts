@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import type { Report } from "./report";
+import { testFolder } from "./test-folder";
+
+const STORYBOOK = process.env.STORYBOOK_STATIC ?? "storybook-static";
+
+function shots(storybook: string, ...args: string[]) {
+  const out = testFolder();
+  const command = [
+    "--import",
+    "tsx",
+    path.join(import.meta.dirname, "main.ts"),
+    "--storybook",
+    storybook,
+    "--out",
+    out,
+  ];
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, ...args], { encoding: "utf8" });
+  const read = (file: string) => readFileSync(path.join(out, file), "utf8");
+  return { status, stdout, stderr, read, strips: () => (JSON.parse(read("shots.json")) as Report).strips };
+}
+
+/** A copy of the Storybook with something added to the page of every story. */
+function altered(html: string) {
+  const copy = testFolder();
+  cpSync(STORYBOOK, copy, { recursive: true });
+  const page = path.join(copy, "iframe.html");
+  writeFileSync(page, readFileSync(page, "utf8").replace("</head>", `${html}</head>`));
+  return copy;
+}
+
+test("a filmstrip has each step with its ttl, in each theme, and a second run agrees", () => {
+  const args = ["Addon/Inspector Dropdown in a modal", "--themes", "light,dark"];
+  const first = shots(STORYBOOK, ...args);
+  expect([first.status, first.stderr]).toEqual([0, expect.stringContaining("[2/2]")]);
+  const [light, dark] = first.strips().map(({ after }) => after!.frames);
+  expect(light!.map(({ caption, step, popups }) => [caption, step, popups.map(({ ttl }) => ttl)])).toEqual([
+    ["Start", undefined, []],
+    ["Click Edit", "Open both", [1]],
+    ["Click Element", "Open both", [1, 1]],
+    ["Escape", "Only the top one closes", [1, 0]],
+    ["Click Element", "Only the top one closes", [1, 1]],
+    ["Click the backdrop", "Only the top one closes", [1, 0]],
+  ]);
+  expect(light![2]!.image).not.toBe(light![1]!.image);
+  expect(light![2]!.image).not.toBe(dark![2]!.image);
+  expect(first.read("index.html")).toContain("closed: Escape, and it was on top");
+  expect(shots(STORYBOOK, ...args).read("shots.json")).toBe(first.read("shots.json"));
+});
+
+test("a comparison passes on the same build, and shows just the frames that a change touches", () => {
+  const args = ["addon-inspector--plain-user-event", "--themes", "light", "--against-storybook", STORYBOOK];
+  expect(shots(STORYBOOK, ...args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing changed.") });
+
+  const changed = shots(altered("<style>[role=dialog] { border-radius: 0 !important }</style>"), ...args);
+  expect(changed).toMatchObject({ status: 1, stdout: expect.stringContaining("1 story changed.") });
+  const { differences } = changed.strips()[0]!;
+  expect(differences).toMatchObject([{ after: { caption: "Click Edit" }, pixels: expect.any(Number) }]);
+  expect(changed.read("index.html")).toContain(`src="images/${differences![0]!.image}"`);
+});
+
+test("a story that fails, and a filter that matches nothing, do not pass", () => {
+  const broken = altered("<style>.ttl-button { display: none !important }</style>");
+  const failed = shots(broken, "addon-inspector--plain-user-event", "--themes", "light");
+  expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining("FAILED: Unable to find") });
+  expect(shots(STORYBOOK, "no such story")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No story matches "no such story".'),
+  });
+});
