@@ -46,6 +46,7 @@ const BECAUSE: Record<Change["reason"], (scene: Scene) => string> = {
   unmount: () => "it was unmounted while open",
   inside: ({ other }) => `the press began inside ${other}`,
   "released-inside": ({ other }) => `the press began outside, but ended inside ${other}`,
+  mounted: () => "it mounted, already open, during this gesture",
   exempt: () => "the press touched a region marked data-ttl-exempt",
   scrollbar: () => "the press was on a scrollbar",
   shielded: ({ change }) => `the modal ${change.via ?? "above it"} shields it from presses`,
