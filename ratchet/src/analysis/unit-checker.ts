@@ -1,0 +1,173 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Diagnostic, Program } from "typescript/async";
+import { failureFrom, type Compiler } from "../compiler/compiler";
+import { isReported, nativeOptions, targetOptions, type Options } from "../project/options";
+import type { Draft, Unit } from "../project/units";
+import { findDirectives, findIdleMarkers, mayHaveDirectives } from "../source/directives";
+import { readHeader } from "../source/marker";
+import { scopeAt } from "../source/scopes";
+import { isJavaScript, isSource, readText } from "../source/text";
+import { chunks, compareText, relative } from "../util";
+import { importFinder } from "./imports";
+import { mergeErrors } from "./merge-errors";
+import { diagnose, divide, errorsOf, overrides, Programs, threadsFor } from "./programs";
+import type { FileFacts, Import, Source } from "./types";
+
+export interface Progress {
+  /** Announces more work under a label. */
+  expect(label: string, files: number): void;
+  advance(files: number): void;
+}
+
+export interface Environment {
+  compiler: Compiler;
+  cwd: string;
+  /** The folder of the project's tsconfig. */
+  folder: string;
+  /** The flags that the team wants besides `strict`. */
+  target: Record<string, boolean>;
+  threads: number;
+  draft: Draft;
+  progress: Progress;
+  /** Files that may have syntax errors without stopping the check. */
+  isExempt(path: string): boolean;
+}
+
+export const FILES_PER_REQUEST = 100;
+
+/** Complaints about where output would go. Nothing is written. */
+const OUTPUT_LAYOUT_ERRORS = new Set([5009, 5011, 5055, 5056, 5069, 6059, 6307]);
+
+export function readSource(fileName: string, draft: Draft): Source {
+  return { fileName, ...(draft.get(fileName) ?? readText(fileName)) };
+}
+
+async function isProjectFile(program: Program, fileName: string): Promise<boolean> {
+  if (!isSource(fileName)) return false;
+  const metadata = await program.getSourceFileMetadata(fileName);
+  return metadata !== undefined && !metadata.isDefaultLibrary && !metadata.isFromExternalLibrary;
+}
+
+/** Checks the files of one tsconfig under its own options and, where they differ, the target options. */
+export class UnitChecker {
+  private constructor(
+    private readonly environment: Environment,
+    readonly unit: Unit,
+    /** The own options, then the target options unless the compiler would see no difference. */
+    readonly optionSets: readonly Options[],
+    public programs: Programs,
+    /** The project's files that the program holds, whether or not this unit is the one to judge them. */
+    readonly sources: readonly Source[],
+  ) {}
+
+  static async open(environment: Environment, unit: Unit): Promise<UnitChecker> {
+    const { compiler, draft, threads, folder, cwd } = environment;
+    const target = targetOptions(unit.options, environment.target);
+    const isOnePass =
+      unit.bystanders !== undefined || isDeepStrictEqual(nativeOptions(target), nativeOptions(unit.options));
+    const optionSets = isOnePass ? [unit.options] : [unit.options, target];
+    const roots = unit.roots.filter(isSource).flatMap((fileName) => {
+      try {
+        return readSource(fileName, draft);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code === "ENOENT") return []; // The compiler names it below.
+        throw error;
+      }
+    });
+    const copies = unit.bystanders ? 1 : threadsFor(roots, Math.ceil(threads / optionSets.length));
+    let programs = await Programs.open(compiler, unit, optionSets, { copies, sources: roots, draft });
+
+    if (unit.bystanders) return new UnitChecker(environment, unit, optionSets, programs, roots);
+    const problems = await programs.get(0, 0).getGlobalDiagnostics();
+    const fatal = problems.filter(({ code }) => !OUTPUT_LAYOUT_ERRORS.has(code));
+    if (fatal.length > 0) throw failureFrom(`${relative(folder, unit.config)} cannot be used as it is.`, fatal, cwd);
+
+    // Files that the config does not list, but that listed ones import, are checked by tsc all the same.
+    const program = programs.get(0, 0);
+    const listed = new Set(unit.roots);
+    const others = (await program.getSourceFileNames()).filter(
+      (name) => !listed.has(name) && !relative(folder, name).includes("node_modules/"),
+    );
+    const belongs = await Promise.all(others.map((name) => isProjectFile(program, name)));
+    const imported = others.filter((_, index) => belongs[index]).map((name) => readSource(name, draft));
+    const masked = overrides(imported);
+    if (masked.length > 0) {
+      const unmasked = programs;
+      programs = await unmasked.withTexts(masked);
+      await unmasked.dispose();
+    }
+    const sources = [...roots, ...imported].sort((a, b) => compareText(a.fileName, b.fileName));
+    return new UnitChecker(environment, unit, optionSets, programs, sources);
+  }
+
+  async check(sources: readonly Source[]): Promise<FileFacts[]> {
+    if (sources.length === 0) return [];
+    if (!this.unit.bystanders) await this.requireValidSyntax(sources);
+    const parts = divide(sources, threadsFor(sources, this.programs.copies));
+    return (await Promise.all(parts.map((part, copy) => this.checkPart(part, copy)))).flat();
+  }
+
+  private async requireValidSyntax(sources: readonly Source[]): Promise<void> {
+    const { folder, cwd } = this.environment;
+    const found = await this.programs.get(0, 0).getSyntacticDiagnostics(sources.map(({ fileName }) => fileName));
+    const errors = found.filter(
+      (error) =>
+        isReported(error, "", this.unit.options) && !this.environment.isExempt(relative(folder, error.fileName ?? "")),
+    );
+    if (errors.length > 0) throw failureFrom("A syntax error can hide other errors.", errors, cwd);
+  }
+
+  private async checkPart(sources: readonly Source[], copy: number): Promise<FileFacts[]> {
+    const { compiler, progress } = this.environment;
+    const program = this.programs.get(0, copy);
+    const findImports = importFinder(compiler, this.programs.snapshot, program);
+    const passes = this.unit.bystanders ? [] : this.optionSets.map((_, set) => this.programs.get(set, copy));
+    const files: FileFacts[] = [];
+    let describing = Promise.resolve();
+    for (const batch of chunks(sources, FILES_PER_REQUEST)) {
+      // The compiler checks this batch while the one before is still being described.
+      const [found] = await Promise.all([Promise.all(passes.map((pass) => diagnose(pass, batch))), describing]);
+      describing = (async () => {
+        const imports = await Promise.all(batch.map(findImports));
+        const described = batch.map((source, index) => this.describe(program, source, found, imports[index] ?? []));
+        files.push(...(await Promise.all(described)));
+        compiler.clearSourceFileCache();
+        progress.advance(batch.length);
+      })();
+    }
+    await describing;
+    return files;
+  }
+
+  private async describe(
+    program: Program,
+    source: Source,
+    found: Map<string, Diagnostic[]>[],
+    imports: Import[],
+  ): Promise<FileFacts> {
+    const { unit, environment } = this;
+    const { fileName, text } = source;
+    const tscErrors = errorsOf(source, found[0], unit.options);
+    const targetErrors = errorsOf(source, found.at(-1), targetOptions(unit.options, environment.target));
+    const errors = mergeErrors(tscErrors, targetErrors);
+    const needsTree = errors.length > 0 || mayHaveDirectives(text);
+    const tree = needsTree ? await program.getSourceFile(fileName) : undefined;
+    if (needsTree && !tree) throw new Error(`The compiler has no syntax tree for ${fileName}.`);
+    const { markers, tsCheck } = readHeader(text);
+    const javascript = isJavaScript(fileName);
+    const isCheckable = javascript && !unit.bystanders;
+    return {
+      ...source,
+      path: relative(environment.folder, fileName),
+      unit,
+      javascript,
+      checkedBy: isCheckable && tsCheck ? "ts-check" : isCheckable && unit.options.checkJs ? "checkJs" : null,
+      marker: markers[0]?.start,
+      errors: tree ? errors.map((error) => ({ ...error, scope: scopeAt(tree, error.diagnostic.pos) })) : [],
+      tscErrors,
+      directives: tree ? findDirectives(tree, text) : [],
+      idleMarkers: tree ? findIdleMarkers(tree, text) : [],
+      imports,
+    };
+  }
+}

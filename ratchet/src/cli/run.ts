@@ -1,0 +1,71 @@
+import { realpathSync } from "node:fs";
+import manifest from "../../package.json";
+import { baseline, tighten } from "../commands/baseline";
+import { exportBulk, importBulk } from "../commands/bulk";
+import { check } from "../commands/check";
+import { convert } from "../commands/convert";
+import { flags } from "../commands/flags";
+import { init } from "../commands/init";
+import type { Command } from "../commands/project";
+import { promote } from "../commands/promote";
+import { plan, status } from "../commands/status";
+import { watch } from "../commands/watch";
+import { startCompiler, type Compiler } from "../compiler/compiler";
+import { Failure } from "../failure";
+import { githubFailure } from "../report/print-findings";
+import { slash } from "../util";
+import { readArguments, type Arguments } from "./arguments";
+import { Terminal, type Host } from "./terminal";
+import { help, type CommandName } from "./usage";
+
+const RUNNERS: Record<CommandName, Command> = {
+  init,
+  status,
+  plan,
+  flags,
+  baseline,
+  check: (call) => (call.options.watch ? watch(call) : check(call)),
+  tighten,
+  convert,
+  promote,
+  import: importBulk,
+  export: exportBulk,
+};
+
+function explain(error: unknown): string {
+  if (error instanceof Failure || (error instanceof Error && "syscall" in error)) return error.message;
+  return `Something unexpected went wrong.\n${error instanceof Error ? error.stack : String(error)}`;
+}
+
+/** Returns the exit code: 0 fine, 1 went backwards, 2 could not check. */
+export async function run(args: string[], host: Host): Promise<number> {
+  const terminal = new Terminal(host);
+  const compilers: Compiler[] = [];
+  let parsed: Arguments | undefined;
+  try {
+    parsed = readArguments(args);
+    const { command, options } = parsed;
+    if (options.version || options.help) {
+      terminal.print(options.help ? help(command) : manifest.version);
+      return 0;
+    }
+    if (!command) {
+      terminal.warn(help());
+      return 2;
+    }
+    const cwd = slash(realpathSync.native(host.cwd));
+    function newCompiler(): Compiler {
+      const compiler = startCompiler(cwd);
+      compilers.push(compiler);
+      return compiler;
+    }
+    return await RUNNERS[command]({ ...parsed, host, cwd, terminal, newCompiler });
+  } catch (error) {
+    if (parsed?.options.format === "github") terminal.print(githubFailure(explain(error)));
+    terminal.warn(`${terminal.paint("red", "ts-ratchet:")} ${explain(error)}`);
+    return 2;
+  } finally {
+    terminal.endProgress();
+    await Promise.all(compilers.map((compiler) => compiler.close()));
+  }
+}

@@ -1,0 +1,159 @@
+interface OptionSpec {
+  type: "string" | "boolean";
+  short?: string;
+  multiple?: boolean;
+  value?: string;
+  does: string;
+}
+
+export const OPTIONS = {
+  project: {
+    type: "string",
+    short: "p",
+    value: "PATH",
+    does: "A tsconfig or its folder (default: the nearest one upward)",
+  },
+  baseline: { type: "string", value: "FILE", does: "The baseline (default: .ts-ratchet.json beside the tsconfig)" },
+  threads: { type: "string", value: "N", does: "Threads to check on (default: the cores, up to 4)" },
+  help: { type: "boolean", short: "h", does: "Show help" },
+  version: { type: "boolean", short: "v", does: "Show the version" },
+  flag: { type: "string", multiple: true, value: "NAME", does: "Add a flag to the target options; may be repeated" },
+  json: { type: "boolean", does: "Print JSON" },
+  markdown: { type: "boolean", does: "Print Markdown" },
+  html: { type: "string", value: "FILE", does: "Write a self-contained HTML report" },
+  all: { type: "boolean", does: "Do not shorten long lists" },
+  "no-coverage": { type: "boolean", does: "Skip type coverage, the slowest figure" },
+  watch: { type: "boolean", short: "w", does: "Check again after each edit" },
+  format: { type: "string", value: "text|github", does: "With github, print annotations" },
+  exact: { type: "boolean", does: "Also fail on debt that is paid but still listed" },
+  "min-level": { type: "string", value: "A|B|C", does: "Also fail on any file below this level; needs no baseline" },
+  "dry-run": { type: "boolean", does: "Say what would change, and write nothing" },
+  "strict-scope": { type: "boolean", does: "Use ts-bulk-suppress's strict scope ids" },
+} as const satisfies Record<string, OptionSpec>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+interface CommandSpec {
+  does: string;
+  operands?: string;
+  options: OptionName[];
+  examples: string[];
+}
+
+export const COMMON: OptionName[] = ["project", "baseline", "threads", "help", "version"];
+
+export const COMMANDS = {
+  init: {
+    does: "Write a permissive tsconfig if there is none, and the first baseline",
+    options: ["flag"],
+    examples: ["init", "init --flag noUncheckedIndexedAccess"],
+  },
+  status: {
+    does: "Show levels, errors, directives, type coverage and import violations",
+    options: ["json", "markdown", "html", "all", "no-coverage", "flag"],
+    examples: ["status --html migration.html", 'status --markdown >> "$GITHUB_STEP_SUMMARY"'],
+  },
+  plan: {
+    does: "List what to migrate next, leaves first",
+    options: ["json", "all", "flag"],
+    examples: ["plan", "plan --json"],
+  },
+  flags: {
+    does: "Show what each strictness flag that is still off would cost",
+    options: ["json"],
+    examples: ["flags", "flags -p packages/web"],
+  },
+  baseline: {
+    does: "Accept today's debt",
+    options: ["flag"],
+    examples: ["baseline", "baseline -p tsconfig.app.json --flag noImplicitOverride"],
+  },
+  check: {
+    does: "Fail on debt that the baseline does not cover",
+    options: ["watch", "format", "exact", "min-level"],
+    examples: ["check --format github", "check --watch", "check --min-level A"],
+  },
+  tighten: {
+    does: "Remove paid debt from the baseline, and settle its merge conflicts",
+    options: [],
+    examples: ["tighten"],
+  },
+  convert: {
+    does: "Rename JavaScript to .ts or .tsx, with a marker only where one is needed",
+    operands: "FILE…",
+    options: ["dry-run"],
+    examples: ["convert src/cart.js src/Cart.jsx", "convert src/legacy --dry-run"],
+  },
+  promote: {
+    does: "Remove the marker from files that are clean without it",
+    operands: "[FILE…]",
+    options: ["dry-run"],
+    examples: ["promote --dry-run", "promote src/Cart.tsx"],
+  },
+  import: {
+    does: "Take over the debt and rules in .ts-bulk-suppressions.json",
+    operands: "[FILE]",
+    options: ["strict-scope"],
+    examples: ["import", "import config/suppressions.json"],
+  },
+  export: {
+    does: "Write the accepted errors to .ts-bulk-suppressions.json",
+    operands: "[FILE]",
+    options: ["strict-scope"],
+    examples: ["export", "export --strict-scope"],
+  },
+} satisfies Record<string, CommandSpec>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const specOf = (command: CommandName): CommandSpec => COMMANDS[command];
+
+function list(title: string, rows: [string, string][]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return [`${title}:`, ...rows.map(([name, does]) => `  ${name.padEnd(width)}  ${does}`.trimEnd())].join("\n");
+}
+
+function optionRow(name: OptionName): [string, string] {
+  const { short, value, does }: OptionSpec = OPTIONS[name];
+  return [`${short ? `-${short}, ` : "    "}--${name}${value ? ` ${value}` : ""}`, does];
+}
+
+export function help(command?: CommandName): string {
+  const exits = "Exit codes: 0 fine, 1 went backwards, 2 could not check.";
+  if (command) {
+    const { does, operands, options, examples } = specOf(command);
+    return [
+      `Usage: ts-ratchet ${command} [options]${operands ? ` ${operands}` : ""}`,
+      `${does}.`,
+      list("Options", [...options, ...COMMON].map(optionRow)),
+      list(
+        "Examples",
+        examples.map((example) => [`ts-ratchet ${example}`, ""]),
+      ),
+      exits,
+    ].join("\n\n");
+  }
+  const names = Object.keys(COMMANDS) as CommandName[];
+  return [
+    "Usage: ts-ratchet <command> [options]",
+    "Takes a half-typed codebase to strict TypeScript without going backwards.",
+    list(
+      "Commands",
+      names.map((name) => [`${name} ${specOf(name).operands ?? ""}`, specOf(name).does]),
+    ),
+    list("Options", COMMON.map(optionRow)),
+    list("Levels", [
+      ["A", "TypeScript, clean under strict"],
+      ["B", "TypeScript, clean under the project's own options"],
+      ["C", "TypeScript with @ts-nocheck or with errors"],
+      ["D", "JavaScript"],
+    ]),
+    list("Examples", [
+      ["ts-ratchet init", "Start, then commit .ts-ratchet.json"],
+      ["ts-ratchet check --format github", "Run in CI"],
+      ["ts-ratchet convert src/cart.js", "Take the first step of the plan"],
+      ["ts-ratchet status --help", "See a command's own options"],
+    ]),
+    exits,
+  ].join("\n\n");
+}

@@ -1,0 +1,120 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path from "node:path";
+import { analyse } from "../analysis/analyse";
+import type { Analysis, FileFacts } from "../analysis/types";
+import type { Environment } from "../analysis/unit-checker";
+import type { Arguments } from "../cli/arguments";
+import type { Host, Terminal } from "../cli/terminal";
+import { parse, type Compiler } from "../compiler/compiler";
+import { emptyBaseline, readBaseline, writeBaseline } from "../debt/baseline-file";
+import { compare, type Comparison } from "../debt/compare";
+import { exemptionTest, readTarget, type Settings } from "../debt/settings";
+import type { Baseline, Ledger } from "../debt/types";
+import { Failure } from "../failure";
+import { BASELINE_NAME, configIn, locateProject, realPath } from "../project/locate";
+import { printable } from "../report/tables";
+import { listScopes } from "../source/scopes";
+import { absolute, relative } from "../util";
+
+export interface Call extends Arguments {
+  host: Host;
+  cwd: string;
+  terminal: Terminal;
+  /** The compiler is stopped when the command ends. */
+  newCompiler(): Compiler;
+}
+
+export type Command = (call: Call) => Promise<number>;
+
+const MOST_THREADS = 4;
+
+/** The tsconfig and baseline that a command works on. */
+export class Project {
+  readonly config: string;
+  readonly baselineFile: string;
+  readonly hasBaseline: boolean;
+  /** Empty when there is no file yet. */
+  readonly baseline: Baseline;
+  readonly environment: Environment;
+
+  constructor(
+    private readonly call: Call,
+    { resolveConflicts = false, writesBaseline = true, settings = (stored: Settings): Settings => stored } = {},
+  ) {
+    const { cwd, options, terminal } = call;
+    const { folder, config: named } = locateProject(cwd, options.project);
+    this.baselineFile = options.baseline ? realPath(absolute(cwd, options.baseline)) : absolute(folder, BASELINE_NAME);
+    let stored = readBaseline(this.baselineFile, { resolveConflicts });
+    const recorded = stored?.project && absolute(path.dirname(this.baselineFile), stored.project);
+    const owner = recorded && existsSync(recorded) ? recorded : undefined;
+    const config = named ?? (owner && path.posix.dirname(owner) === folder ? owner : configIn(folder));
+    if (!config) throw new Failure(`There is no tsconfig.json in ${folder}. "ts-ratchet init" writes one.`);
+    if (owner && owner !== config) {
+      const whose = `${this.show(this.baselineFile)} is the baseline of ${this.show(owner)}, not of ${this.show(config)}.`;
+      if (writesBaseline) throw new Failure(`${whose} Give this config its own with --baseline FILE.`);
+      stored = undefined;
+    }
+    this.config = config;
+    this.hasBaseline = stored !== undefined;
+    const baseline = stored ?? emptyBaseline();
+    const target = { ...baseline.settings.target, ...readTarget(options.flag?.flatMap((names) => names.split(","))) };
+    this.baseline = { ...baseline, settings: settings({ ...baseline.settings, target }) };
+    this.environment = {
+      compiler: call.newCompiler(),
+      cwd,
+      folder,
+      target,
+      threads: Number(options.threads ?? Math.min(availableParallelism(), MOST_THREADS)),
+      draft: new Map(),
+      progress: terminal,
+      isExempt: exemptionTest(this.baseline.settings.exempt),
+    };
+  }
+
+  /** A path as the user would type it. */
+  show(file: string): string {
+    return printable(relative(this.call.cwd, file));
+  }
+
+  requireBaseline(): void {
+    if (this.hasBaseline) return;
+    throw new Failure(`There is no baseline at ${this.show(this.baselineFile)}. "ts-ratchet baseline" writes one.`);
+  }
+
+  sayTranslations({ notes }: Analysis): void {
+    const { terminal } = this.call;
+    for (const note of notes) terminal.warn(terminal.paint("dim", `Translated ${printable(note)}`));
+  }
+
+  async analyse(): Promise<Analysis> {
+    const analysis = await analyse(this.environment, this.config);
+    this.sayTranslations(analysis);
+    return analysis;
+  }
+
+  compare(analysis: Analysis): Promise<Comparison> {
+    const { compiler } = this.environment;
+    return compare(analysis, this.baseline, async ({ fileName, text }) =>
+      listScopes(await parse(compiler, fileName, text)),
+    );
+  }
+
+  /** Returns whether the file changed. */
+  save(ledger: Ledger): boolean {
+    const project = relative(path.posix.dirname(this.baselineFile), this.config);
+    return writeBaseline(this.baselineFile, { ...ledger, project, settings: this.baseline.settings });
+  }
+
+  /** The project's files that an operand names: one file, or all in a folder. */
+  select({ files, folder }: Analysis, operand: string): FileFacts[] {
+    const places = [this.call.cwd, folder].map((base) => realPath(absolute(base, operand)));
+    const target = places.find((place) => existsSync(place));
+    if (!target) throw new Failure(`${operand} does not exist.`);
+    const found = [...files.values()].filter(
+      ({ fileName }) => fileName === target || fileName.startsWith(`${target}/`),
+    );
+    if (found.length === 0) throw new Failure(`${operand} is not part of ${this.show(this.config)}.`);
+    return found;
+  }
+}

@@ -1,0 +1,58 @@
+import { existsSync, mkdirSync } from "node:fs";
+import path from "node:path";
+import { writeAtomically } from "../edit/write";
+import { Failure } from "../failure";
+import { GENERATOR, htmlReport } from "../report/html";
+import { markdownReport } from "../report/markdown";
+import { planOf, reportOf, survey } from "../report/report";
+import { ESTIMATE_NOTE, headline, planTable } from "../report/tables";
+import { textReport, textTable } from "../report/text";
+import { readText } from "../source/text";
+import { absolute } from "../util";
+import { Project, type Call } from "./project";
+
+const ROWS = 20;
+
+function requireReplaceable(file: string, given: string): void {
+  const text = existsSync(file) ? readText(file).text : "";
+  if (text.trim() && !text.includes(GENERATOR))
+    throw new Failure(`${given} exists and is not a report. Choose another name.`);
+}
+
+export async function status(call: Call): Promise<number> {
+  const { options, terminal, cwd } = call;
+  const project = new Project(call, { writesBaseline: false });
+  const htmlFile = options.html === undefined ? undefined : absolute(cwd, options.html);
+  if (htmlFile) requireReplaceable(htmlFile, project.show(htmlFile));
+  const coverage = !options["no-coverage"];
+  const showsPlan = Boolean(options.json ?? options.markdown ?? htmlFile);
+  const result = await survey(project.environment, project.config, { any: true, coverage, estimates: showsPlan });
+  project.sayTranslations(result.analysis);
+  const report = reportOf(result, project.config, project.baseline.settings, coverage);
+  const limit = options.all ? Infinity : ROWS;
+
+  if (options.json) terminal.print(JSON.stringify(report, null, 2));
+  else if (options.markdown) terminal.print(markdownReport(report, limit));
+  else terminal.print(htmlFile ? headline(report) : textReport(report, terminal.paint, limit));
+  if (htmlFile) {
+    mkdirSync(path.dirname(htmlFile), { recursive: true });
+    writeAtomically(htmlFile, htmlReport(report, path.basename(project.environment.folder)));
+    terminal.warn(`Wrote ${project.show(htmlFile)}.`);
+  }
+  return 0;
+}
+
+export async function plan(call: Call): Promise<number> {
+  const { options, terminal } = call;
+  const project = new Project(call, { writesBaseline: false });
+  const result = await survey(project.environment, project.config, { any: false, coverage: false, estimates: true });
+  project.sayTranslations(result.analysis);
+  const steps = planOf(result);
+  if (options.json) terminal.print(JSON.stringify({ version: 1, steps }, null, 2));
+  else if (steps.length === 0) terminal.print("Every file is at level A.");
+  else {
+    terminal.print(textTable(planTable(steps), terminal.paint, options.all ? Infinity : 2 * ROWS));
+    if (steps.some(({ estimated }) => estimated)) terminal.print(terminal.paint("dim", `\n${ESTIMATE_NOTE}`));
+  }
+  return 0;
+}

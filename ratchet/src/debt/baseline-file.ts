@@ -1,0 +1,163 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { writeAtomically } from "../edit/write";
+import { Failure, messageOf } from "../failure";
+import { lineEnding, readText } from "../source/text";
+import { compareText, groupBy, isRecord, slash } from "../util";
+import { readSettings, requireKnown } from "./settings";
+import { keyOf, KINDS, type Baseline, type Entry, type Kind } from "./types";
+
+const VERSION = 1;
+const KEYS = ["version", "project", "target", "policies", "reasonPattern", "exempt", "flags", "debt"];
+
+export function emptyBaseline(): Baseline {
+  return { project: undefined, settings: readSettings({}), entries: [], prints: new Map(), flags: {} };
+}
+
+function readEntry(line: Record<string, unknown>, file: string): Entry {
+  const { kind, scope, code, to, count = 1, checked, print, sites } = line;
+  const isError = kind === "error" || kind === "target-error";
+  const hasScope = isError || kind === "ts-ignore" || kind === "ts-expect-error";
+  const isValid =
+    KINDS.includes(kind as Kind) &&
+    Number.isInteger(count) &&
+    Number(count) > 0 &&
+    (typeof scope === "string") === hasScope &&
+    Number.isInteger(code) === isError &&
+    (typeof to === "string") === (kind === "import");
+  if (!isValid) throw new Failure(`This is not an entry: ${JSON.stringify(line)}`);
+  const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  return {
+    file,
+    kind: kind as Kind,
+    scope: text(scope),
+    code: isError ? Number(code) : undefined,
+    to: typeof to === "string" ? slash(to) : undefined,
+    count: Number(count),
+    checked: checked === true || undefined,
+    print: text(print),
+    sites: text(sites),
+  };
+}
+
+/** A merge can list an entry twice. The higher count is the one that some branch accepted. */
+export function withoutRepeats(entries: readonly Entry[]): Entry[] {
+  return [...groupBy(entries, keyOf).values()].map((same) => same.reduce((a, b) => (b.count > a.count ? b : a)));
+}
+
+export function parseBaseline(text: string): Baseline {
+  const json: unknown = JSON.parse(text);
+  if (!isRecord(json) || !Number.isInteger(json.version) || Number(json.version) < 1) {
+    throw new Failure(`It has no "version", so it is not a baseline.`);
+  }
+  if (json.version !== VERSION) {
+    throw new Failure(
+      `It has version ${String(json.version)}, and this ts-ratchet reads version ${VERSION}. Upgrade ts-ratchet.`,
+    );
+  }
+  for (const key of Object.keys(json)) requireKnown(key, KEYS, "a key of the baseline");
+  const { debt = [], flags = {}, project } = json;
+  if (!Array.isArray(debt)) throw new Failure(`"debt" must be a list.`);
+  if (!isRecord(flags) || !Object.values(flags).every(Array.isArray)) {
+    throw new Failure(`"flags" must have a list for each tsconfig.`);
+  }
+  const entries: Entry[] = [];
+  const prints = new Map<string, string>();
+  for (const line of debt) {
+    if (isRecord(line) && line.end === true) continue;
+    if (!isRecord(line) || typeof line.file !== "string")
+      throw new Failure(`This is not an entry: ${JSON.stringify(line)}`);
+    if (line.kind === undefined && typeof line.print === "string") prints.set(slash(line.file), line.print);
+    else entries.push(readEntry(line, slash(line.file)));
+  }
+  return {
+    project: typeof project === "string" ? slash(project) : undefined,
+    settings: readSettings(json),
+    entries: withoutRepeats(entries),
+    prints,
+    flags: flags as Baseline["flags"],
+  };
+}
+
+const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*\r?\n/gm;
+
+/** Keeps the entries of both sides. `tighten` and `baseline` then drop the ones that the merged code does not need. */
+function joinSides(_conflict: string, ours: string, theirs: string): string {
+  if (!/^(?:\s*\{ ?"file":.*\},)*\s*$/.test(ours + theirs)) {
+    throw new Failure("It has a merge conflict outside the entries. Settle that one by hand.");
+  }
+  return ours + theirs;
+}
+
+export function readBaseline(file: string, { resolveConflicts = false } = {}): Baseline | undefined {
+  if (!existsSync(file)) return undefined;
+  try {
+    const { text } = readText(file);
+    if (!resolveConflicts && /^<{7}/m.test(text))
+      throw new Failure(`It has a merge conflict. "ts-ratchet tighten" settles it.`);
+    return parseBaseline(text.replace(CONFLICT, joinSides));
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? `It is not valid JSON: ${error.message}` : messageOf(error);
+    throw new Failure(`${path.basename(file)} cannot be read, and was left as it is. ${cause}`);
+  }
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  if (!isRecord(value)) return JSON.stringify(value);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return fields.length > 0
+    ? `{ ${fields.map(([key, field]) => `${inline(key)}: ${inline(field)}`).join(", ")} }`
+    : "{}";
+}
+
+function block(open: string, lines: readonly string[], close: string): string {
+  return lines.length > 0 ? `${open}\n${lines.map((line) => `    ${line}`).join(",\n")}\n  ${close}` : open + close;
+}
+
+function inOrder(a: Entry, b: Entry): number {
+  return (
+    compareText(a.file, b.file) ||
+    compareText(a.scope ?? "", b.scope ?? "") ||
+    KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) ||
+    (a.code ?? 0) - (b.code ?? 0) ||
+    compareText(a.to ?? "", b.to ?? "")
+  );
+}
+
+export function formatBaseline({ project, settings, entries, prints, flags }: Baseline): string {
+  const debt = [...groupBy(entries.toSorted(inOrder), ({ file }) => file)].flatMap(([file, own]) => [
+    ...(prints.has(file) ? [{ file, print: prints.get(file) }] : []),
+    ...own.map(({ kind, scope, code, to, count, checked, print, sites }) => {
+      return { file, kind, scope, code, to, count: scope === undefined ? undefined : count, checked, print, sites };
+    }),
+  ]);
+  const configs = Object.keys(flags).sort(compareText);
+  const fields = {
+    version: String(VERSION),
+    project: inline(project ?? null),
+    target: inline(settings.target),
+    policies: inline(settings.policies),
+    reasonPattern: inline(settings.reasonPattern),
+    exempt: block("[", settings.exempt.map(inline), "]"),
+    flags: block(
+      "{",
+      configs.map((config) => `${inline(config)}: ${inline(flags[config])}`),
+      "}",
+    ),
+    // With a fixed last line every entry ends in a comma, so adding or removing one never touches its neighbour.
+    debt: block("[", [...debt, { end: true }].map(inline), "]"),
+  };
+  return `{\n${Object.entries(fields)
+    .map(([key, value]) => `  "${key}": ${value}`)
+    .join(",\n")}\n}\n`;
+}
+
+/** Returns whether the file changed. One that says the same in another layout is left alone. */
+export function writeBaseline(file: string, baseline: Baseline): boolean {
+  const text = formatBaseline(baseline);
+  const old = existsSync(file) ? readText(file).text : "";
+  if (old && !/^<{7}/m.test(old) && formatBaseline(parseBaseline(old)) === text) return false;
+  writeAtomically(file, text.replaceAll("\n", lineEnding(old)));
+  return true;
+}

@@ -1,0 +1,14 @@
+/** The "Did you mean …?" form of an error has a code of its own. */
+const WITHOUT_SUGGESTION: Record<number, number> = {
+  2551: 2339,
+  2552: 2304,
+  2561: 2353,
+  2724: 2305,
+  2820: 2322,
+  2833: 2503,
+};
+
+/** A suggestion comes and goes with nearby names and compiler versions, while the error stays the same. */
+export function plainCode(code: number): number {
+  return WITHOUT_SUGGESTION[code] ?? code;
+}

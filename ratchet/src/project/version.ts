@@ -1,0 +1,52 @@
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { readText } from "../source/text";
+import { ancestors, isRecord } from "../util";
+
+export interface Version {
+  major: number;
+  minor: number;
+}
+
+/** A missing or broken manifest says nothing. */
+export function readManifest(folder: string): Record<string, unknown> {
+  try {
+    const manifest: unknown = JSON.parse(readText(path.join(folder, "package.json")).text);
+    return isRecord(manifest) ? manifest : {};
+  } catch {
+    return {};
+  }
+}
+
+export function nearestManifest(folder: string): Record<string, unknown> {
+  return readManifest([...ancestors(folder)].find((at) => existsSync(path.join(at, "package.json"))) ?? folder);
+}
+
+export function dependenciesOf(manifest: Record<string, unknown>): Record<string, unknown> {
+  return Object.assign({}, manifest.peerDependencies, manifest.dependencies, manifest.devDependencies);
+}
+
+function parseVersion(range: unknown): Version | undefined {
+  const match = typeof range === "string" ? /(?:^|[\s@^~=>v])(\d+)(?:\.(\d+))?/.exec(range) : null;
+  return match ? { major: Number(match[1]), minor: Number(match[2] ?? 9) } : undefined;
+}
+
+/** The TypeScript that the project itself uses. A copy that is only there because this tool needs it does not count. */
+export function projectTypeScript(folder: string): Version | undefined {
+  const ours = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  let declared: Version | undefined;
+  for (const at of ancestors(folder)) {
+    const range = dependenciesOf(readManifest(at)).typescript;
+    const copy = path.join(at, "node_modules/typescript");
+    const counts = existsSync(copy) && (range !== undefined || realpathSync(copy) !== ours);
+    const installed = counts ? parseVersion(readManifest(copy).version) : undefined;
+    if (installed) return !declared || declared.major === installed.major ? installed : declared;
+    declared ??= parseVersion(range);
+  }
+  return declared;
+}
+
+export function isBefore(version: Version, major: number, minor = 0): boolean {
+  return version.major < major || (version.major === major && version.minor < minor);
+}

@@ -1,0 +1,61 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+
+export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
+
+export interface Text {
+  /** Without the byte order mark, as the compiler counts offsets. */
+  text: string;
+  encoding: Encoding;
+}
+
+export function decode(bytes: Buffer): Text {
+  const units = (): Buffer => Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { text: units().toString("utf16le"), encoding: "utf16le" };
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) {
+    return { text: units().swap16().toString("utf16le"), encoding: "utf16be" };
+  }
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
+    return { text: bytes.toString("utf8", 3), encoding: "utf8-bom" };
+  }
+  // Latin-1 maps every byte to a character and back, so a file in any other code page survives an edit.
+  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+  return { text: bytes.toString(encoding), encoding };
+}
+
+export function encode({ text, encoding }: Text): Buffer {
+  if (encoding === "utf8" || encoding === "latin1") return Buffer.from(text, encoding);
+  if (encoding === "utf8-bom") return Buffer.from(`\uFEFF${text}`);
+  const bytes = Buffer.from(`\uFEFF${text}`, "utf16le");
+  return encoding === "utf16be" ? bytes.swap16() : bytes;
+}
+
+export function readText(file: string): Text {
+  return decode(readFileSync(file));
+}
+
+export function lineEnding(text: string): string {
+  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
+}
+
+/** Counted from 1. */
+export function locate(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+export interface Replacement {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function replaceRanges(text: string, replacements: readonly Replacement[]): string {
+  return replacements
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, change) => result.slice(0, change.start) + change.text + result.slice(change.end), text);
+}
+
+export const isJavaScript = (file: string): boolean => /\.(?:jsx|[cm]?js)$/i.test(file);
+export const isSource = (file: string): boolean => /\.(?:[jt]sx|[cm]?[jt]s)$/i.test(file);
+export const isDeclaration = (file: string): boolean => /\.d\.(?:[^./]+\.)?[cm]?ts$/i.test(file);
