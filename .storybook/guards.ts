@@ -13,10 +13,11 @@ interface GuardParameters {
 
 let finishStory: (() => Promise<void>) | undefined;
 
-export function startGuards({ parameters, viewMode }: StoryContext): () => void {
+export function startGuards({ parameters, globals, viewMode }: StoryContext): () => void {
   if (viewMode === "docs") return () => {};
   const { expectedConsoleErrors = [], a11y } = parameters as GuardParameters;
   const errors: string[] = [];
+  const isScanning = a11y?.test === "error" && !(globals.a11y as { manual?: boolean } | undefined)?.manual;
   const scanned = new Set<string>();
 
   const logError = console.error;
@@ -34,7 +35,7 @@ export function startGuards({ parameters, viewMode }: StoryContext): () => void 
       .filter(({ ttl }) => ttl > 0)
       .map(({ id }) => id)
       .join();
-    if (open === "" || scanned.has(open) || a11y?.test !== "error") return;
+    if (open === "" || scanned.has(open) || !isScanning) return;
     scanned.add(open);
     await scan(a11y.config?.rules ?? []);
   };

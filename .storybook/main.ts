@@ -1,7 +1,7 @@
 import type { StorybookConfig } from "@storybook/react-vite";
 
 const config: StorybookConfig = {
-  framework: "@storybook/react-vite",
+  framework: { name: "@storybook/react-vite", options: { strictMode: true } },
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx"],
   addons: [
     "@storybook/addon-essentials",

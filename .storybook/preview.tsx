@@ -1,6 +1,4 @@
 import type { Preview } from "@storybook/react";
-import { StrictMode } from "react";
-import { TtlRoot } from "ttl-workbench";
 import "ttl-workbench/styles.css";
 import "./canvas.css";
 import { finishGuards, startGuards } from "./guards";
@@ -12,13 +10,7 @@ const preview: Preview = {
   decorators: [
     (Story, { globals }) => {
       applyGlobals(globals);
-      return (
-        <StrictMode>
-          <TtlRoot>
-            <Story />
-          </TtlRoot>
-        </StrictMode>
-      );
+      return <Story />;
     },
   ],
   beforeEach: startGuards,

@@ -1,3 +1,4 @@
+import "./strict-mode";
 import * as a11y from "@storybook/addon-a11y/preview";
 import { setProjectAnnotations } from "@storybook/react";
 import { beforeAll } from "vitest";

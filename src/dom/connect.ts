@@ -33,7 +33,7 @@ function listen(page: Page, view: Window): Stop {
       flushEscape = afterHandlers(view, event, beginEscape(page, event));
     }),
     capture(view, "focusin", (event) => {
-      if (!page.gesture && !page.returningFocus && openPopups(page).length > 0) closeLeftByFocus(page, view, event);
+      if (!page.gesture && !page.movingFocus && openPopups(page).length > 0) closeLeftByFocus(page, view, event);
     }),
   ]);
 }
@@ -42,17 +42,28 @@ function listen(page: Page, view: Window): Stop {
 function beginEscape(page: Page, event: KeyboardEvent): () => void {
   const stack = openPopups(page);
   const top = stack.at(-1);
-  const inNativeDialog = pathOf(event).some(
-    (element) => element.matches("dialog[open]") && top?.surface && !element.contains(top.surface),
-  );
+  const isNativeOnTop = !!top && hasNativeLayerOver(top.surface, pathOf(event), page.document);
   beginGesture(page, "escape");
   return () => {
-    const handled = event.defaultPrevented || inNativeDialog;
+    const handled = event.defaultPrevented || isNativeOnTop;
     // The key is spent: it must not also leave full screen or close a native dialog beneath.
     if (top && !handled) event.preventDefault();
     const survivors = survivorsOfEscape(stack, handled);
     endGesture(page, (store) => store.endGesture(survivors, event));
   };
+}
+
+/** The browser closes its own dialogs and popovers on Escape, without calling `preventDefault()`. */
+function hasNativeLayerOver(
+  surface: Element | null | undefined,
+  path: readonly Element[],
+  document: Document,
+): boolean {
+  const dialogs = path.filter((element) => element.matches("dialog[open]"));
+  const popovers = [...document.querySelectorAll("[popover]:not([popover=manual])")].filter((element) =>
+    element.matches(":popover-open"),
+  );
+  return !!surface && [...dialogs, ...popovers].some((layer) => !layer.contains(surface));
 }
 
 function closeLeftByFocus(page: Page, view: Window, event: FocusEvent): void {

@@ -2,6 +2,9 @@ import { parentPopup } from "../ttl";
 import { ancestry } from "./events";
 import { pageOf, type PagePopup } from "./page";
 
+/** Elements to try, best first. */
+export type FocusTargets = (Element | null | undefined)[];
+
 const FOCUSABLE =
   "a[href],button,input,select,textarea,summary,iframe,audio[controls],video[controls],[contenteditable],[tabindex]";
 
@@ -21,7 +24,7 @@ function isSkippedRadio(element: Element, all: readonly Element[]): boolean {
 }
 
 /** Focuses the first candidate that will take it. Trying is the only sure test for hidden, inert and detached. */
-export function focusFirst(candidates: readonly (Element | null | undefined)[], preventScroll = true): boolean {
+export function focusFirst(candidates: FocusTargets, preventScroll = true): boolean {
   return candidates.some((element) => {
     if (!element) return false;
     const before = element.ownerDocument.activeElement;
@@ -35,14 +38,15 @@ export function focusFirst(candidates: readonly (Element | null | undefined)[], 
 /** Moves focus into a surface, unless a child's `autoFocus` has done so. */
 export function focusInto(surface: HTMLElement): void {
   if (surface.contains(surface.ownerDocument.activeElement)) return;
-  const stops = tabStops(surface);
+  // From inside a frame, Escape would never reach us.
+  const stops = tabStops(surface).filter(({ localName }) => localName !== "iframe");
   // A close button comes first in the markup, but is seldom what the user came for.
   const content = stops.filter((element) => !element.matches(".ttl-close"));
   focusFirst([surface.querySelector("[data-autofocus]"), ...content, ...stops, surface]);
 }
 
 /** Where focus may go when `popup` closes, best first. Call it on opening, while the opener still has the focus. */
-export function returnTargets(popup: PagePopup, document: Document): (Element | null | undefined)[] {
+export function returnTargets(popup: PagePopup, document: Document): FocusTargets {
   const { surfaces } = pageOf(document);
   const opener = document.activeElement === document.body ? null : document.activeElement;
   const openedFrom = ancestry(opener).map((element) => surfaces.get(element));
@@ -50,12 +54,12 @@ export function returnTargets(popup: PagePopup, document: Document): (Element | 
   return [...first, ...triggersUpFrom(openedFrom.find(Boolean)), ...triggersUpFrom(popup)];
 }
 
-function triggersUpFrom(popup: PagePopup | null | undefined): (Element | null | undefined)[] {
+function triggersUpFrom(popup: PagePopup | null | undefined): FocusTargets {
   return popup ? [popup.trigger, popup.surface, ...triggersUpFrom(parentPopup(popup) as PagePopup | null)] : [];
 }
 
 /** Hands the focus back, unless the user has put it elsewhere. */
-export function returnFocus(document: Document, targets: readonly (Element | null | undefined)[]): void {
+export function returnFocus(document: Document, targets: FocusTargets): void {
   const page = pageOf(document);
   const focused = document.activeElement;
   const isAdrift =
@@ -64,10 +68,18 @@ export function returnFocus(document: Document, targets: readonly (Element | nul
     focused.closest("[inert]") ||
     // A press on a dialog's blank space focuses the dialog, which is no choice of the user's.
     (page.surfaces.has(focused) && focused.matches("[role$=dialog]") && focused.contains(targets[0] ?? null));
-  if (!isAdrift) return;
-  page.returningFocus = true;
-  focusFirst(targets);
-  page.returningFocus = false;
+  if (isAdrift) moveQuietly(document, () => focusFirst(targets));
+}
+
+/** Runs `move` so that the focus that it moves closes no popup and opens no tooltip. */
+export function moveQuietly(document: Document, move: () => void): void {
+  const page = pageOf(document);
+  page.movingFocus = true;
+  try {
+    move();
+  } finally {
+    page.movingFocus = false;
+  }
 }
 
 /** Goes on from `origin` as Tab would if `layer`, which is portalled to the end of the page, were not there. */

@@ -32,8 +32,8 @@ export interface Page {
   gestureCount: number;
   /** Numbers the class popups, which have no `useId`. */
   classCount: number;
-  /** True while a closing popup hands the focus back. */
-  returningFocus?: boolean;
+  /** True while a popup takes the focus or hands it back, which is no move of the user's. */
+  movingFocus?: boolean;
   stopListening?: () => void;
   releaseInert?: () => void;
   unlockScroll?: () => void;

@@ -5,6 +5,7 @@ import { beginGesture, endGesture, openPopups, type Page, type PagePopup } from 
 
 /** A tap's click comes in a later task than its pointerup, or never. Ticking before it would let it fall through. */
 const TAP_CLICK_WAIT_MS = 350;
+const FRAME_POLL_MS = 100;
 
 interface LivePress extends Press {
   stack: PagePopup[];
@@ -24,6 +25,7 @@ export interface PressTracker {
 export function trackPresses(page: Page, view: Window): PressTracker {
   let press: LivePress | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let frameTimer: typeof timer;
   let stopWatchingMoves: Stop | undefined;
 
   function flush(): void {
@@ -60,8 +62,23 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     timer = setTimeout(flush, wait);
   }
 
+  function watchFrames(blur: Event, last: Element | null, wait: number): void {
+    clearTimeout(frameTimer);
+    frameTimer = setTimeout(() => {
+      const frame = page.document.activeElement;
+      if (frame?.localName !== "iframe" || press || openPopups(page).length === 0) return;
+      if (frame !== last) {
+        begin(blur, ancestry(frame)).up = blur;
+        flush();
+      }
+      // From one frame to another there is not even a blur.
+      watchFrames(blur, frame, FRAME_POLL_MS);
+    }, wait);
+  }
+
   const stop = stopAll([
     flush,
+    () => clearTimeout(frameTimer),
     capture(view, "pointerdown", (event) => {
       if (isExtraFinger(event)) return;
       const live = begin(event, pathOf(event));
@@ -101,13 +118,7 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }),
     // A press in an iframe sends this document nothing but a blur. Firefox sets activeElement only after it.
     capture(view, "blur", (event) => {
-      if (event.target !== event.currentTarget) return;
-      setTimeout(() => {
-        const frame = page.document.activeElement;
-        if (frame?.localName !== "iframe" || page.stores.size === 0 || press) return;
-        begin(event, ancestry(frame)).up = event;
-        flush();
-      });
+      if (event.target === event.currentTarget) watchFrames(event, null, 0);
     }),
   ]);
   return { flush, stop };

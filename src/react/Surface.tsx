@@ -9,7 +9,15 @@ import {
 } from "react";
 import { createPortal } from "react-dom";
 import type { Stop } from "../dom/events";
-import { focusAfter, focusFirst, returnFocus, returnTargets, tabStops } from "../dom/focus";
+import {
+  focusAfter,
+  focusFirst,
+  moveQuietly,
+  returnFocus,
+  returnTargets,
+  tabStops,
+  type FocusTargets,
+} from "../dom/focus";
 import { pageOf } from "../dom/page";
 import type { Ttl } from "../ttl";
 import { ParentContext, useCommitEffect } from "./context";
@@ -92,7 +100,7 @@ function Layer({ popup, ttl, behaviour, takeFocus, children, ...rest }: SurfaceP
       if (popup.kind !== "tooltip") returnFocus(document, returnTo);
       return undefined;
     }
-    if (popup.surface) takeFocus?.(popup.surface);
+    moveQuietly(document, () => popup.surface && takeFocus?.(popup.surface));
     // Unmounted while open. React is still removing elements, so the focus waits.
     return () =>
       queueMicrotask(() => !layer.isConnected && popup.kind !== "tooltip" && returnFocus(document, returnTo));
@@ -141,8 +149,8 @@ function prepareLayer(popup: PopupController) {
   let own: HTMLElement | null = null;
   return {
     returnTo,
-    // The browser makes everything outside a native modal dialog inert, and paints nothing outside full screen.
-    container: origin?.closest("dialog[open]") ?? document.fullscreenElement ?? document.body,
+    // The browser makes everything outside a native modal dialog inert, and paints its top layer over ours.
+    container: origin?.closest("dialog[open],[popover]") ?? document.fullscreenElement ?? document.body,
     inherited: Object.fromEntries(
       INHERITED.map((name) => [name, origin?.closest(`[${name}]:not(html)`)?.getAttribute(name)]),
     ),
@@ -159,12 +167,7 @@ function prepareLayer(popup: PopupController) {
 }
 
 /** Tab has run off an edge of the surface. A modal wraps around; any other popup closes and lets it go on. */
-function leave(
-  popup: PopupController,
-  edge: "start" | "end",
-  event: FocusEvent,
-  returnTo: readonly (Element | null | undefined)[],
-): void {
+function leave(popup: PopupController, edge: "start" | "end", event: FocusEvent, returnTo: FocusTargets): void {
   const { surface } = popup;
   if (!surface?.parentElement) return;
   if (popup.kind === "modal") {

@@ -7,9 +7,10 @@ import { startingTtl } from "./controller";
 import { isRenderedBy } from "./fiber";
 import { NODE } from "./scope";
 import type { PopupProps, PopupState, TtlHandle } from "./types";
+import { useMembership } from "./useMembership";
 
 /**
- * A class popup in the classic form. Write `render()` and show the popup while `this.state.ttl > 0`.
+ * A class popup in the classic form. Write a `render()` method and show the popup while `this.state.ttl > 0`.
  * All that it renders counts as inside it, except a fixed backdrop that fills the screen.
  */
 export abstract class TtlComponent<Props extends object = PopupProps, State extends PopupState = PopupState>
@@ -28,15 +29,8 @@ export abstract class TtlComponent<Props extends object = PopupProps, State exte
     this._ttl = startingTtl(props);
     this.state = { ttl: this._ttl } as State;
     // Wrapping `render` leaves the lifecycle methods and `contextType` to the subclass, with no `super` to forget.
-    let render: () => ReactNode = Reflect.get(this, "render");
-    const wrapped = (): ReactNode => <Registration component={this}>{render.call(this)}</Registration>;
-    Object.defineProperty(this, "render", {
-      configurable: true,
-      get: () => wrapped,
-      set(next: () => ReactNode) {
-        render = next;
-      },
-    });
+    const render = this.render.bind(this);
+    this.render = () => <Registration component={this}>{render()}</Registration>;
   }
 
   get ttl(): Ttl {
@@ -64,14 +58,11 @@ function Registration({ component, children }: { component: TtlComponent<object>
     return known ?? new ClassNode(component, parent, component.ttlKind);
   });
 
-  useCommitEffect(() => {
-    node.owns = (target) => !isBackdrop(target) && isRenderedBy(target, component);
-    node.store.attach(node);
-    return () => node.store.detach(node);
-  }, [node, component]);
+  useMembership(node);
 
   useCommitEffect(() => {
     node.props = component.props;
+    node.owns = (target) => !isBackdrop(target) && isRenderedBy(target, component);
     const forwards = Object.keys(component.myRefs).length > 0 || component.ttlDecr !== TtlComponent.prototype.ttlDecr;
     if (forwards) node.store.forwarders.add(node);
     if (component.props.open !== undefined) node.store.answer(node, component.props.open);

@@ -1,6 +1,6 @@
 import type { PagePopup } from "../dom/page";
 import { assertStep, assertTtl, decremented, type Ttl, type TtlStep } from "../ttl";
-import { nameOf, nodeOfTarget, parentOfClass, renderCopy, type ClassicComponent } from "./classNode";
+import { assertCaughtUp, nameOf, nodeOfTarget, parentOfClass, type ClassicComponent } from "./classNode";
 import type { TtlHandle } from "./types";
 
 /** A class's refs to its children, by name or in a list. */
@@ -47,7 +47,7 @@ function hasTtlDecr(target: unknown): target is Pick<TtlHandle, "ttlDecr"> {
 
 function setBare(component: ClassicComponent, value: Ttl): void {
   component._ttl = value;
-  renderCopy(component, value, () => component._ttl === value);
+  component.setState({ ttl: value }, () => component._ttl === value && assertCaughtUp(component));
 }
 
 function registered(component: ClassicComponent & { [UNMOUNTED]?: boolean }): PagePopup | undefined {
@@ -70,6 +70,7 @@ function followLifecycle(
   component.componentWillUnmount = () => {
     component[UNMOUNTED] = true;
     node.store.detach(node);
+    node.store.release(node);
     willUnmount?.();
   };
   // Strict Mode and Suspense mount the same instance again.

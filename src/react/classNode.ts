@@ -1,3 +1,4 @@
+import { returnFocus, returnTargets, type FocusTargets } from "../dom/focus";
 import { pageOf, type PagePopup } from "../dom/page";
 import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../ttl";
 import { notifyOwner } from "./controller";
@@ -25,6 +26,7 @@ export class ClassNode implements PagePopup {
   props: PopupProps = {};
   owns?: (target: Element) => boolean;
   private rendered: Ttl;
+  private returnTo: FocusTargets = [];
 
   constructor(
     private readonly component: ClassicComponent,
@@ -68,8 +70,12 @@ export class ClassNode implements PagePopup {
 
   render(): void {
     if (this.ttl === this.rendered) return;
+    if (this.ttl > 0 && this.rendered <= 0) this.returnTo = returnTargets(this, document);
     const ttl = (this.rendered = this.ttl);
-    renderCopy(this.component, ttl, () => this.rendered === ttl);
+    this.component.setState({ ttl }, () => {
+      if (this.rendered === ttl) assertCaughtUp(this.component);
+      if (this.ttl <= 0) returnFocus(document, this.returnTo.splice(0));
+    });
   }
 
   notify(open: boolean, cause: Cause): void {
@@ -77,16 +83,14 @@ export class ClassNode implements PagePopup {
   }
 }
 
-/** Sets `state.ttl` and, in development, checks that it caught up unless a later change is on its way. */
-export function renderCopy(component: ClassicComponent, ttl: Ttl, isLatest: () => boolean): void {
-  component.setState({ ttl }, () => {
-    if (process.env.NODE_ENV !== "production" && isLatest() && component.state.ttl !== component._ttl) {
-      console.error(
-        `${nameOf(component)}: state.ttl is ${component.state.ttl} but _ttl is ${component._ttl}. ` +
-          "Something wrote one of them directly; use setTtl(this, value).",
-      );
-    }
-  });
+/** In development, reports a rendered copy that differs from the true value. Call it when no change is on its way. */
+export function assertCaughtUp(component: ClassicComponent): void {
+  if (process.env.NODE_ENV !== "production" && component.state.ttl !== component._ttl) {
+    console.error(
+      `${nameOf(component)}: state.ttl is ${component.state.ttl} but _ttl is ${component._ttl}. ` +
+        "Something wrote one of them directly; use setTtl(this, value).",
+    );
+  }
 }
 
 export function nameOf(component: object): string {

@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from "react";
-import { returnTargets } from "../dom/focus";
+import { returnTargets, type FocusTargets } from "../dom/focus";
 import { claim, type PagePopup } from "../dom/page";
 import type { Cause, OpenChangeReason, PopupKind, Ttl, TtlStep, TtlStore } from "../ttl";
 import { NODE, type LinkedHandle } from "./scope";
@@ -15,7 +15,7 @@ export class PopupController implements PagePopup {
   /** Takes the trigger element back from the refs that its author gave it. */
   releaseTrigger: (() => void) | undefined;
   /** Where the focus goes on closing, best first. Noted on opening. */
-  returnTo: (Element | null | undefined)[] | undefined;
+  returnTo: FocusTargets | undefined;
   /** Counts the openings, so that each gets fresh content even during the last one's exit. */
   openings = 0;
   private rendered: Ttl;

@@ -4,6 +4,7 @@ import { useCommitEffect, useParent } from "./context";
 import { PopupController, startingTtl } from "./controller";
 import { attachRef } from "./refs";
 import type { PopupProps, TtlHandle } from "./types";
+import { useMembership } from "./useMembership";
 
 /**
  * Registers a popup and returns its controller with the rendered ttl.
@@ -21,10 +22,7 @@ export function useController(
   const [ttl, setTtl] = useState(startingTtl(props));
   const [popup] = useState(() => new PopupController(id, kind, parent, name, props, setTtl));
 
-  useCommitEffect(() => {
-    popup.store.attach(popup);
-    return () => popup.store.detach(popup);
-  }, [popup]);
+  useMembership(popup);
 
   useCommitEffect(() => {
     popup.props = props;

@@ -21,11 +21,11 @@ export interface TtlNode {
   /** A class can be a plain container, whose descendants open while its own ttl is 0. */
   readonly container?: boolean;
   /** Takes a `ttlDecr` in the store's place, for a class that has the method itself. */
-  forward?(v: TtlStep): void;
+  forward?: (v: TtlStep) => void;
   /** The rendered copy should catch up. Called once for a run of changes. */
-  render?(): void;
+  render?: () => void;
   /** It opened or closed or, if controlled, wants to. */
-  notify?(open: boolean, cause: Cause): void;
+  notify?: (open: boolean, cause: Cause) => void;
 }
 
 /** Whether `node` is `ancestor` or one of its descendants. */

@@ -25,6 +25,7 @@ export type SurvivalReason =
   | "scrollbar"
   | "shielded" // a modal is open above it
   | "covered" // another popup above it took the gesture
+  | "mounted" // it mounted, already open, during the gesture
   | "refused" // `closeOnOutside` or `closeOnEscape` is false
   | "handled"; // a widget used the Escape
 

@@ -95,6 +95,16 @@ describe("the counter", () => {
     expect([open.ttl, read.mock.calls.length]).toEqual([0, 0]);
   });
 
+  test("a popup that mounts open during a press survives that press, and no other", () => {
+    const { store, add, story } = setUp();
+    store.beginGesture({ id: 1, type: "press" });
+    add("a", { ttl: 1 });
+    store.endGesture(new Map());
+    store.beginGesture({ id: 2, type: "press" });
+    store.endGesture(new Map());
+    expect(story()).toEqual(["a 1>2 mounted", "a 2>1 tick", "a 1>0 outside"]);
+  });
+
   test("a popup opened during a press waits at 2 for its end, with or without a tick", async () => {
     const { store, add, story } = setUp();
     store.beginGesture({ id: 1, type: "press" });
@@ -122,6 +132,7 @@ describe("the tree", () => {
     const parent = add("parent", { ttl: 1 });
     add("child", { ttl: 1, parent });
     store.detach(parent);
+    store.release(parent);
     await microtasks();
     store.makeVisible(parent);
     expect(story()).toEqual(["parent 1>-1 unmount", "child 1>-1 parent"]);
@@ -137,6 +148,7 @@ describe("the tree", () => {
     const { store, add, story } = setUp();
     const node = add("a", { ttl: 1 });
     store.detach(node);
+    store.release(node);
     store.attach(node);
     await microtasks();
     expect([story(), store.open]).toEqual([[], [node]]);

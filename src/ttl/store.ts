@@ -22,6 +22,7 @@ interface Pass {
 }
 
 const CODE: Cause = { reason: "code" };
+const MOUNTED: Cause = { reason: "mounted" };
 
 /** The counters of one tree of popups. Work is done on the open popups only, never on all that are mounted. */
 export class TtlStore {
@@ -36,6 +37,7 @@ export class TtlStore {
 
   private readonly requests = new Map<TtlNode, Request>();
   private readonly justClosed = new Set<TtlNode>();
+  private readonly mountedInGesture = new Set<TtlNode>();
   private readonly unrendered = new Set<TtlNode>();
   private readonly notifications: (() => void)[] = [];
   private pass: Pass | null = null;
@@ -44,16 +46,22 @@ export class TtlStore {
   attach(node: TtlNode): void {
     this.nodes.add(node);
     if (node.ttl > 0) this.stack(node);
+    if (node.ttl > 0 && this.gesture) this.mountedInGesture.add(node);
     this.emit({ type: "mount", popup: node.id }, node);
   }
 
+  /** Takes a popup out of the tree and keeps its ttl, because Suspense hides a subtree and brings it back. */
   detach(node: TtlNode): void {
     this.nodes.delete(node);
     this.forwarders.delete(node);
     this.requests.delete(node);
     this.emit({ type: "unmount", popup: node.id }, node);
-    if (node.ttl <= 0) return;
     this.unstack(node);
+  }
+
+  /** Closes a detached popup that has unmounted for good. */
+  release(node: TtlNode): void {
+    if (node.ttl <= 0) return;
     // Strict Mode detaches and attaches again at once, which must change nothing.
     queueMicrotask(() => {
       if (this.nodes.has(node)) return;
@@ -141,7 +149,7 @@ export class TtlStore {
     const closing: Cause = { reason: this.gesture?.type === "escape" ? "escape" : "outside", event };
     this.batch(() => {
       for (const node of this.open) {
-        const cause = survivors.get(node);
+        const cause = survivors.get(node) ?? (this.mountedInGesture.has(node) ? MOUNTED : undefined);
         if (cause && this.valueOf(node) > 0) this.write(node, 2, cause);
       }
       this.inPass(
@@ -156,6 +164,7 @@ export class TtlStore {
   /** Ends a gesture with no tick, as when a touch turns into a scroll. */
   cancelGesture(): void {
     this.gesture = null;
+    this.mountedInGesture.clear();
     this.settle();
   }
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { Combobox, type ComboboxBaseProps, type SingleSelection } from "ttl-workbench";
-import { click, expectTrace, expectTtl, press, pressEscape, type } from "ttl-workbench/testing";
+import { click, dismissalContract, expectTrace, expectTtl, press, pressEscape, type } from "ttl-workbench/testing";
 import { dishes, manyOres } from "../support/data";
 import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
@@ -109,4 +109,12 @@ export const HundredThousandOptions: Story = {
       await expect(await find("option", "Silver ore 89999")).toHaveAttribute("aria-setsize", "11");
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "combobox",
+    trigger: { role: "combobox", name: "Dish" },
+    popup: { role: "listbox" },
+  }),
 };

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { ConfirmDialog } from "ttl-workbench";
-import { click, clickOutside, expectTrace } from "ttl-workbench/testing";
+import { click, clickOutside, dismissalContract, expectTrace } from "ttl-workbench/testing";
 import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
@@ -67,4 +67,12 @@ export const Confirm: Story = {
       await expect(context.args.onCancel).not.toHaveBeenCalled();
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "confirm",
+    trigger: { role: "button", name: "Delete…" },
+    popup: { role: "alertdialog" },
+  }),
 };

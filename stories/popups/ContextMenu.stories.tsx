@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
 import { ContextMenu, MenuItem, MenuSeparator } from "ttl-workbench";
-import { click, expectTrace, press, pressEscape, rightClick } from "ttl-workbench/testing";
+import { click, dismissalContract, expectTrace, press, pressEscape, rightClick } from "ttl-workbench/testing";
 import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, find } from "../support/queries";
@@ -74,4 +74,12 @@ export const MenuKey: Story = {
       await expectFocus(await find("group", "Head slot"));
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "context-menu",
+    trigger: { role: "group", name: "Head slot" },
+    popup: { role: "menu" },
+  }),
 };

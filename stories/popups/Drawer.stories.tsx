@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
 import { Drawer, Dropdown, PopupClose } from "ttl-workbench";
-import { click } from "ttl-workbench/testing";
+import { click, dismissalContract } from "ttl-workbench/testing";
 import { elements } from "../support/data";
 import { noControls, restingOpen, Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
@@ -55,3 +55,11 @@ export const OpenedByCode: Story = {
 };
 
 export const FromTheBottom: Story = { args: { defaultOpen: true, side: "bottom" }, parameters: restingOpen(440) };
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "drawer",
+    trigger: { role: "button", name: "Show filters" },
+    popup: { role: "dialog" },
+  }),
+};

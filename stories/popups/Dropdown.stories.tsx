@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { Dropdown, type DropdownBaseProps, type SingleSelection } from "ttl-workbench";
-import { click, expectTrace, press } from "ttl-workbench/testing";
+import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
 import { elements, manyOres } from "../support/data";
 import { noControls, restingOpen, Row } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
@@ -157,4 +157,12 @@ export const TenThousandOptions: Story = {
       await expectActiveOption(control, "Jade ore 6251");
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "dropdown",
+    trigger: { role: "combobox", name: "Element" },
+    popup: { role: "listbox" },
+  }),
 };

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { Menu, MenuCheckboxItem, MenuItem, MenuRadioGroup, MenuRadioItem, MenuSeparator, Submenu } from "ttl-workbench";
-import { click, expectTrace, press } from "ttl-workbench/testing";
+import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
 import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, find, findText } from "../support/queries";
@@ -104,4 +104,8 @@ export const CheckItem: Story = {
       await expectTrace("Build", [0, 2, 1, 2, 1]);
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({ kind: "menu", trigger: { role: "button", name: "Build" }, popup: { role: "menu" } }),
 };

@@ -1,7 +1,15 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
 import { Dropdown, Modal, PopupClose } from "ttl-workbench";
-import { click, clickOutside, expectTrace, expectTtl, press, pressEscape } from "ttl-workbench/testing";
+import {
+  click,
+  clickOutside,
+  dismissalContract,
+  expectTrace,
+  expectTtl,
+  press,
+  pressEscape,
+} from "ttl-workbench/testing";
 import { elements } from "../support/data";
 import { noControls, restingOpen, Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
@@ -126,4 +134,13 @@ export const LongContent: Story = {
     )),
   },
   parameters: restingOpen(440),
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "modal",
+    trigger: { role: "button", name: "Edit" },
+    popup: { role: "dialog" },
+    child: { kind: "dropdown", trigger: { role: "combobox" }, popup: { role: "listbox" } },
+  }),
 };

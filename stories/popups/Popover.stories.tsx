@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { Popover, PopupClose } from "ttl-workbench";
-import { click, expectTrace, press } from "ttl-workbench/testing";
+import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
 import { noControls, restingOpen, Row, Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, find, findText } from "../support/queries";
@@ -87,4 +87,8 @@ export const FlipsAtTheEdge: Story = {
       await expect(dialog).toContainElement(document.elementFromPoint(box.left + 12, box.top + 12) as HTMLElement);
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({ kind: "popover", trigger: { role: "button", name: "Rename" }, popup: { role: "dialog" } }),
 };

@@ -1,7 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { Menu, MenuItem, Tooltip, WithTooltip } from "ttl-workbench";
-import { click, clickOutside, expectTrace, expectTtl, hover, press, pressEscape, unhover } from "ttl-workbench/testing";
+import {
+  click,
+  clickOutside,
+  dismissalContract,
+  expectTrace,
+  expectTtl,
+  hover,
+  press,
+  pressEscape,
+  unhover,
+} from "ttl-workbench/testing";
 import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, expectGone, expectShown, find } from "../support/queries";
@@ -90,4 +100,12 @@ export const OnAnotherTrigger: Story = {
       await expectTrace("More actions", [0, 2, 1, -1]);
     });
   },
+};
+
+export const Contract: Story = {
+  play: dismissalContract({
+    kind: "tooltip",
+    trigger: { role: "button", name: "Affinity" },
+    popup: { role: "tooltip" },
+  }),
 };

@@ -1,4 +1,8 @@
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
+
+export function button(text: string): ReactElement {
+  return <button className="ttl-button">{text}</button>;
+}
 
 export function Stack({ children }: { children: ReactNode }): ReactNode {
   return <div style={{ display: "grid", gap: 16 }}>{children}</div>;

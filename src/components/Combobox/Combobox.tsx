@@ -1,5 +1,6 @@
 import {
   forwardRef,
+  useEffect,
   useMemo,
   useRef,
   useState,
@@ -83,7 +84,17 @@ export const Combobox = forwardRef(function Combobox<Value, Item extends Option<
   );
   const box = useRef<HTMLSpanElement>(null);
 
+  // An Enter that came while a long search was running waits for its result.
+  const earlyEnter = useRef<KeyboardEvent | null>(null);
+  useEffect(() => {
+    const event = earlyEnter.current;
+    if (isStale || !event) return;
+    earlyEnter.current = null;
+    if (active.index >= 0) pick(active.index, event);
+  });
+
   function search(text: string | null): void {
+    earlyEnter.current = null;
     setTyped(text);
     if ((text ?? "") !== (typed ?? "")) onInputChange?.(text ?? "");
   }
@@ -118,7 +129,8 @@ export const Combobox = forwardRef(function Combobox<Value, Item extends Option<
       if (multiple && !typed && last && !event.repeat) selection.pick(last);
     } else if (key === "Enter" && isOpen) {
       event.preventDefault();
-      if (active.index >= 0 || (typed === "" && !multiple)) pick(active.index, event);
+      if (isStale && !active.byKey) earlyEnter.current = event;
+      else if (active.index >= 0 || (typed === "" && !multiple)) pick(active.index, event);
     } else if (key === "ArrowDown" || key === "ArrowUp" || (isOpen && key.startsWith("Page"))) {
       event.preventDefault();
       if (!altKey && (isOpen || active.index < 0)) active.moveTo(rowAfterKey(key, rows, active.index) ?? -1, "key");

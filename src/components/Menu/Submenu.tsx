@@ -75,7 +75,7 @@ export const Submenu: WithHandle<SubmenuProps> = forwardRef<TtlHandle, SubmenuPr
       pointer.current.isOver = false;
       timer.cancel();
     },
-    onFocus: () => pageOf(document).returningFocus || openIfHovered(),
+    onFocus: () => pageOf(document).movingFocus || openIfHovered(),
   });
 
   const attributes: SurfaceAttributes = {

@@ -92,9 +92,9 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
         held.current.byTouch = false;
       },
       onFocus(event) {
-        const { gesture, returningFocus } = pageOf(document);
+        const { gesture, movingFocus } = pageOf(document);
         // Focus that a closing popup hands back must not put a tooltip in the way of the next Escape.
-        if (gesture || returningFocus) return;
+        if (gesture || movingFocus) return;
         timer.cancel();
         held.current.byFocus = true;
         if (popup.ttl <= 0) popup.show("focus", event);

@@ -1,4 +1,5 @@
 import { Fragment, memo, useRef, type CSSProperties, type MouseEvent, type ReactNode, type RefObject } from "react";
+import { focusFirst, moveQuietly } from "../../dom/focus";
 import { anchoredLayer } from "../../react/behaviours";
 import { useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
@@ -29,7 +30,12 @@ interface ListboxProps {
 }
 
 // Windowing needs these with or without the stylesheet.
-const SCROLLER: CSSProperties = { position: "relative", overflowY: "auto", maxHeight: "var(--ttl-list-height, 20rem)" };
+const SCROLLER: CSSProperties = {
+  position: "relative",
+  overflowY: "auto",
+  overflowAnchor: "none",
+  maxHeight: "var(--ttl-list-height, 20rem)",
+};
 
 export function listboxId(popup: PopupController, field: ListboxProps["field"]): string {
   return field.popupProps?.id ?? popup.id;
@@ -46,7 +52,7 @@ export function Listbox(props: ListboxProps): ReactNode {
 
   // Safari does not focus a button that is clicked, and a list may be opened by code.
   useCommitEffect(() => {
-    if (open) popup.trigger?.focus({ preventScroll: true });
+    if (open) moveQuietly(document, () => focusFirst([popup.trigger]));
   }, [open, popup]);
 
   const labelledBy = field["aria-labelledby"] ?? (field.label ? `${popup.id}label` : undefined);
@@ -135,7 +141,6 @@ function Rows({ popup, field, rows, active, selection, onPick }: ListboxProps): 
   );
 }
 
-/** The browser's scroll anchoring must hold on to a row, never to the space that stands for rows. */
 function spacer(height: number): ReactNode {
-  return height > 0 && <div aria-hidden style={{ height, overflowAnchor: "none" }} />;
+  return height > 0 && <div aria-hidden style={{ height }} />;
 }

@@ -54,7 +54,11 @@ export function useWindow(
     }
     const sorted = [...measured.values()].sort((a, b) => a - b);
     if (!sorted[0]) return;
+    const before = heights.offsetOf(centre);
     for (const [index, height] of measured) heights.record(index, height);
+    // Rows above the view that differ from their estimate would push it along.
+    const pushed = heights.offsetOf(centre) - before;
+    if (pushed !== 0 && scroller.scrollTop > 0) scroller.scrollTop += pushed;
     const needed = Math.ceil(scroller.clientHeight / sorted[0]) + 1;
     const median = sorted[sorted.length >> 1] ?? usual;
     setMetrics((last) => {
