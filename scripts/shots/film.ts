@@ -41,6 +41,7 @@ const STEADY = [
   "--disable-lcd-text",
   "--disable-checker-imaging",
   "--disable-smooth-scrolling",
+  "--blink-settings=validationMessageTimerMagnification=-1",
   "--font-render-hinting=none",
 ];
 

@@ -64,6 +64,11 @@ export function setStage(hooks: typeof HOOKS): void {
     },
   });
 
+  // The browser's own validation bubble fades in and out, and the page cannot see when.
+  const BUBBLE_MS = 600;
+  let mayHaveBubble = false;
+  addEventListener("invalid", () => (mayHaveBubble = true), true);
+
   async function comeToRest(timersUpTo: number): Promise<void> {
     const isBusy = (): boolean =>
       [...timers.values()].some(({ delay }) => delay <= timersUpTo) ||
@@ -82,6 +87,7 @@ export function setStage(hooks: typeof HOOKS): void {
     if (last) await comeToRest(SOON_MS);
     heldSince = performance.now();
     await comeToRest(BRIEF_MS);
+    if (mayHaveBubble) await new Promise((resolve) => startTimer(resolve, BUBBLE_MS));
     const snapshot = stage[Symbol.for(hooks.snapshot)]?.() as Snapshot | undefined;
     await stage.takePicture({ snapshot, step, last });
     heldFor += performance.now() - heldSince;

@@ -72,3 +72,11 @@ test.each([
   await poll(() => panel.locator(".ttli-verb").count()).toBe(played);
   await canvas.locator("ttl-overlay").waitFor({ state: "detached" });
 });
+
+test("leaving a story in the middle of a pause keeps the speed, and the next story has only its own history", async () => {
+  const { page, canvas, panel } = await open("dropdown-in-a-modal", { globals: "ttlSpeed:slow" });
+  await poll(() => cells(panel)).toContain("Edit weapon, Click Edit: 0 → 2 → 1");
+  await page.locator("#addon-inspector--owner-refuses").click();
+  await poll(() => cells(panel)).toEqual(["Pinned note, Mount: 1", "Pinned note, Escape: 1"]);
+  expect(await canvas.evaluate("__STORYBOOK_PREVIEW__.storyStoreValue.userGlobals.globals.ttlSpeed")).toBe("slow");
+});

@@ -1,10 +1,13 @@
-import React, { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import React, { memo, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import type { Command, Lane, Moment, Snapshot } from "../messages";
 import { describeInput, explain, showTtl, verbOf } from "./explain";
 import { Icon } from "./Icon";
 import { LaneHead } from "./LaneHead";
 import { Pulse, widthFor } from "./Pulse";
 import { cellsOf, neighbour, type Cell, type Selection } from "./selection";
+
+/** Most of a long history's cells are ones in which nothing happens, and each snapshot would draw them all again. */
+const Flat = memo(Pulse);
 
 interface TimelineProps {
   snapshot: Snapshot;
@@ -44,7 +47,6 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
     const explanation = explain(moment, lane);
     const inColumn = moment.id === selected?.moment;
     const current = inColumn && lane.id === selected.lane;
-    const pulse = <Pulse before={before} changes={changes} leading={leading} slots={slots[at]} />;
     return (
       <td key={moment.id} data-selected={inColumn || undefined}>
         {explanation ? (
@@ -57,11 +59,11 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
             onClick={() => select({ moment: moment.id, lane: lane.id })}
             onKeyDown={onKeyDown}
           >
-            {pulse}
+            <Pulse before={before} changes={changes} leading={leading} slots={slots[at]} />
             <span className="ttli-hidden">{`${lane.name}, ${describeInput(moment.input)}: ${explanation.values.map(showTtl).join(" → ")}`}</span>
           </button>
         ) : (
-          pulse
+          <Flat before={before} />
         )}
       </td>
     );
@@ -111,7 +113,7 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
               <LaneHead lane={lane} lanes={lanes} send={send} />
               {cells.map((cell, at) => cellFor(lane, cell, at))}
               <td className="ttli-present">
-                <Pulse before={lane.mounted ? lane.ttl : 0} />
+                <Flat before={lane.mounted ? lane.ttl : 0} />
               </td>
             </tr>
           ))}

@@ -38,6 +38,15 @@ export function isCharacter(event: KeyboardEvent): boolean {
   return /^.$/u.test(event.key) && !isShortcut;
 }
 
+export function isOnScrollbar(event: PointerEvent): boolean {
+  const target = targetOf(event);
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
+  const [x, y] = target === document.documentElement ? [event.clientX, event.clientY] : [event.offsetX, event.offsetY];
+  const scrolls = target === document.documentElement || /auto|scroll/.test(getComputedStyle(target).overflow);
+  const beside = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
+  return scrolls && (beside || (scrollWidth > clientWidth && y >= clientHeight));
+}
+
 /** Whether a press ended away from where it began, and on something else. */
 export function isDrag(down: PointerEvent, up: PointerEvent): boolean {
   const [from, to] = [targetOf(down), targetOf(up)];

@@ -105,11 +105,16 @@ function outlineOf(popup: InspectedPopup): HTMLElement[] {
   return [outline];
 }
 
+function isCovered(element: Element, { x, y, width, height }: DOMRect): boolean {
+  const hit = document.elementFromPoint(x + width / 2, y + height / 2);
+  return !!element.closest("[inert]") || !(element.contains(hit) || hit?.contains(element));
+}
+
 function badgeOf(popup: InspectedPopup): HTMLElement[] {
   const { ttl, surface, trigger } = popup;
-  // What lies under a modal would show through it.
-  const box = (ttl > 0 ? surface : trigger)?.closest("[inert]") ? undefined : boxOf(popup);
-  if (!box) return [];
+  const box = boxOf(popup);
+  // The badge of something that is covered would seem to belong to the cover.
+  if (!box || (ttl > 0 ? surface?.closest("[inert]") : trigger && isCovered(trigger, box))) return [];
   const at = { left: Math.min(box.right - 2, innerWidth - 12), top: Math.max(box.top + 2, 12) };
   return [shape(`badge ${ttl === 2 ? "renewed" : ttl > 0 ? "open" : "closed"}`, String(ttl).replace("-", "−"), at)];
 }

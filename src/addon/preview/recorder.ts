@@ -1,6 +1,6 @@
 import type { TtlInspector, TtlTransition } from "ttl-workbench";
 import type { Recording } from "../messages";
-import { controlOf, isCharacter, isDrag, keyOf, listen, targetOf } from "./events";
+import { controlOf, isCharacter, isDrag, isOnScrollbar, keyOf, listen, targetOf } from "./events";
 import { ownText, queryFor } from "./query";
 import { writeScript, type Line, type Query } from "./script";
 import { TEST_MODULE } from "./storybook";
@@ -99,7 +99,7 @@ export class Recorder {
 
   private beginPress(event: PointerEvent): void {
     this.pressed = undefined;
-    if (event.button === 1 || !event.isPrimary) return;
+    if (event.button === 1 || !event.isPrimary || isOnScrollbar(event)) return;
     const target = targetOf(event);
     if (event.button === 2) return void this.add("rightClick", [queryFor(target)]);
     const place = this.placeOf(target);
