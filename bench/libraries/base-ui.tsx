@@ -161,6 +161,7 @@ export function LongCombobox({ options }: ListProps): ReactNode {
 function RowsInView(): ReactNode {
   const options = BaseCombobox.useFilteredItems<Choice>();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  // oxlint-disable-next-line react/incompatible-library -- the React Compiler is not used here.
   const rows = useVirtualizer({
     count: options.length,
     getScrollElement: () => scroller,

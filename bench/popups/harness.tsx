@@ -27,8 +27,12 @@ function choices(count: number): Choice[] {
   return Array.from({ length: count }, (_, at) => ({ value: `v${at}`, label: `${WORDS[at % WORDS.length]} ${at}` }));
 }
 
-function Details(): ReactNode {
+function countRender(): void {
   globalThis.harness.contentRenders++;
+}
+
+function Details(): ReactNode {
+  countRender();
   return (
     <>
       <p>Sharpness lasts twice as long.</p>

@@ -72,7 +72,7 @@ export class Meter {
   private async rest(): Promise<{ ended: Cpu; now: Cpu }> {
     // On a busy machine a frame can be late, and the thread idle until it comes.
     await this.session.send("Runtime.evaluate", {
-      expression: "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))",
+      expression: "new Promise(requestAnimationFrame)",
       awaitPromise: true,
     });
     const readings = [await this.read()];

@@ -8,7 +8,7 @@ export type Sample = Record<string, number>;
 export type Scenario = (page: Page, browser: Browser) => Promise<Sample>;
 
 const OUTSIDE = [60, 60] as const;
-const CYCLES = 4;
+const CYCLES = 6;
 const TICKS = 12;
 const TYPED = "ember 9999";
 const TYPING_GAP_MS = 100;

@@ -5,10 +5,11 @@ export function median(values: readonly number[]): number {
   return middle.reduce((sum, value) => sum + value) / middle.length;
 }
 
-/** `items` starting from another place each round, so that none always runs first. */
+/** `items` starting from another place each round, and backwards every other, so that none always follows the same one. */
 export function rotated<Item>(items: readonly Item[], round: number): Item[] {
   const at = round % items.length;
-  return [...items.slice(at), ...items.slice(0, at)];
+  const order = [...items.slice(at), ...items.slice(0, at)];
+  return round % 2 === 0 ? order : order.reverse();
 }
 
 /** A Markdown table that also reads well in a terminal. The first row is the heading. */

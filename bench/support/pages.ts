@@ -16,11 +16,12 @@ export const ALIASES: Record<string, string> = {
   "ttl-workbench": source("index.ts"),
 };
 
-/** A folder that lasts until the process ends. */
+const SCRATCH = mkdtempSync(path.join(tmpdir(), "ttl-bench-"));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+/** A new folder that lasts until the process ends. */
 export function scratchFolder(): string {
-  const folder = mkdtempSync(path.join(tmpdir(), "ttl-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(SCRATCH + path.sep);
 }
 
 /** Makes a production build of a page that calls `start(library)` from `harness`, and returns its address. */

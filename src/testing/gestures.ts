@@ -1,4 +1,5 @@
 import { aimAt, type Spot } from "./aim";
+import { isElement } from "./describe";
 import { readyHands } from "./hands";
 import { aimOutside } from "./outside";
 
@@ -22,8 +23,9 @@ export async function hover(element: Element): Promise<void> {
 
 /** Moves the pointer off `element`, to a blank point outside every popup. */
 export async function unhover(element: Element): Promise<void> {
+  if (!isElement(element)) throw new TypeError(`unhover needs an element, but got ${String(element)}.`);
   const hands = await readyHands();
-  await hands.move(await aimOutside(undefined, [element]));
+  await hands.move(await aimOutside(undefined, [element]), element);
 }
 
 /** Presses a key or a chord, by Playwright's names: "ArrowDown", "Space", "Shift+Tab". */

@@ -9,13 +9,15 @@ import { settle } from "./waiting";
 
 /** The movements that gestures are made of. Each returns when the page has dealt with it. */
 export interface Hands {
-  move(to: Spot): Promise<void>;
+  /** `from` is what the pointer is leaving, if that matters. */
+  move(to: Spot, from?: Element): Promise<void>;
   click(at: Spot, button: "left" | "right"): Promise<void>;
   drag(from: Spot, to: Spot): Promise<void>;
   press(key: string): Promise<void>;
   type(text: string): Promise<void>;
 }
 
+const LAST_STRETCH = 16;
 const BEFORE_GESTURE: unique symbol = Symbol.for("ttl-workbench.beforeGesture");
 
 /** Starts a gesture: waits for slow playback, if the addon has switched it on, and picks the kind of input. */
@@ -30,9 +32,15 @@ export function moveTo({ x, y }: Spot, steps = 1): InputStep {
   return { type: "move", x, y, steps };
 }
 
+/** A hand does not jump. Some libraries wait for a second move, to see which way the pointer is heading. */
+function shortOf(to: Spot, from: Element | undefined): Spot {
+  if (!from) return { ...to, x: Math.max(to.x - 1, 0) };
+  const { left, top } = from.getBoundingClientRect();
+  return { ...to, x: to.x + Math.sign(left - to.x) * LAST_STRETCH, y: to.y + Math.sign(top - to.y) * LAST_STRETCH };
+}
+
 const realHands: Hands = {
-  // A hand never lands on one pixel, and some libraries wait for a second move.
-  move: (to) => sendInput([moveTo({ ...to, x: Math.max(to.x - 1, 0) }), moveTo(to)]),
+  move: (to, from) => sendInput([moveTo(shortOf(to, from)), moveTo(to)]),
   click: (at, button) => sendInput([moveTo(at), { type: "down", button }, { type: "up", button }]),
   drag: (from, to) => sendInput([moveTo(from), { type: "down" }, moveTo(to, 3), { type: "up" }]),
   press: (key) => sendInput([{ type: "press", key }]),
@@ -61,7 +69,8 @@ function at({ x, y, target }: Spot): { target: Element; coords: { clientX: numbe
 }
 
 const simulatedHands: Hands = {
-  move: (to) => withMouse((options) => userEvent.pointer(at(to), options)),
+  move: (to, from) =>
+    withMouse((options) => userEvent.pointer(from ? [at(shortOf(to, from)), at(to)] : at(to), options)),
   click: (spot, button) =>
     withMouse((options) =>
       // A native dialog can tell its backdrop from its box only by the coordinates.

@@ -7,6 +7,7 @@ const POPUP_ROLES = "dialog[open],[role=dialog],[role=alertdialog],[role=menu],[
 const CONTROL_ROLES = "button link checkbox radio switch tab option combobox slider treeitem".split(" ");
 const CONTROLS = [
   "a[href],button,input,select,textarea,label,summary,iframe,video,audio,[contenteditable],[role^=menuitem]",
+  "[aria-selected],[aria-checked],[aria-pressed]",
   ...CONTROL_ROLES.map((role) => `[role=${role}]`),
 ].join();
 /** Keeps clear of a popup's edge, and of an overlay scrollbar at the viewport's. */

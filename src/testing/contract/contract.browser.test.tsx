@@ -152,6 +152,25 @@ describe("the play function", () => {
   });
 });
 
+test.each([{ role: "row", "aria-selected": false }, { style: { cursor: "pointer" } }])(
+  "the press inside avoids a row that picks (%#)",
+  async (props) => {
+    const pick = vi.fn();
+    render(
+      <TtlRoot>
+        <Popover aria-label="Notes" trigger={<button>Open Notes</button>}>
+          <div {...props} onClick={pick}>
+            Long sword
+          </div>
+        </Popover>
+      </TtlRoot>,
+    );
+    const results = await checkDismissal({ ...NOTES, skip: only("inside") });
+    expect(results.find(({ id }) => id === "inside").status).toBe("passed");
+    expect(pick).not.toHaveBeenCalled();
+  },
+);
+
 describe("ways to name the trigger and the popup", () => {
   test.each([
     ["selectors", "button", "[role=dialog]"],

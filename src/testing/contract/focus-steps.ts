@@ -2,7 +2,7 @@ import { holds } from "../aim";
 import { describeElement } from "../describe";
 import { press, unhover } from "../gestures";
 import { poll, settle } from "../waiting";
-import { focused } from "./on-screen";
+import { focused, tabStopsIn } from "./on-screen";
 import { NotRun, type Scene, type Step } from "./scene";
 
 /** Waits for the focus to be where `isRight` wants it. */
@@ -64,9 +64,28 @@ export const FOCUS_STEPS: Step[] = [
     },
   },
   {
+    id: "tab-out",
+    rule: 7,
+    title: "It closes when Tab takes the focus out of it",
+    applies: isLight,
+    async run(scene) {
+      const trigger = await scene.popup.trigger();
+      // Without these, Tab might have nowhere to go but the browser's own controls.
+      scene.stage.addToPage("button", trigger);
+      scene.stage.addAtEnd();
+      const popup = await scene.open();
+      await settle();
+      if (scene.is("popover")) tabStopsIn(popup).at(-1)?.focus();
+      await press("Tab");
+      const isHeld = holds(popup, focused()) || holds(trigger, focused());
+      if (isHeld && (await scene.popup.afterAnimation())) throw new NotRun("the popup holds on to the focus");
+      await scene.popup.expectCloses();
+    },
+  },
+  {
     id: "focus-out",
     rule: 7,
-    title: "It closes when the focus leaves it",
+    title: "It closes when code moves the focus out of it",
     applies: isLight,
     async run(scene) {
       const button = scene.stage.addToPage("button", await scene.popup.trigger());

@@ -3,11 +3,10 @@ import { moveTo } from "../hands";
 import { sendInput } from "../real-input";
 import { poll } from "../waiting";
 import { expectFocus, insideOf } from "./focus-steps";
-import { isOnScreen } from "./on-screen";
+import { tabStopsIn } from "./on-screen";
 import { NotRun, type Scene, type Step } from "./scene";
 import { middleOf } from "./stage";
 
-const FOCUSABLE = "a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]";
 const SCROLL_WATCH_MS = 200;
 
 const applies = ({ isModal }: Scene): boolean => isModal;
@@ -24,9 +23,7 @@ export const MODAL_STEPS: Step[] = [
       scene.stage.addToPage("button", trigger);
       const popup = await scene.open();
       const isInside = insideOf(popup, trigger);
-      const stops = [...popup.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
-        (stop) => stop.tabIndex >= 0 && !stop.matches(":disabled") && isOnScreen(stop),
-      );
+      const stops = tabStopsIn(popup);
       // A native dialog lets the focus visit the browser's own controls, and the page then reports `body`.
       const isHeld = (element: Element | null): boolean =>
         isInside(element) || (element === document.body && popup.closest(":modal") !== null);

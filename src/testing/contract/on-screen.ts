@@ -1,5 +1,7 @@
 import { isAnimating } from "../waiting";
 
+const FOCUSABLE = "a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]";
+
 /** Whether a person can see `element`: it, or something in it, takes room and is not hidden or transparent. */
 export function isOnScreen(element: Element): boolean {
   if (!element.isConnected || getComputedStyle(element).display === "none") return false;
@@ -23,4 +25,9 @@ export function focused(): Element | null {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;
+}
+
+export function tabStopsIn(popup: Element): HTMLElement[] {
+  const candidates = [...popup.querySelectorAll<HTMLElement>(FOCUSABLE)];
+  return candidates.filter((stop) => stop.tabIndex >= 0 && !stop.matches(":disabled") && isOnScreen(stop));
 }

@@ -45,6 +45,7 @@ export const STEP_IDS = [
   "iframe",
   "composition",
   "handled-escape",
+  "tab-out",
   "focus-out",
   "focus-elsewhere",
   "hover-in",

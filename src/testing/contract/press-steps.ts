@@ -136,7 +136,7 @@ export const PRESS_STEPS: Step[] = [
     title: "A press on something inside that removes itself leaves it open",
     applies: isPressable,
     async run(scene) {
-      const chip = scene.stage.addToPopup("div", await scene.open());
+      const chip = scene.addInside(await scene.open());
       chip.addEventListener("click", () => chip.remove());
       await scene.press(await aimAt(chip, "The contract"));
       await scene.popup.expectStays();

@@ -7,6 +7,8 @@ import { notePage } from "./page-state";
 import { middleOf, Stage } from "./stage";
 import { WatchedPopup } from "./watched-popup";
 
+const ESCAPE_PATIENCE_MS = 600;
+
 /** One check of one rule. It begins with the popup closed. */
 export interface Step {
   id: StepId;
@@ -77,21 +79,31 @@ export class Scene {
     const popup = await this.popup.afterAnimation();
     if (!popup) return;
     if (this.options.close) await this.options.close(popup);
-    else if (this.closesOnEscape) await pressEscape();
-    else await this.press(await this.outside(popup));
-    if (!(await this.popup.closes())) {
-      const way = this.options.close ? "`close`" : this.closesOnEscape ? "Escape" : "a press outside";
-      throw new Error(`The popup could not be closed by ${way}`);
+    else {
+      if (this.closesOnEscape) await pressEscape();
+      // A popup may hear Escape only while it has the focus, and the last step may have taken that away.
+      const isDone = this.closesOnEscape && (!this.closesOnOutside || (await this.popup.closes(ESCAPE_PATIENCE_MS)));
+      const left = isDone ? undefined : await this.popup.afterAnimation();
+      if (left) await this.press(await this.outside(left));
     }
+    if (!(await this.popup.closes()))
+      throw new Error("The popup could not be closed. If it has its own way, give `close`");
+  }
+
+  /** Adds a small element to the popup: to its list, if it is one, which may treat presses unlike its frame. */
+  addInside(popup: HTMLElement): HTMLElement {
+    const list =
+      this.is("menu", "context-menu", "dropdown", "combobox") && popup.querySelector("[role=listbox],[role=menu]");
+    return this.stage.addToPopup("div", list || popup);
   }
 
   /** A point in `popup` where a press does nothing. A list may be all options, and then a blank is added. */
   async inside(popup: HTMLElement): Promise<Spot> {
-    const isBlank = (target: Element): boolean => !isControl(target);
-    const blank = spotOn(popup, isBlank);
+    // A pointing hand is all that shows of a click handler on a plain element.
+    const blank = spotOn(popup, (target) => !isControl(target) && getComputedStyle(target).cursor !== "pointer");
     if (blank) return blank;
-    const added = await aimAt(this.stage.addToPopup("div", popup), "The contract");
-    if (!isBlank(added.target)) throw new NotRun("the whole popup is a control");
+    const added = await aimAt(this.addInside(popup), "The contract");
+    if (isControl(added.target)) throw new NotRun("the whole popup is a control");
     return added;
   }
 

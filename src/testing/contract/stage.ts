@@ -40,6 +40,11 @@ export class Stage {
     return button;
   }
 
+  /** A button that Tab visits last, after any popup that is portalled to `body` from now on. */
+  addAtEnd(): void {
+    document.documentElement.append(this.create("button", "position:fixed;bottom:0;left:0"));
+  }
+
   /** Makes the page scroll, and returns a line as wide as the page's content. */
   lengthenPage(): HTMLElement {
     const { scrollX: left, scrollY: top } = window;
