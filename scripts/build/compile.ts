@@ -1,10 +1,12 @@
 import path from "node:path";
 import ts from "typescript";
-import { markPure, useClient, withExtensions } from "./transformers";
+import { compilerOptions } from "../compiler-options";
+import { ENTRIES } from "./entries";
+import { markPure, clientBoundary, withExtensions } from "./transformers";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 const LIBRARY = "index.ts";
-const TYPED_ENTRIES = [LIBRARY, "testing/index.ts", "testing/commands.ts", "addon/preset.ts", "addon/preview.tsx"];
+const TYPED_ENTRIES = Object.values(ENTRIES);
 
 /**
  * The library's JavaScript and every entry's types, by path. There is one module for each source file, so that a
@@ -12,12 +14,8 @@ const TYPED_ENTRIES = [LIBRARY, "testing/index.ts", "testing/commands.ts", "addo
  */
 export function compileLibrary(dist: string): Map<string, string> {
   const source = (file: string): string => path.join(ROOT, "src", file);
-  const { config } = ts.readConfigFile(path.join(ROOT, "tsconfig.json"), (file) => ts.sys.readFile(file)) as {
-    config: { compilerOptions: object };
-  };
   const program = ts.createProgram(TYPED_ENTRIES.map(source), {
-    ...ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT).options,
-    pathsBasePath: ROOT,
+    ...compilerOptions(),
     rootDir: source("."),
     outDir: dist,
     types: [],
@@ -39,7 +37,7 @@ export function compileLibrary(dist: string): Map<string, string> {
     undefined,
     false,
     {
-      after: [extensions, markPure, useClient(source(LIBRARY))],
+      after: [extensions, markPure, clientBoundary(source(LIBRARY))],
       afterDeclarations: [extensions as ts.TransformerFactory<ts.SourceFile | ts.Bundle>],
     },
   );

@@ -52,7 +52,7 @@ export const markPure: Transformer = () => (file) => {
 };
 
 /** The entry is the only way into the library, so it is the one client boundary that a server component meets. */
-export function useClient(entry: string): Transformer {
+export function clientBoundary(entry: string): Transformer {
   return ({ factory }) =>
     (file) => {
       if (path.resolve(file.fileName) !== entry) return file;

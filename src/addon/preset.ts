@@ -8,9 +8,11 @@ interface PresetOptions {
 }
 
 interface ViteConfig {
-  optimizeDeps?: { include?: string[] };
+  plugins?: unknown[];
 }
 
+const KIT = "ttl-workbench/testing";
+const ANNOTATIONS = "ttl-workbench/addon/annotations";
 const HERE = path.dirname(fileURLToPath(import.meta.url));
 const IS_SOURCE = existsSync(path.join(HERE, "preview.tsx"));
 
@@ -34,13 +36,22 @@ export function managerEntries(entries: string[] = [], options: PresetOptions): 
 }
 
 export function previewAnnotations(entries: unknown[] = [], options: PresetOptions): unknown[] {
-  return [...entries, entry("preview", options)];
+  const absolute = entry("preview", options);
+  // Version 8 would make a specifier of the path, and one that the package does not export.
+  const needsName = !IS_SOURCE && flavour(options) === "storybook-8";
+  return [...entries, needsName ? { bare: ANNOTATIONS, absolute } : absolute];
 }
 
-/** Vite does not scan an installed addon, and could give it a second copy of the library, with a context of its own. */
+/** Gives stories the kit that was built for their Storybook, and one copy of the library. */
 export function viteFinal<Config extends ViteConfig>(config: Config, options: PresetOptions): Config {
   if (IS_SOURCE) return config;
-  const test = flavour(options) === "storybook-8" ? "@storybook/test" : "storybook/test";
-  const include = [...(config.optimizeDeps?.include ?? []), "ttl-workbench", test];
-  return { ...config, optimizeDeps: { ...config.optimizeDeps, include } };
+  const isLater = flavour(options) === "storybook-10";
+  const alias = isLater ? [{ find: new RegExp(`^(${KIT}|${ANNOTATIONS})$`), replacement: "$1/storybook-10" }] : [];
+  // Vite does not scan an installed addon. It would find these mid-run, and reload the page under a play function.
+  const include = [
+    ...["ttl-workbench", "react", "react-dom", "react/jsx-runtime", "react/jsx-dev-runtime"],
+    ...(isLater ? [`${KIT}/storybook-10`, "storybook/test"] : [KIT, ANNOTATIONS, "@storybook/test"]),
+  ];
+  const plugin = { name: "ttl-workbench", config: () => ({ resolve: { alias }, optimizeDeps: { include } }) };
+  return { ...config, plugins: [...(config.plugins ?? []), plugin] };
 }

@@ -1,0 +1,85 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import manifest from "../../package.json";
+import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName } from "../../ratchet/src/cli/usage";
+import type { Api } from "./compare";
+
+const ROOT = path.resolve(import.meta.dirname, "../..");
+
+/** The package's entries, the versions that it accepts, and the custom properties of its style sheet. */
+export function describePackage(): Api {
+  const styles = path.join(ROOT, "src/styles");
+  const tokens = readdirSync(styles)
+    .filter((file) => file.endsWith(".css"))
+    .flatMap((file) => readFileSync(path.join(styles, file), "utf8").match(/--ttl-[\w-]+(?=:)/g) ?? []);
+  const versions = Object.entries({ ...manifest.engines, ...manifest.peerDependencies });
+  return Object.fromEntries([
+    ...Object.keys(manifest.exports).map((entry) => [`package ${entry}`, "entry"] as const),
+    ...versions.map(([name, range]) => [`package needs ${name}`, `versions ${range}`] as const),
+    ...tokens.map((token) => [`ttl-workbench/styles.css ${token}`, "token"] as const),
+  ]);
+}
+
+export function describeRatchet(): Api {
+  const api: Api = {};
+  for (const command of Object.keys(COMMANDS) as CommandName[]) {
+    const { operands, options } = specOf(command);
+    api[`ts-ratchet ${command}`] = `command ${operands ?? ""}`.trim();
+    for (const name of [...options, ...COMMON]) {
+      const { short, value, multiple }: { type: string; short?: string; value?: string; multiple?: boolean } =
+        OPTIONS[name];
+      api[`ts-ratchet ${command} --${name}`] =
+        `flag ${value?.replaceAll("|", " | ") ?? ""}${multiple ? "…" : ""}`.trim();
+      if (short) api[`ts-ratchet ${command} -${short}`] = `short for --${name}`;
+    }
+  }
+  return api;
+}
+
+/** Each npm script, with the flags that its own modules give to `parseArgs`. */
+export function describeScripts(): Api {
+  const api: Api = {};
+  for (const [name, command] of Object.entries(manifest.scripts)) {
+    api[`npm run ${name}`] = "command";
+    const entry = /\btsx (\S+\.ts)/.exec(command)?.[1];
+    const flags = entry ? modulesBeside(path.join(ROOT, entry)).flatMap(flagsIn) : [];
+    for (const [flag, type] of flags) api[`npm run ${name} --${flag}`] = type === "boolean" ? "flag" : "flag VALUE";
+  }
+  return api;
+}
+
+function modulesBeside(entry: string): string[] {
+  const found = new Set([entry]);
+  for (const file of found) {
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+      const imported = path.resolve(file, "..", `${fileName}.ts`);
+      if (fileName.startsWith("./") && existsSync(imported)) found.add(imported);
+    }
+  }
+  return [...found];
+}
+
+function flagsIn(file: string): [name: string, type: string][] {
+  const properties = (node: ts.Node | undefined): Map<string, ts.Node> =>
+    new Map(
+      (node && ts.isObjectLiteralExpression(node) ? [...node.properties] : [])
+        .filter(ts.isPropertyAssignment)
+        .map(({ name, initializer }) => [unquoted(name), initializer]),
+    );
+  const flags: [string, string][] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isCallExpression(node) && node.expression.getText() === "parseArgs") {
+      for (const [name, spec] of properties(properties(node.arguments[0]).get("options"))) {
+        flags.push([name, unquoted(properties(spec).get("type"))]);
+      }
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true));
+  return flags;
+}
+
+function unquoted(node: ts.Node | undefined): string {
+  return node?.getText().replaceAll('"', "") ?? "";
+}

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { CASES, selectCases } from "./cases";
+
+const names = (...filters) => selectCases(CASES, filters).map(({ name }) => name);
+
+test("a filter is part of a name", () => {
+  expect(names("react", "git")).toEqual(["git", "react-18", "react-19"]);
+});
+
+test("Storybook 11 runs only when named", () => {
+  expect(names()).toHaveLength(CASES.length - 1);
+  expect(names("storybook")).toEqual(["storybook-8", "storybook-10"]);
+  expect(names("storybook-11")).toEqual(["storybook-11"]);
+});
+
+test("a filter that matches nothing is an error, even beside one that does", () => {
+  expect(selectCases(CASES, ["git", "vue"])).toBe('No case matches "vue".');
+});

@@ -1,0 +1,58 @@
+import { checkPackage } from "./package";
+import { fromGit, fromTarball } from "./popups";
+import { inLegacyProject } from "./ratchet";
+import { inStorybook } from "./storybook";
+import { REACT_18, REACT_19, STORYBOOK_8, STORYBOOK_10, STORYBOOK_11 } from "./versions";
+import type { Project } from "./workshop";
+
+export interface Case {
+  name: string;
+  about: string;
+  /** Runs only when named in full. */
+  onRequest?: boolean;
+  run: (project: Project) => Promise<void>;
+}
+
+/** The slowest come first, so that the rest fill in beside them. */
+export const CASES: Case[] = [
+  {
+    name: "storybook-8",
+    about: "the panel and the contract in Storybook 8.6, on React 18",
+    run: inStorybook("storybook-8", { ...REACT_18, ...STORYBOOK_8 }),
+  },
+  {
+    name: "storybook-10",
+    about: "the same in Storybook 10, on React 19",
+    run: inStorybook("storybook-10", { ...REACT_19, ...STORYBOOK_10 }),
+  },
+  {
+    name: "storybook-11",
+    about: "the same in Storybook 11; only when named, as it needs Node 22.12",
+    onRequest: true,
+    run: inStorybook("storybook-10", { ...REACT_19, ...STORYBOOK_11 }),
+  },
+  { name: "git", about: "the popups from a git URL, on React 19 and then 18", run: fromGit },
+  {
+    name: "react-18",
+    about: "the popups from the tarball: types, server, bundles, browser",
+    run: fromTarball(REACT_18),
+  },
+  { name: "react-19", about: "the same on React 19", run: fromTarball(REACT_19) },
+  { name: "ratchet", about: "the packed ratchet in a project on TypeScript 5 and React 17", run: inLegacyProject },
+  { name: "package", about: "the tarball's contents, publint and Are the Types Wrong", run: checkPackage },
+];
+
+/** The cases to run, or what is wrong with the filters. */
+export function selectCases(cases: Case[], filters: string[]): Case[] | string {
+  if (filters.length === 0) return cases.filter(({ onRequest }) => !onRequest);
+  const matches = ({ name, onRequest }: Case, filter: string): boolean =>
+    onRequest ? name === filter : name.includes(filter);
+  const unknown = filters.find((filter) => !cases.some((each) => matches(each, filter)));
+  if (unknown !== undefined) return `No case matches "${unknown}".`;
+  return cases.filter((each) => filters.some((filter) => matches(each, filter)));
+}
+
+export function usage(): string {
+  const rows = CASES.map(({ name, about }) => `  ${name.padEnd(14)}${about}`);
+  return ["Usage: npm run test:install -- [part of a case's name…]", "", ...rows].join("\n");
+}

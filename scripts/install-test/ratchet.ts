@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { LEGACY } from "./versions";
+import type { Project } from "./workshop";
+
+export async function inLegacyProject(project: Project): Promise<void> {
+  const ratchet = (args: string[], exitCode = 0): Promise<string> =>
+    project.run(project.bin("ts-ratchet"), args, { exitCode });
+  project.copy("legacy");
+  const tsconfig = project.read("tsconfig.json");
+  await project.install(LEGACY);
+  await project.install({}, await project.workshop.tarball("ratchet"));
+
+  await project.step("it accepts today's debt", async () => {
+    await ratchet(["init"]);
+    assert.match(project.read(".ts-ratchet.json"), /Cart\.tsx/);
+    await ratchet(["check"]);
+  });
+  await project.step("it fails on new debt", async () => {
+    project.write("src/Cart.tsx", `${project.read("src/Cart.tsx")}\nexport const double = (amount) => amount * 2;\n`);
+    assert.match(await ratchet(["check"], 1), /Cart\.tsx[^]*'amount' implicitly has an 'any' type/);
+  });
+  await project.step("the project keeps its own tsc, React and tsconfig, and still compiles", async () => {
+    assert.equal((await project.run(project.bin("tsc"), ["--version"])).trim(), `Version ${LEGACY.typescript}`);
+    const versions = ["--print", "require('typescript').version + ' ' + require('react').version"];
+    assert.equal((await project.run(process.execPath, versions)).trim(), `${LEGACY.typescript} ${LEGACY.react}`);
+    assert.equal(project.read("tsconfig.json"), tsconfig);
+    await project.run(project.bin("tsc"), []);
+  });
+}

@@ -1,0 +1,44 @@
+import manifest from "../../package.json";
+
+/** Package names and their versions. */
+export type Packages = Record<string, string>;
+
+const ours = (...names: (keyof typeof manifest.devDependencies)[]): Packages =>
+  Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name]]));
+
+export const REACT_18: Packages = {
+  react: "18.3.1",
+  "react-dom": "18.3.1",
+  "@types/react": "18.3.33",
+  "@types/react-dom": "18.3.7",
+};
+
+export const REACT_19: Packages = ours("react", "react-dom", "@types/react", "@types/react-dom");
+
+export const STORYBOOK_8: Packages = ours(
+  "storybook",
+  "@storybook/react",
+  "@storybook/react-vite",
+  "@storybook/test",
+  "@storybook/experimental-addon-test",
+  "vite",
+  "vitest",
+  "@vitest/browser",
+  "playwright",
+  "typescript",
+);
+
+const laterStorybook = (version: string): Packages => ({
+  storybook: version,
+  "@storybook/react-vite": version,
+  "@storybook/addon-vitest": version,
+  vite: "8.4.5",
+  vitest: "4.1.12",
+  "@vitest/browser-playwright": "4.1.12",
+  ...ours("playwright", "typescript"),
+});
+
+export const STORYBOOK_10: Packages = laterStorybook("10.6.9");
+export const STORYBOOK_11: Packages = laterStorybook("11.0.5");
+
+export const LEGACY: Packages = { typescript: "5.9.3", react: "17.0.2", "@types/react": "17.0.95" };
