@@ -23,7 +23,9 @@ async function build() {
 }
 
 export async function buildIfStale() {
-  const sources = readdirSync(path.join(root, "src"), { recursive: true }).map((file) => `src/${file}`);
+  const sources = readdirSync(path.join(root, "src"), { recursive: true, encoding: "utf8" }).map(
+    (file) => `src/${file}`,
+  );
   const built = modified(bundle);
   if (["package.json", ...sources].some((file) => modified(file) > built)) await build();
 }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { visibleErrors } from "../src/bulk/entries";
 import { Terminal } from "../src/cli/terminal";
 import { Project } from "../src/commands/project";
-import { startCompiler } from "../src/compiler/compiler";
+import { Compiler } from "../src/compiler/compiler";
 import { TestProject } from "./project";
 
 const fixture = path.resolve(import.meta.dirname, "../../../shared/migration/bulk-fixture");
@@ -17,10 +17,10 @@ function copy(): TestProject {
 
 test("all 55 errors get the ids that ts-bulk-suppress gives them, in both modes", async () => {
   const cwd = copy().folder;
-  const compiler = startCompiler(cwd);
+  const compiler = new Compiler(cwd);
   const host = { cwd, env: {}, stdout: process.stdout, stderr: { write: () => {} } };
   const call = { command: undefined, operands: [], options: {}, host, cwd, terminal: new Terminal(host) };
-  const errors = await visibleErrors(compiler, await new Project({ ...call, newCompiler: () => compiler }).analyse());
+  const errors = visibleErrors(compiler, await new Project({ ...call, newCompiler: () => compiler }).analyse());
   await compiler.close();
   const expected: Record<string, unknown>[] = JSON.parse(read("expected-scopes.json"));
   expect(expected).toHaveLength(55);

@@ -19,7 +19,10 @@ async function watching(project: TestProject): Promise<(change: () => unknown) =
   const first = await round(
     () => (running = project.run("check --watch", { stdout: { write }, signal: controller.signal })),
   );
-  onTestFinished(async () => (controller.abort(), void (await running)));
+  onTestFinished(async () => {
+    controller.abort();
+    await running;
+  });
   expect(first).toContain("No new debt");
   return round;
 }

@@ -1,9 +1,8 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { TypeFlags, type Program } from "typescript/async";
-import { alone } from "../compiler/compiler";
+import { alone, type Compiler } from "../compiler/compiler";
 import { descendants } from "../source/syntax";
-import { divide } from "./programs";
 import type { FileFacts } from "./types";
 import type { Environment, UnitChecker } from "./unit-checker";
 
@@ -47,8 +46,15 @@ function namesValue(node: Node): boolean {
   return !ts.isTypeNode(parent) && !NOT_VALUES.has(parent.kind);
 }
 
-async function countIn(program: Program, file: FileFacts, withCoverage: boolean): Promise<AnyCount> {
-  const tree = withCoverage || /\bany\b/.test(file.text) ? await program.getSourceFile(file.fileName) : undefined;
+async function countIn(
+  compiler: Compiler,
+  program: Program,
+  file: FileFacts,
+  withCoverage: boolean,
+): Promise<AnyCount> {
+  const tree = withCoverage
+    ? await program.getSourceFile(file.fileName)
+    : /\bany\b/.test(file.text) && compiler.parse(file.fileName, file.text);
   const nodes = tree ? [...descendants(tree)] : [];
   const names = withCoverage ? nodes.filter(namesValue) : [];
   const types = names.length > 0 ? await alone(() => program.getProject().checker.getTypeAtLocation(names)) : [];
@@ -60,23 +66,21 @@ async function countIn(program: Program, file: FileFacts, withCoverage: boolean)
 }
 
 export async function countAny(
-  { compiler, progress }: Environment,
+  { compiler, progress, threads }: Environment,
   { programs, unit }: UnitChecker,
   files: readonly FileFacts[],
   withCoverage: boolean,
 ): Promise<Map<FileFacts, AnyCount>> {
   const counts = new Map<FileFacts, AnyCount>();
   progress.expect("Counting types", files.length);
-  await Promise.all(
-    divide(files, programs.copies).map(async (part, copy) => {
-      for (const file of part) {
-        const count = await countIn(programs.get(0, copy), file, withCoverage);
-        // To the team's compiler, everything in JavaScript that it does not load is `any`.
-        counts.set(file, unit.bystanders ? { ...count, typed: 0 } : count);
-        compiler.clearSourceFileCache();
-        progress.advance(1);
-      }
-    }),
-  );
+  await programs.inParts(files, threads, async (part, copy) => {
+    for (const file of part) {
+      const count = await countIn(compiler, copy.get(0), file, withCoverage);
+      // To the team's compiler, everything in JavaScript that it does not load is `any`.
+      counts.set(file, unit.bystanders ? { ...count, typed: 0 } : count);
+      compiler.clearSourceFileCache();
+      progress.advance(1);
+    }
+  });
   return counts;
 }

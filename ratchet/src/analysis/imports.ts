@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isCallExpression, isIdentifier, isStringTextContainingNode, type SourceFile } from "typescript/ast";
 import { ModuleKind, type Program, type ResolvedModule, type Snapshot } from "typescript/async";
-import { parse, type Compiler } from "../compiler/compiler";
+import type { Compiler } from "../compiler/compiler";
 import { findSpecifiers, type Specifier } from "../source/specifiers";
 import { pathTo } from "../source/syntax";
 import { isJavaScript } from "../source/text";
@@ -43,7 +43,7 @@ export function importFinder(
       await resolver
     ).resolveModuleName(specifier.name, path.posix.dirname(fileName), ModuleKind.CommonJS, { snapshot });
     if (!resolvedModule || resolvedModule.resolvedFileName.includes("/node_modules/")) return resolvedModule;
-    return isRequireCall(await parse(compiler, fileName, text), specifier) ? resolvedModule : undefined;
+    return isRequireCall(compiler.parse(fileName, text), specifier) ? resolvedModule : undefined;
   }
 
   async function resolve(source: Source, specifier: Specifier): Promise<Import[]> {

@@ -73,7 +73,7 @@ export class LiveAnalysis {
       if (held.length === 0) continue;
       const old = checker.programs;
       checker.programs = await old.withTexts(held.map(({ fileName, text }) => [fileName, maskMarkers(text)]));
-      const programs = [old.get(0, 0), checker.programs.get(0, 0)];
+      const programs = [old.get(0), checker.programs.get(0)];
       for (const { fileName, text } of held) {
         const file = this.fileNamed(fileName);
         if (!file) return undefined;
@@ -84,9 +84,7 @@ export class LiveAnalysis {
         if ((await Promise.all(programs.map((at) => affectsEveryFile(at, fileName)))).includes(true)) everything = true;
         if (readHeader(text).tsCheck !== readHeader(file.text).tsCheck) reshaped.add(file);
         for (const set of checker.optionSets.keys()) {
-          const [was, is] = await Promise.all(
-            [old, checker.programs].map((at) => signatureOf(at.get(set, 0), fileName)),
-          );
+          const [was, is] = await Promise.all([old, checker.programs].map((at) => signatureOf(at.get(set), fileName)));
           if (was === undefined || was !== is) reshaped.add(file);
         }
       }

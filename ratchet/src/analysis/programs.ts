@@ -7,8 +7,10 @@ import { isJavaScript } from "../source/text";
 import { groupBy, sum } from "../util";
 import type { Source } from "./types";
 
-/** Below this much source, another program costs more to set up than its thread saves. */
-const CHARACTERS_PER_THREAD = 250_000;
+/** Below this much source, another checker costs more to warm up than its thread saves. */
+const CHARACTERS_PER_PART = 250_000;
+/** As many as native tsc has checkers. */
+const MOST_PARTS = 4;
 
 /** The text that the compiler has to be given, because the file on disk has a marker or an unusual encoding. */
 export function overrides(sources: readonly Source[]): [string, string][] {
@@ -18,60 +20,82 @@ export function overrides(sources: readonly Source[]): [string, string][] {
   });
 }
 
-export function threadsFor(sources: readonly Source[], available: number): number {
-  const worthwhile = Math.floor(sum(sources, ({ text }) => text.length) / CHARACTERS_PER_THREAD);
-  return Math.max(1, Math.min(worthwhile, available));
-}
-
-/** Runs of neighbouring files with about the same amount of text. Neighbours share types, so less is checked twice. */
-export function divide<T extends Source>(sources: readonly T[], parts: number): T[][] {
-  const share = sum(sources, ({ text }) => text.length + 1) / parts;
+/**
+ * Runs of neighbouring files with about the same amount of text. Neighbours share types, so less is checked twice.
+ * The number of cores plays no part, so that every machine gets the same errors.
+ */
+function divide<T extends Source>(sources: readonly T[]): T[][] {
+  const total = sum(sources, ({ text }) => text.length + 1);
+  const share = total / Math.max(1, Math.min(Math.floor(total / CHARACTERS_PER_PART), MOST_PARTS));
   let before = 0;
-  const runs = groupBy(sources, ({ text }) => Math.floor(((before += text.length + 1) - text.length - 1) / share));
+  const runs = groupBy(sources, ({ text }) => {
+    const run = Math.floor(before / share);
+    before += text.length + 1;
+    return run;
+  });
   return [...runs.values()];
 }
 
-/**
- * One unit under one or more sets of options. The API checks a program on a single thread, so each set gets several
- * copies of the program, which share their syntax trees and check a part of the files each.
- */
+/** One unit under one or more sets of options. */
 export class Programs {
   private constructor(
     readonly snapshot: Snapshot,
     private readonly ids: readonly Program["id"][],
-    readonly copies: number,
   ) {}
 
   static async open(
     compiler: Compiler,
     unit: Unit,
     optionSets: readonly Options[],
-    { copies, sources, draft }: { copies: number; sources: readonly Source[]; draft: Draft },
+    { sources, draft }: { sources: readonly Source[]; draft: Draft },
   ): Promise<Programs> {
-    const createPrograms = optionSets.flatMap((options) =>
-      Array.from({ length: copies }, () => ({
-        rootFiles: unit.roots,
-        compilerOptions: nativeOptions(options),
-        options: { projectReferences: unit.references },
-      })),
-    );
+    const createPrograms = optionSets.map((options) => ({
+      rootFiles: unit.roots,
+      compilerOptions: nativeOptions(options),
+      options: { projectReferences: unit.references },
+    }));
     const fileSystem = draftLayer(draft, overrides(sources));
     const snapshot = await alone(() => compiler.createSnapshot({ createPrograms, fileSystem }));
-    const ids = snapshot.operation.createdPrograms.map(({ id }) => id);
-    return new Programs(snapshot, ids, copies);
+    return new Programs(
+      snapshot,
+      snapshot.operation.createdPrograms.map(({ id }) => id),
+    );
   }
 
-  get(optionSet: number, copy: number): Program {
-    const id = this.ids[optionSet * this.copies + copy];
+  get(optionSet: number): Program {
+    const id = this.ids[optionSet];
     const program = id === undefined ? undefined : this.snapshot.getProgram(id);
-    if (!program) throw new Error(`The compiler has no program ${copy} for option set ${optionSet}.`);
+    if (!program) throw new Error(`The compiler has no program for option set ${optionSet}.`);
     return program;
   }
 
-  /** The same programs with some files' text replaced. This one stays usable until it is disposed of. */
+  /** The same programs with some files' text replaced. These stay usable until they are disposed of. */
   async withTexts(texts: [string, string][]): Promise<Programs> {
     const fileSystem = draftLayer(new Map(), texts);
-    return new Programs(await this.snapshot.update({ fileSystem, ensurePrograms: true }), this.ids, this.copies);
+    return new Programs(await alone(() => this.snapshot.update({ fileSystem, ensurePrograms: true })), this.ids);
+  }
+
+  /**
+   * The API checks a program on one thread. This gives each part of the files a copy with a checker of its own, and
+   * frees it as soon as the part is done. Appending a space to one file is the cheap way to a copy: it shares every
+   * other syntax tree and all module resolution.
+   */
+  async inParts<T extends Source>(
+    sources: readonly T[],
+    threads: number,
+    work: (part: T[], programs: Programs) => Promise<void>,
+  ): Promise<void> {
+    const parts = divide(sources);
+    if (parts.length <= 1) return work(parts[0] ?? [], this);
+    const { fileName, text } = sources.find((source) => source.fileName.endsWith(".ts")) ?? (sources[0] as T);
+    const worker = async (): Promise<void> => {
+      for (let part; (part = parts.shift());) {
+        const copy = await this.withTexts([[fileName, `${maskMarkers(text)} `]]);
+        await work(part, copy);
+        await copy.dispose();
+      }
+    };
+    await Promise.all(Array.from({ length: threads }, worker));
   }
 
   dispose(): Promise<void> {

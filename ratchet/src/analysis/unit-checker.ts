@@ -6,11 +6,11 @@ import type { Draft, Unit } from "../project/units";
 import { findDirectives, findIdleMarkers, mayHaveDirectives } from "../source/directives";
 import { readHeader } from "../source/marker";
 import { scopeAt } from "../source/scopes";
-import { isJavaScript, isSource, readText } from "../source/text";
+import { isDeclaration, isJavaScript, isSource, readText } from "../source/text";
 import { chunks, compareText, relative } from "../util";
 import { importFinder } from "./imports";
 import { mergeErrors } from "./merge-errors";
-import { diagnose, divide, errorsOf, overrides, Programs, threadsFor } from "./programs";
+import { diagnose, errorsOf, overrides, Programs } from "./programs";
 import type { FileFacts, Import, Source } from "./types";
 
 export interface Progress {
@@ -42,14 +42,29 @@ export function readSource(fileName: string, draft: Draft): Source {
   return { fileName, ...(draft.get(fileName) ?? readText(fileName)) };
 }
 
+/** Installed packages, and the declarations of ones that are built elsewhere in the repository. */
+function isLibrary(folder: string, fileName: string): boolean {
+  const path = relative(folder, fileName);
+  return path.includes("node_modules/") || (path.startsWith("../") && isDeclaration(path));
+}
+
 async function isProjectFile(program: Program, fileName: string): Promise<boolean> {
   if (!isSource(fileName)) return false;
   const metadata = await program.getSourceFileMetadata(fileName);
   return metadata !== undefined && !metadata.isDefaultLibrary && !metadata.isFromExternalLibrary;
 }
 
+/** Global diagnostics cost a whole extra check, so they are asked for only when the basic types may be missing. */
+function programProblems(program: Program): Promise<readonly Diagnostic[]> {
+  const { noLib, lib } = program.getCompilerOptions();
+  const hasBasicTypes = !noLib && (lib?.some((name) => /^lib\.es\w+\.d\.ts$/.test(name)) ?? true);
+  return hasBasicTypes ? program.getProgramDiagnostics() : program.getGlobalDiagnostics();
+}
+
 /** Checks the files of one tsconfig under its own options and, where they differ, the target options. */
 export class UnitChecker {
+  private readonly target: Options;
+
   private constructor(
     private readonly environment: Environment,
     readonly unit: Unit,
@@ -58,10 +73,12 @@ export class UnitChecker {
     public programs: Programs,
     /** The project's files that the program holds, whether or not this unit is the one to judge them. */
     readonly sources: readonly Source[],
-  ) {}
+  ) {
+    this.target = targetOptions(unit.options, environment.target);
+  }
 
   static async open(environment: Environment, unit: Unit): Promise<UnitChecker> {
-    const { compiler, draft, threads, folder, cwd } = environment;
+    const { compiler, draft, folder, cwd } = environment;
     const target = targetOptions(unit.options, environment.target);
     const isOnePass =
       unit.bystanders !== undefined || isDeepStrictEqual(nativeOptions(target), nativeOptions(unit.options));
@@ -74,20 +91,17 @@ export class UnitChecker {
         throw error;
       }
     });
-    const copies = unit.bystanders ? 1 : threadsFor(roots, Math.ceil(threads / optionSets.length));
-    let programs = await Programs.open(compiler, unit, optionSets, { copies, sources: roots, draft });
+    let programs = await Programs.open(compiler, unit, optionSets, { sources: roots, draft });
 
     if (unit.bystanders) return new UnitChecker(environment, unit, optionSets, programs, roots);
-    const problems = await programs.get(0, 0).getGlobalDiagnostics();
+    const problems = await programProblems(programs.get(0));
     const fatal = problems.filter(({ code }) => !OUTPUT_LAYOUT_ERRORS.has(code));
     if (fatal.length > 0) throw failureFrom(`${relative(folder, unit.config)} cannot be used as it is.`, fatal, cwd);
 
     // Files that the config does not list, but that listed ones import, are checked by tsc all the same.
-    const program = programs.get(0, 0);
+    const program = programs.get(0);
     const listed = new Set(unit.roots);
-    const others = (await program.getSourceFileNames()).filter(
-      (name) => !listed.has(name) && !relative(folder, name).includes("node_modules/"),
-    );
+    const others = (await program.getSourceFileNames()).filter((name) => !listed.has(name) && !isLibrary(folder, name));
     const belongs = await Promise.all(others.map((name) => isProjectFile(program, name)));
     const imported = others.filter((_, index) => belongs[index]).map((name) => readSource(name, draft));
     const masked = overrides(imported);
@@ -103,13 +117,15 @@ export class UnitChecker {
   async check(sources: readonly Source[]): Promise<FileFacts[]> {
     if (sources.length === 0) return [];
     if (!this.unit.bystanders) await this.requireValidSyntax(sources);
-    const parts = divide(sources, threadsFor(sources, this.programs.copies));
-    return (await Promise.all(parts.map((part, copy) => this.checkPart(part, copy)))).flat();
+    const files: FileFacts[] = [];
+    const threads = Math.ceil(this.environment.threads / this.optionSets.length);
+    await this.programs.inParts(sources, threads, (part, programs) => this.checkPart(part, programs, files));
+    return files.sort((a, b) => compareText(a.path, b.path));
   }
 
   private async requireValidSyntax(sources: readonly Source[]): Promise<void> {
     const { folder, cwd } = this.environment;
-    const found = await this.programs.get(0, 0).getSyntacticDiagnostics(sources.map(({ fileName }) => fileName));
+    const found = await this.programs.get(0).getSyntacticDiagnostics(sources.map(({ fileName }) => fileName));
     const errors = found.filter(
       (error) =>
         isReported(error, "", this.unit.options) && !this.environment.isExempt(relative(folder, error.fileName ?? "")),
@@ -117,42 +133,32 @@ export class UnitChecker {
     if (errors.length > 0) throw failureFrom("A syntax error can hide other errors.", errors, cwd);
   }
 
-  private async checkPart(sources: readonly Source[], copy: number): Promise<FileFacts[]> {
+  private async checkPart(sources: readonly Source[], programs: Programs, files: FileFacts[]): Promise<void> {
     const { compiler, progress } = this.environment;
-    const program = this.programs.get(0, copy);
-    const findImports = importFinder(compiler, this.programs.snapshot, program);
-    const passes = this.unit.bystanders ? [] : this.optionSets.map((_, set) => this.programs.get(set, copy));
-    const files: FileFacts[] = [];
+    const program = programs.get(0);
+    const findImports = importFinder(compiler, programs.snapshot, program);
+    const passes = this.unit.bystanders ? [] : this.optionSets.map((_, set) => programs.get(set));
     let describing = Promise.resolve();
     for (const batch of chunks(sources, FILES_PER_REQUEST)) {
       // The compiler checks this batch while the one before is still being described.
       const [found] = await Promise.all([Promise.all(passes.map((pass) => diagnose(pass, batch))), describing]);
       describing = (async () => {
         const imports = await Promise.all(batch.map(findImports));
-        const described = batch.map((source, index) => this.describe(program, source, found, imports[index] ?? []));
-        files.push(...(await Promise.all(described)));
-        compiler.clearSourceFileCache();
+        files.push(...batch.map((source, index) => this.describe(source, found, imports[index] ?? [])));
         progress.advance(batch.length);
       })();
     }
     await describing;
-    return files;
   }
 
-  private async describe(
-    program: Program,
-    source: Source,
-    found: Map<string, Diagnostic[]>[],
-    imports: Import[],
-  ): Promise<FileFacts> {
+  private describe(source: Source, found: Map<string, Diagnostic[]>[], imports: Import[]): FileFacts {
     const { unit, environment } = this;
     const { fileName, text } = source;
     const tscErrors = errorsOf(source, found[0], unit.options);
-    const targetErrors = errorsOf(source, found.at(-1), targetOptions(unit.options, environment.target));
+    const targetErrors = errorsOf(source, found.at(-1), this.target);
     const errors = mergeErrors(tscErrors, targetErrors);
     const needsTree = errors.length > 0 || mayHaveDirectives(text);
-    const tree = needsTree ? await program.getSourceFile(fileName) : undefined;
-    if (needsTree && !tree) throw new Error(`The compiler has no syntax tree for ${fileName}.`);
+    const tree = needsTree ? environment.compiler.parse(fileName, text) : undefined;
     const { markers, tsCheck } = readHeader(text);
     const javascript = isJavaScript(fileName);
     const isCheckable = javascript && !unit.bystanders;

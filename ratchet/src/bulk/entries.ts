@@ -1,6 +1,6 @@
 import type { Diagnostic } from "typescript/async";
 import type { Analysis } from "../analysis/types";
-import { parse, type Compiler } from "../compiler/compiler";
+import type { Compiler } from "../compiler/compiler";
 import { plainCode } from "../debt/codes";
 import { isBefore, projectTypeScript } from "../project/version";
 import { bulkScopeId } from "./scope-ids";
@@ -18,13 +18,13 @@ const CANNOT_FIND_NAME = 2304;
 const MOST_SUGGESTIONS = 10;
 
 /** The errors that ts-bulk-suppress would meet: those under the own options, outside files with a marker. */
-export async function visibleErrors(compiler: Compiler, { files, folder }: Analysis): Promise<VisibleError[]> {
+export function visibleErrors(compiler: Compiler, { files, folder }: Analysis): VisibleError[] {
   const version = projectTypeScript(folder);
   let suggestionsLeft = !version || isBefore(version, 7) ? MOST_SUGGESTIONS : Infinity;
   const visible: VisibleError[] = [];
   for (const { fileName, text, path: filename, tscErrors, marker } of files.values()) {
     if (marker !== undefined || tscErrors.length === 0) continue;
-    const tree = await parse(compiler, fileName, text);
+    const tree = compiler.parse(fileName, text);
     for (const diagnostic of tscErrors.toSorted((a, b) => a.pos - b.pos)) {
       const { pos, end } = diagnostic;
       const isPastLimit = plainCode(diagnostic.code) === CANNOT_FIND_NAME && suggestionsLeft-- <= 0;

@@ -28,7 +28,9 @@ function defaultNames(node: Node): string[] {
 
 function strictNames(node: Node): string[] {
   const names: string[] = [];
-  node.forEachChild((child) => void (ts.isIdentifier(child) && names.push(child.text)));
+  node.forEachChild((child) => {
+    if (ts.isIdentifier(child)) names.push(child.text);
+  });
   return names;
 }
 

@@ -10,7 +10,7 @@ import type { Command } from "../commands/project";
 import { promote } from "../commands/promote";
 import { plan, status } from "../commands/status";
 import { watch } from "../commands/watch";
-import { startCompiler, type Compiler } from "../compiler/compiler";
+import { Compiler } from "../compiler/compiler";
 import { Failure } from "../failure";
 import { githubFailure } from "../report/print-findings";
 import { slash } from "../util";
@@ -55,7 +55,7 @@ export async function run(args: string[], host: Host): Promise<number> {
     }
     const cwd = slash(realpathSync.native(host.cwd));
     function newCompiler(): Compiler {
-      const compiler = startCompiler(cwd);
+      const compiler = new Compiler(cwd);
       compilers.push(compiler);
       return compiler;
     }

@@ -28,7 +28,7 @@ export function describeDebt(debt: readonly (Pick<Entry, "kind"> & { count?: num
 
 export async function acceptDebt({ terminal }: Call, project: Project): Promise<number> {
   const analysis = await project.analyse();
-  const comparison = await project.compare(analysis);
+  const comparison = project.compare(analysis);
   const ledger = accepted(analysis, comparison);
   const name = project.show(project.baselineFile);
   terminal.print(
@@ -61,7 +61,7 @@ export async function tighten(call: Call): Promise<number> {
   const project = new Project(call, { resolveConflicts: true });
   project.requireBaseline();
   const analysis = await project.analyse();
-  const comparison = await project.compare(analysis);
+  const comparison = project.compare(analysis);
   const { paid, renames, excess, lostChecks } = comparison;
   if (paid.length > 0) requireResolvedImports(comparison);
   const ledger = tightened(analysis, comparison);

@@ -41,8 +41,8 @@ export async function importBulk(call: Call): Promise<number> {
     settings: (stored) => ({ ...stored, exempt: [...stored.exempt, ...missingFrom(stored.exempt, exemptions)] }),
   });
   const analysis = await project.analyse();
-  const comparison = await project.compare(analysis);
-  const visible = await visibleErrors(project.environment.compiler, analysis);
+  const comparison = project.compare(analysis);
+  const visible = visibleErrors(project.environment.compiler, analysis);
 
   // ts-bulk-suppress does not save --strict-scope, so a file can hold strict ids without saying so.
   const listed = new Set(entries.map(bulkKey));
@@ -83,10 +83,10 @@ export async function exportBulk(call: Call): Promise<number> {
   const analysis = await project.analyse();
   const { exempt } = project.baseline.settings;
   const isExempt = exemptionTest(exempt);
-  const uncovered = project.hasBaseline ? (await project.compare(analysis)).uncovered : [];
+  const uncovered = project.hasBaseline ? project.compare(analysis).uncovered : [];
   const unaccepted = new Set(uncovered.map(({ diagnostic }) => diagnostic));
   const isStrict = options["strict-scope"] ?? existing?.json.strictScope === true;
-  const visible = await visibleErrors(project.environment.compiler, analysis);
+  const visible = visibleErrors(project.environment.compiler, analysis);
   const entries = visible
     .filter(({ diagnostic, plain }) => !unaccepted.has(diagnostic) && !isExempt(plain.filename, plain.code))
     .map((error) => (isStrict ? error.strict : error.plain));

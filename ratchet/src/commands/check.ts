@@ -26,9 +26,9 @@ export function openForCheck(call: Call): Project {
 }
 
 /** Prints the verdict on an analysis, and returns the exit code. */
-export async function judge(call: Call, project: Project, analysis: Analysis): Promise<number> {
+export function judge(call: Call, project: Project, analysis: Analysis): number {
   const { options, terminal } = call;
-  const comparison = await project.compare(analysis);
+  const comparison = project.compare(analysis);
   const { excess, lostChecks, paid, covered } = comparison;
   const least = (options["min-level"] ?? "D") as Level;
   const below = [...analysis.files.values()].filter(

@@ -23,7 +23,7 @@ export async function convert(call: Call): Promise<number> {
     [...new Set(chosen)],
     (draft) => analyse({ ...environment, draft }, config),
   );
-  const ledger = project.hasBaseline && carried(await project.compare(before), after, baseline.settings, moved);
+  const ledger = project.hasBaseline && carried(project.compare(before), after, baseline.settings, moved);
   if (!options["dry-run"]) applyEdits([...edits.values()], () => ledger && project.save(ledger));
 
   const [converted, updated] = options["dry-run"] ? ["Would convert", "Would update"] : ["Converted", "Updated"];

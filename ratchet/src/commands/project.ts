@@ -6,7 +6,7 @@ import type { Analysis, FileFacts } from "../analysis/types";
 import type { Environment } from "../analysis/unit-checker";
 import type { Arguments } from "../cli/arguments";
 import type { Host, Terminal } from "../cli/terminal";
-import { parse, type Compiler } from "../compiler/compiler";
+import type { Compiler } from "../compiler/compiler";
 import { emptyBaseline, readBaseline, writeBaseline } from "../debt/baseline-file";
 import { compare, type Comparison } from "../debt/compare";
 import { exemptionTest, readTarget, type Settings } from "../debt/settings";
@@ -93,11 +93,9 @@ export class Project {
     return analysis;
   }
 
-  compare(analysis: Analysis): Promise<Comparison> {
+  compare(analysis: Analysis): Comparison {
     const { compiler } = this.environment;
-    return compare(analysis, this.baseline, async ({ fileName, text }) =>
-      listScopes(await parse(compiler, fileName, text)),
-    );
+    return compare(analysis, this.baseline, ({ fileName, text }) => listScopes(compiler.parse(fileName, text)));
   }
 
   /** Returns whether the file changed. */

@@ -24,7 +24,7 @@ export async function promote(call: Call): Promise<number> {
   const promoted = marked.filter((file) => !obstacle(file)).map((file) => ({ ...file, marker: undefined }));
 
   if (promoted.length > 0) {
-    const comparison = project.hasBaseline && (await project.compare(before));
+    const comparison = project.hasBaseline && project.compare(before);
     if (comparison) requireResolvedImports(comparison);
     const after = {
       ...before,

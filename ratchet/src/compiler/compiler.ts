@@ -1,27 +1,43 @@
 import { setImmediate } from "node:timers/promises";
 import type { SourceFile } from "typescript/ast";
 import { API, formatDiagnostics, type Diagnostic, type FormatDiagnosticsHost } from "typescript/async";
-import { Failure } from "../failure";
+import { API as SyncAPI } from "typescript/sync";
+import { Failure, messageOf } from "../failure";
 import { plural, slash } from "../util";
 import { spawnCompiler } from "./transport";
 
-export type Compiler = API;
+export class Compiler extends API {
+  private parser: SyncAPI | undefined;
 
-export function startCompiler(cwd: string): Compiler {
-  return new API({ transport: spawnCompiler(cwd) });
+  constructor(cwd: string) {
+    super({ transport: spawnCompiler(cwd) });
+  }
+
+  /**
+   * A syntax tree that belongs to no program. It comes from a second, small process: encoding trees makes a lot of
+   * garbage, which is slow to collect in the heap that holds the whole project.
+   */
+  parse(fileName: string, text: string): SourceFile {
+    try {
+      this.parser ??= new SyncAPI();
+      const lease = this.parser.createSourceFile(fileName, text);
+      lease.dispose();
+      return lease.sourceFile;
+    } catch (error) {
+      throw new Failure(`The compiler failed on ${fileName}: ${messageOf(error)}`);
+    }
+  }
+
+  override close(): Promise<void> {
+    this.parser?.close();
+    return super.close();
+  }
 }
 
 /** Requests made in one turn of the event loop run one after another in the compiler. This gives one its own thread. */
 export async function alone<T>(request: () => Promise<T>): Promise<T> {
   await setImmediate();
   return request();
-}
-
-/** A syntax tree that belongs to no program. */
-export async function parse(compiler: Compiler, fileName: string, text: string): Promise<SourceFile> {
-  const lease = await compiler.createSourceFile(fileName, text);
-  await lease.dispose();
-  return lease.sourceFile;
 }
 
 export function formatHost(cwd: string): FormatDiagnosticsHost {

@@ -81,10 +81,10 @@ function findLostChecks(analysis: Analysis, ledger: Ledger, isExempt: (file: str
   return lost;
 }
 
-export async function compare(analysis: Analysis, baseline: Baseline, listScopes: ScopeLister): Promise<Comparison> {
+export function compare(analysis: Analysis, baseline: Baseline, listScopes: ScopeLister): Comparison {
   const { settings } = baseline;
   const items = itemsOf(analysis, settings);
-  const { ledger, renames } = await followRenames(analysis, items, baseline, listScopes);
+  const { ledger, renames } = followRenames(analysis, items, baseline, listScopes);
   const lostChecks = findLostChecks(analysis, ledger, exemptionTest(settings.exempt));
   const outOfSight = new Set(lostChecks.map(({ file }) => file));
   const entriesByKey = new Map(ledger.entries.map((entry) => [keyOf(entry), entry]));

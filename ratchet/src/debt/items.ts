@@ -87,7 +87,7 @@ function entryOf(same: [Item, ...Item[]]): Entry {
     sites:
       range &&
       same
-        .map(({ site }) => site)
+        .map(({ site = "" }) => site)
         .sort()
         .join(""),
   };

@@ -8,7 +8,7 @@ import { lastCommittedText } from "./history";
 import { filePrint, lastName, scopeFeatures } from "./items";
 import type { Entry, Item, Key, Ledger } from "./types";
 
-export type ScopeLister = (file: FileFacts) => Promise<Set<string>>;
+export type ScopeLister = (file: FileFacts) => Set<string>;
 
 const LIKE_ENOUGH = 0.5;
 const SAME_NAME = 0.25;
@@ -113,11 +113,11 @@ export function findMovedFiles(analysis: Analysis, items: readonly Item[], ledge
  * Finds the new names of one file's scopes. The old name must be gone: a function that is still there and has lost
  * its errors has paid them, and cannot hand them to another.
  */
-export async function findRenamedScopes(
+export function findRenamedScopes(
   items: readonly [Item, ...Item[]],
   entries: readonly Entry[],
   listScopes: ScopeLister,
-): Promise<Map<string, string>> {
+): Map<string, string> {
   const named = <T extends Key>(debt: readonly T[]): Map<string, [T, ...T[]]> =>
     groupBy(
       debt.filter(({ scope }) => scope !== undefined && scope !== "."),
@@ -129,7 +129,7 @@ export async function findRenamedScopes(
   if (missing.length === 0 || unknown.length === 0) return new Map();
 
   const { facts } = items[0];
-  const declared = await listScopes(facts);
+  const declared = listScopes(facts);
   const features = new Map([...now].map(([scope, [{ range }]]) => [scope, range && scopeFeatures(facts, range)]));
   function score(old: string, fresh: string): number {
     const [was = [], is = [], code] = [before.get(old), now.get(fresh), features.get(fresh)];
@@ -158,12 +158,12 @@ export function withMovedFiles(ledger: Ledger, moved: ReadonlyMap<string, string
 }
 
 /** The ledger in the names that the code uses today. */
-export async function followRenames(
+export function followRenames(
   analysis: Analysis,
   items: readonly Item[],
   original: Ledger,
   listScopes: ScopeLister,
-): Promise<{ ledger: Ledger; renames: number }> {
+): { ledger: Ledger; renames: number } {
   const moved = findMovedFiles(analysis, items, original);
   const ledger = withMovedFiles(original, moved);
   const itemsByFile = groupBy(items, ({ file }) => file);
@@ -171,7 +171,7 @@ export async function followRenames(
   let renames = moved.size;
   for (const [file, own] of groupBy(ledger.entries, (entry) => entry.file)) {
     const current = itemsByFile.get(file);
-    const scopes = current ? await findRenamedScopes(current, own, listScopes) : new Map<string, string>();
+    const scopes = current ? findRenamedScopes(current, own, listScopes) : new Map<string, string>();
     renames += scopes.size;
     for (const entry of own) {
       const scope = scopes.get(entry.scope ?? "");

@@ -4,7 +4,7 @@ import { SyntaxKind } from "typescript/ast";
 import { ModuleKind } from "typescript/async";
 import { dependenciesOf } from "../analysis/levels";
 import type { Analysis, FileFacts, Import } from "../analysis/types";
-import { parse, type Compiler } from "../compiler/compiler";
+import type { Compiler } from "../compiler/compiler";
 import { Failure } from "../failure";
 import { nearestManifest } from "../project/version";
 import { addMarker, readHeader } from "../source/marker";
@@ -28,11 +28,11 @@ export interface Conversion {
 type Trial = (draft: Map<string, Text | null>) => Promise<Analysis>;
 
 const JSX = new Set([SyntaxKind.JsxElement, SyntaxKind.JsxSelfClosingElement, SyntaxKind.JsxFragment]);
-export const NOT_A_MODULE = 2306;
+const NOT_A_MODULE = 2306;
 
-async function newName(compiler: Compiler, { fileName, text, path: shown }: FileFacts): Promise<string> {
+function newName(compiler: Compiler, { fileName, text, path: shown }: FileFacts): string {
   const [, stem = "", prefix = "", x] = /^(.*)\.([cm]?)js(x?)$/i.exec(fileName) ?? [];
-  const hasJsx = x || [...descendants(await parse(compiler, fileName, text))].some(({ kind }) => JSX.has(kind));
+  const hasJsx = x || [...descendants(compiler.parse(fileName, text))].some(({ kind }) => JSX.has(kind));
   if (prefix && hasJsx) throw new Failure(`${shown} has JSX, which TypeScript does not allow in a .${prefix}ts file.`);
   // The other of .ts and .tsx would not be overwritten, but one of the two would take the other's imports.
   for (const extension of prefix ? [`.${prefix}ts`] : [".ts", ".tsx"]) {
@@ -98,7 +98,7 @@ export async function planConversion(
 ): Promise<Conversion> {
   const targets = new Map<string, string>();
   for (const file of files) {
-    const to = await newName(compiler, file);
+    const to = newName(compiler, file);
     const rival = [...targets].find(([, other]) => other.replace(/x$/, "") === to.replace(/x$/, ""))?.[0];
     if (rival) throw new Failure(`${relative(before.folder, rival)} and ${file.path} would get the same name.`);
     targets.set(file.fileName, to);
@@ -126,7 +126,7 @@ export async function planConversion(
   );
   for (const { to, content } of converted) {
     if (!complaints.some((text) => text.includes(`'${to}'`))) continue;
-    const changes = typedExports(await parse(compiler, to, content.text), content.text);
+    const changes = typedExports(compiler.parse(to, content.text), content.text);
     if (!changes) {
       throw new Failure(
         `As TypeScript, ${relative(before.folder, to)} would not be a module, which breaks its importers. ` +

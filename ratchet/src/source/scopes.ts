@@ -19,6 +19,8 @@ const DECLARATIONS = new Set([
   SyntaxKind.ModuleDeclaration,
 ]);
 
+const DATA = new Set<SyntaxKind | undefined>([SyntaxKind.ObjectLiteralExpression, SyntaxKind.TaggedTemplateExpression]);
+
 /** These use their callback and return data, so `const total = items.reduce(…)` declares no function. */
 const CONSUMERS =
   /^(?:map|flatMap|filter|reduce(?:Right)?|find(?:Last)?(?:Index)?|some|every|sort|toSorted|forEach|from|then|catch|finally|replace(?:All)?)$/;
@@ -45,12 +47,13 @@ function wrapped(node: Node): readonly Node[] {
 /** The function, class, object or styled component that an initialiser comes down to. */
 function held(initialiser: Node | undefined): Node | undefined {
   const queue = initialiser ? [initialiser] : [];
+  let data: Node | undefined;
   for (const node of queue) {
     if (ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isClassExpression(node)) return node;
-    if (ts.isObjectLiteralExpression(node) || ts.isTaggedTemplateExpression(node)) return node;
+    if (DATA.has(node.kind)) data ??= node;
     queue.push(...wrapped(node));
   }
-  return undefined;
+  return data;
 }
 
 function ownName(node: Node | undefined): string | undefined {
@@ -115,15 +118,21 @@ function bindingOf(node: Node): Binding | undefined {
 function scopeOfPath(tree: SourceFile, path: readonly Node[]): Scope {
   const names: string[] = [];
   let innermost: Node = tree;
+  let depth = 0;
+  let isLocal = false;
   let alreadyNamed: Node | undefined;
   for (const node of path) {
     const binding = node === alreadyNamed ? undefined : bindingOf(node);
-    if (!binding) continue;
-    names.push(binding.name);
-    innermost = node;
-    alreadyNamed = binding.value;
+    if (binding) {
+      names.push(binding.name);
+      alreadyNamed = binding.value;
+      // A function's own objects and templates are just its data. They lend their names only to functions in them.
+      const isData = isLocal && DATA.has(binding.value?.kind);
+      if (!isData) [innermost, depth] = [node, names.length];
+    }
+    isLocal ||= ts.isFunctionLike(node);
   }
-  return { id: `.${names.join(".")}`, start: innermost.pos, end: innermost.end };
+  return { id: `.${names.slice(0, depth).join(".")}`, start: innermost.pos, end: innermost.end };
 }
 
 export function scopeAt(tree: SourceFile, offset: number): Scope {

@@ -18,7 +18,9 @@ export function* descendants(tree: Node): Generator<Node> {
   const stack = [tree];
   for (let node; (node = stack.pop());) {
     yield node;
-    node.forEachChild((child) => void (isWritten(child) && stack.push(child)));
+    node.forEachChild((child) => {
+      if (isWritten(child)) stack.push(child);
+    });
   }
 }
 

@@ -1,0 +1,3 @@
+export function formatPrice(amount) {
+  return amount.toLocaleString("en") + "z";
+}

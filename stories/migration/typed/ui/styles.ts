@@ -1,0 +1,1 @@
+export { ANCHOR, BOX, GRID } from "../../../../examples/legacy-app/src/ui/styles";
