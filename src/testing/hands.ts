@@ -56,6 +56,9 @@ class Mouse {
   constructor(readonly pointerState: PointerState) {}
 }
 
+// A minifier would rename it.
+Object.defineProperty(Mouse, "name", { value: "Mouse" });
+
 let mouse: Mouse | undefined;
 
 async function withMouse(act: (options: Mouse) => Promise<unknown>): Promise<void> {

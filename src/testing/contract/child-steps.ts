@@ -25,7 +25,7 @@ export const CHILD_STEPS: Step[] = [
     title: "A press inside its child leaves both open",
     applies: (scene) => hasChild(scene) && scene.child.kind !== "tooltip",
     async run(scene) {
-      await scene.press(await scene.inside(await openBoth(scene)));
+      await scene.press(await scene.inside(await openBoth(scene), scene.child.kind));
       await scene.child.expectStays();
       await scene.popup.expectStays();
     },

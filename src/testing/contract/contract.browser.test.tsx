@@ -1,5 +1,6 @@
+import axe from "axe-core";
 import { createRef } from "react";
-import { Modal, Popover, TtlRoot } from "ttl-workbench";
+import { Menu, MenuItem, Modal, Popover, TtlRoot } from "ttl-workbench";
 import "ttl-workbench/styles.css";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { HandMadePopup, HandMadeTooltip } from "../fixtures/HandMadePopup";
@@ -48,7 +49,7 @@ describe("a sound popup from outside the library", () => {
     const results = await checkDismissal(renderHandMade(modal));
     expect(notPassed(results).filter((result) => !isForWantOfScrollbars(result))).toEqual([]);
     expect(new Set(results.map(({ rule }) => rule))).toEqual(new Set([undefined, 1, 2, 4, 5, 6, 7, modal ? 8 : 3]));
-    expect(document.querySelector("[aria-label='Added by the dismissal contract']")).toBeNull();
+    expect(document.querySelector("[data-dismissal-contract]")).toBeNull();
   });
 
   test("passes as a tooltip", async () => {
@@ -170,6 +171,25 @@ test.each([{ role: "row", "aria-selected": false }, { style: { cursor: "pointer"
     expect(pick).not.toHaveBeenCalled();
   },
 );
+
+test("what the contract adds to a menu and its page gives axe nothing to report", async () => {
+  render(
+    <TtlRoot>
+      <Menu trigger={<button>More</button>}>
+        <MenuItem>Rename</MenuItem>
+      </Menu>
+    </TtlRoot>,
+  );
+  const hook = Symbol.for("ttl-workbench.beforeGesture");
+  const scans = [];
+  const runOnly = ["aria-prohibited-attr", "aria-required-children", "button-name", "frame-title", "label"];
+  globalThis[hook] = async () => scans.push(await axe.run(document.body, { runOnly, iframes: false }));
+  onTestFinished(() => void Reflect.deleteProperty(globalThis, hook));
+  const skip = only("removed-target", "stopped-press", "iframe", "focus-elsewhere", "tab-out");
+  await checkDismissal({ trigger: "More", popup: "menu", kind: "menu", skip });
+  expect(scans.length).toBeGreaterThan(8);
+  expect(scans.flatMap(({ violations }) => violations.map(({ id }) => id))).toEqual([]);
+});
 
 describe("ways to name the trigger and the popup", () => {
   test.each([

@@ -7,6 +7,7 @@ import { notePage } from "./page-state";
 import { middleOf, Stage } from "./stage";
 import { WatchedPopup } from "./watched-popup";
 
+const LISTS: Kind[] = ["menu", "context-menu", "dropdown", "combobox"];
 const ESCAPE_PATIENCE_MS = 600;
 
 /** One check of one rule. It begins with the popup closed. */
@@ -91,18 +92,17 @@ export class Scene {
   }
 
   /** Adds a small element to the popup: to its list, if it is one, which may treat presses unlike its frame. */
-  addInside(popup: HTMLElement): HTMLElement {
-    const list =
-      this.is("menu", "context-menu", "dropdown", "combobox") && popup.querySelector("[role=listbox],[role=menu]");
+  addInside(popup: HTMLElement, kind: Kind = this.kind): HTMLElement {
+    const list = LISTS.includes(kind) && popup.querySelector("[role=listbox],[role=menu]");
     return this.stage.addToPopup("div", list || popup);
   }
 
   /** A point in `popup` where a press does nothing. A list may be all options, and then a blank is added. */
-  async inside(popup: HTMLElement): Promise<Spot> {
+  async inside(popup: HTMLElement, kind: Kind = this.kind): Promise<Spot> {
     // A pointing hand is all that shows of a click handler on a plain element.
     const blank = spotOn(popup, (target) => !isControl(target) && getComputedStyle(target).cursor !== "pointer");
     if (blank) return blank;
-    const added = await aimAt(this.addInside(popup), "The contract");
+    const added = await aimAt(this.addInside(popup, kind), "The contract");
     if (isControl(added.target)) throw new NotRun("the whole popup is a control");
     return added;
   }

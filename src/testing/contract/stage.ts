@@ -68,7 +68,9 @@ export class Stage {
     const look =
       "box-sizing:border-box;margin:0;padding:0;border:2px dashed #b45309;border-radius:4px;background:#fef3c7";
     element.style.cssText = `width:${SIZE}px;height:${SIZE}px;${look};${style}`;
-    element.setAttribute("aria-label", "Added by the dismissal contract");
+    element.setAttribute("data-dismissal-contract", "");
+    // A team may run axe between gestures. It wants a name on every control, and none on a plain element.
+    if (tag !== "div") element.setAttribute("aria-label", "Added by the dismissal contract");
     if (element instanceof HTMLButtonElement) element.type = "button";
     this.afterwards(() => element.remove());
     return element;
