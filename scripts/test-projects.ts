@@ -8,7 +8,10 @@ const SOURCES = "{src,scripts,tests}/**";
 
 /** Vitest's projects: unit tests in Node, then real-input tests and every story in a browser. */
 export async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
-  const name = process.env.TTL_BROWSER === "firefox" ? "firefox" : "chromium";
+  const name =
+    process.env.TTL_BROWSER === "firefox" || process.env.npm_lifecycle_event === "test:firefox"
+      ? "firefox"
+      : "chromium";
   const executablePath = await ensureBrowser(name);
   const launch =
     name === "firefox"

@@ -50,7 +50,7 @@ const GUARD_STYLE: CSSProperties = { position: "fixed", outline: 0 };
 
 /** Whether a popup has anything to render besides its trigger: it is open, or may be playing its exit. */
 export function hasOpened(popup: PopupController, ttl: Ttl): boolean {
-  return ttl > 0 || popup.surface !== null;
+  return ttl > 0 || (popup.surface !== null && !popup.leavesAtOnce);
 }
 
 /** A popup's box, in a layer at the end of the page, from its opening to the end of its exit animation. */

@@ -16,17 +16,19 @@ export interface TtlRootProps {
  * Listens for presses and Escape, and ends each in one `ttlDecr(1)`. It renders no element.
  * Inside another root it joins that one's tree, so that each gesture still ticks once.
  */
-export const TtlRoot: WithHandle<TtlRootProps> = forwardRef<TtlHandle, TtlRootProps>(function TtlRoot(props, ref) {
-  const outer = useContext(ParentContext);
-  const [handle] = useState(() => createScope(outer?.store ?? new TtlStore(), outer, "TtlRoot"));
-  useImperativeHandle(ref, () => handle, [handle]);
-  return (
-    <ParentContext.Provider value={handle[NODE]}>
-      <Connection onTransition={props.onTransition} />
-      {props.children}
-    </ParentContext.Provider>
-  );
-});
+export const TtlRoot: WithHandle<TtlRootProps> = /* @__PURE__ */ forwardRef<TtlHandle, TtlRootProps>(
+  function TtlRoot(props, ref) {
+    const outer = useContext(ParentContext);
+    const [handle] = useState(() => createScope(outer?.store ?? new TtlStore(), outer, "TtlRoot"));
+    useImperativeHandle(ref, () => handle, [handle]);
+    return (
+      <ParentContext.Provider value={handle[NODE]}>
+        <Connection onTransition={props.onTransition} />
+        {props.children}
+      </ParentContext.Provider>
+    );
+  },
+);
 
 /** A first child, because its effects must run before those of a child that opens a popup on mounting. */
 function Connection({ onTransition }: TtlRootProps): null {

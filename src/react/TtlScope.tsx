@@ -17,12 +17,11 @@ export interface TtlScopeProps {
 }
 
 /** Groups popups: `ttlDecr` on its handle reaches every popup inside it. It renders no element. */
-export const TtlScope: WithHandle<TtlScopeProps> = forwardRef<TtlHandle, TtlScopeProps>(function TtlScope(
-  { children, ttlName = "TtlScope", owner },
-  ref,
-) {
-  const parent = useParent(ttlName);
-  const [handle] = useState(() => createScope(parent.store, (owner && nodeOfTarget(owner)) ?? parent, ttlName));
-  useImperativeHandle(ref, () => handle, [handle]);
-  return <ParentContext.Provider value={handle[NODE]}>{children}</ParentContext.Provider>;
-});
+export const TtlScope: WithHandle<TtlScopeProps> = /* @__PURE__ */ forwardRef<TtlHandle, TtlScopeProps>(
+  function TtlScope({ children, ttlName = "TtlScope", owner }, ref) {
+    const parent = useParent(ttlName);
+    const [handle] = useState(() => createScope(parent.store, (owner && nodeOfTarget(owner)) ?? parent, ttlName));
+    useImperativeHandle(ref, () => handle, [handle]);
+    return <ParentContext.Provider value={handle[NODE]}>{children}</ParentContext.Provider>;
+  },
+);

@@ -7,7 +7,7 @@ import type { TtlHandle } from "./types";
 export type TtlRefs = Readonly<Record<string, MaybeRef>> | readonly MaybeRef[];
 type MaybeRef = { readonly current: unknown } | null | undefined;
 
-const UNMOUNTED: unique symbol = Symbol("unmounted");
+const UNMOUNTED: unique symbol = /* @__PURE__ */ Symbol("unmounted");
 
 /**
  * Sets `_ttl` at once, and `state.ttl` when React next renders. Under a `TtlRoot` the first call also registers the

@@ -2,7 +2,7 @@ import { createContext, useContext, useEffect, useLayoutEffect, type Context } f
 import type { PagePopup } from "../dom/page";
 
 /** The nearest popup, scope or root. Its identity never changes, so it re-renders nobody. */
-export const ParentContext: Context<PagePopup | null> = createContext<PagePopup | null>(null);
+export const ParentContext: Context<PagePopup | null> = /* @__PURE__ */ createContext<PagePopup | null>(null);
 
 export function useParent(name: string): PagePopup {
   const parent = useContext(ParentContext);

@@ -18,6 +18,8 @@ export class PopupController implements PagePopup {
   returnTo: FocusTargets | undefined;
   /** Counts the openings, so that each gets fresh content even during the last one's exit. */
   openings = 0;
+  /** Whether its last closing had no exit animation to wait for. */
+  leavesAtOnce = false;
   private rendered: Ttl;
   private ownHandle: LinkedHandle | undefined;
 
@@ -73,6 +75,8 @@ export class PopupController implements PagePopup {
       this.openings++;
       if (!this.surface?.contains(document.activeElement)) this.returnTo = returnTargets(this, document);
     }
+    // Each render walks all of a popup's siblings, so one that has no exit to play closes in one render, not two.
+    if (this.ttl <= 0 && this.rendered > 0) this.leavesAtOnce = !startExit(this.surface);
     this.setRendered((this.rendered = this.ttl));
   }
 
@@ -98,4 +102,12 @@ function createHandle(node: PagePopup): LinkedHandle {
     makeVisible: () => node.store.makeVisible(node),
     ttlDecr: (v: TtlStep) => node.store.ttlDecr(node, v),
   };
+}
+
+/** Marks a layer as closed, and says whether that set anything moving. */
+function startExit(surface: HTMLElement | null): boolean {
+  const layer = surface?.parentElement;
+  if (!surface || !layer?.hasAttribute("data-ttl-layer")) return true;
+  surface.dataset.state = layer.dataset.state = "closed";
+  return [layer, surface].some((element) => element.getAnimations?.().length);
 }

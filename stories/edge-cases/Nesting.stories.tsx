@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect } from "@storybook/test";
-import { useState, type ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { Dropdown, Menu, MenuItem, Modal, Popover, Tooltip } from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, press, pressEscape } from "ttl-workbench/testing";
 import { elements } from "../support/data";
@@ -115,7 +115,7 @@ export const MenuItemOpensAModal: StoryObj = {
   },
 };
 
-const chain = (closeOnEscape: boolean): ReactNode => (
+const chain = (closeOnEscape: boolean): ReactElement => (
   <Popover aria-label="Outer" trigger={button("Outer")}>
     <Popover aria-label="Inner" trigger={button("Inner")} closeOnEscape={closeOnEscape}>
       <Dropdown label="Element" options={elements} />

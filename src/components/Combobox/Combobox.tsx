@@ -62,7 +62,7 @@ export type ComboboxProps<Value = string, Item extends Option<Value> = Option<Va
   (SingleSelection<Value, null> | MultipleSelection<Value>);
 
 /** A text input that filters a list. Emptying the text and leaving clears the choice. */
-export const Combobox = forwardRef(function Combobox<Value, Item extends Option<Value>>(
+export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item extends Option<Value>>(
   { filter, onInputChange, loading, loadingMessage = "Loading…", removeLabel, ...props }: ComboboxProps<Value, Item>,
   ref: Ref<TtlHandle>,
 ): ReactNode {

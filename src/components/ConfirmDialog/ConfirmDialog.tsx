@@ -32,7 +32,7 @@ export interface ConfirmDialogProps extends Omit<DialogProps, "footer" | "closeL
 }
 
 /** A question that needs an answer. An outside press does not close it. */
-export const ConfirmDialog: WithHandle<ConfirmDialogProps> = forwardRef<TtlHandle, ConfirmDialogProps>(
+export const ConfirmDialog: WithHandle<ConfirmDialogProps> = /* @__PURE__ */ forwardRef<TtlHandle, ConfirmDialogProps>(
   function ConfirmDialog(
     { onConfirm, onCancel, confirmLabel = "Confirm", cancelLabel = "Cancel", danger, closeOnOutside = false, ...props },
     ref,

@@ -22,7 +22,7 @@ const LONG_PRESS_MS = 500;
 const LONG_PRESS_SLOP = 10;
 
 /** A menu at the pointer. It opens on a right click, a long press, the menu key or Shift+F10. */
-export const ContextMenu: WithHandle<ContextMenuProps> = forwardRef<TtlHandle, ContextMenuProps>(
+export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, ContextMenuProps>(
   function ContextMenu(props, ref) {
     const { trigger, ...rest } = domProps(props);
     const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? "Context menu");

@@ -12,7 +12,7 @@ export interface DrawerProps extends DialogProps {
 }
 
 /** A modal panel along one edge of the screen. */
-export const Drawer: WithHandle<DrawerProps> = forwardRef<TtlHandle, DrawerProps>(function Drawer(
+export const Drawer: WithHandle<DrawerProps> = /* @__PURE__ */ forwardRef<TtlHandle, DrawerProps>(function Drawer(
   { side = "end", ...props },
   ref,
 ) {

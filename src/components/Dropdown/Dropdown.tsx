@@ -32,7 +32,7 @@ export type DropdownProps<Value = string, Item extends Option<Value> = Option<Va
   (SingleSelection<Value> | MultipleSelection<Value>);
 
 /** A select: one choice, or several, from a list. It follows the select-only combobox pattern. */
-export const Dropdown = forwardRef(function Dropdown<Value, Item extends Option<Value>>(
+export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item extends Option<Value>>(
   { renderValue, ...props }: DropdownProps<Value, Item>,
   ref: Ref<TtlHandle>,
 ): ReactNode {

@@ -12,7 +12,7 @@ import { MenuSurface } from "./MenuSurface";
 export interface MenuProps extends PopupProps, TriggerProps, AnchoredProps, SurfaceAttributes {}
 
 /** A list of actions under a button. */
-export const Menu: WithHandle<MenuProps> = forwardRef<TtlHandle, MenuProps>(function Menu(props, ref) {
+export const Menu: WithHandle<MenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, MenuProps>(function Menu(props, ref) {
   const { trigger, placement = "bottom-start", offset, ...rest } = domProps(props);
   const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Menu"));
   const id = rest.id ?? popup.id;

@@ -71,7 +71,7 @@ export interface MenuRadioGroupProps<Value> extends Omit<MenuGroupProps, "defaul
   onValueChange?: ((value: Value) => void) | undefined;
 }
 
-const RadioContext = createContext<readonly [unknown, (value: never) => void] | null>(null);
+const RadioContext = /* @__PURE__ */ createContext<readonly [unknown, (value: never) => void] | null>(null);
 
 /** A set of `MenuRadioItem`s, of which one is chosen. */
 export function MenuRadioGroup<Value>({

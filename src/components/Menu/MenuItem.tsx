@@ -32,35 +32,36 @@ export interface MenuItemProps extends Omit<HTMLAttributes<HTMLDivElement>, "onS
 }
 
 /** One action in a menu. It can also be the `trigger` of a popup that the menu contains. */
-export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<HTMLDivElement>> = forwardRef<
-  HTMLDivElement,
-  MenuItemProps
->(function MenuItem({ onSelect, closeOnSelect = true, disabled, danger, hint, children, ...rest }, ref) {
-  const root = useRootMenu("MenuItem");
-  const attributes = withProps<HTMLAttributes<HTMLDivElement>>(rest, {
-    role: "menuitem",
-    tabIndex: -1,
-    className: danger ? "ttl-item ttl-item-danger" : "ttl-item",
-    "aria-disabled": disabled || undefined,
-    onClick(event) {
-      try {
-        onSelect?.(event);
-      } finally {
-        if (closeOnSelect && !event.defaultPrevented && !rest["aria-haspopup"]) root.close("pick", event);
-      }
-    },
+export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<HTMLDivElement>> =
+  /* @__PURE__ */ forwardRef<HTMLDivElement, MenuItemProps>(function MenuItem(
+    { onSelect, closeOnSelect = true, disabled, danger, hint, children, ...rest },
+    ref,
+  ) {
+    const root = useRootMenu("MenuItem");
+    const attributes = withProps<HTMLAttributes<HTMLDivElement>>(rest, {
+      role: "menuitem",
+      tabIndex: -1,
+      className: danger ? "ttl-item ttl-item-danger" : "ttl-item",
+      "aria-disabled": disabled || undefined,
+      onClick(event) {
+        try {
+          onSelect?.(event);
+        } finally {
+          if (closeOnSelect && !event.defaultPrevented && !rest["aria-haspopup"]) root.close("pick", event);
+        }
+      },
+    });
+    return (
+      <div {...attributes} ref={ref} onClick={disabled ? undefined : attributes.onClick}>
+        {children}
+        {hint && (
+          <span className="ttl-item-hint" aria-hidden>
+            {hint}
+          </span>
+        )}
+      </div>
+    );
   });
-  return (
-    <div {...attributes} ref={ref} onClick={disabled ? undefined : attributes.onClick}>
-      {children}
-      {hint && (
-        <span className="ttl-item-hint" aria-hidden>
-          {hint}
-        </span>
-      )}
-    </div>
-  );
-});
 
 /** A line between groups of items. */
 export function MenuSeparator(props: HTMLAttributes<HTMLDivElement>): ReactNode {

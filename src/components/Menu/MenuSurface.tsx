@@ -22,7 +22,7 @@ import { ENABLED_ITEM, itemsOf } from "./items";
 const AIM_PATIENCE_MS = 300;
 
 /** The outermost menu of a chain of submenus. A pick closes that one. */
-const RootMenu: Context<PopupController | null> = createContext<PopupController | null>(null);
+const RootMenu: Context<PopupController | null> = /* @__PURE__ */ createContext<PopupController | null>(null);
 
 export function useRootMenu(component: string): PopupController {
   const root = useContext(RootMenu);

@@ -29,82 +29,84 @@ export interface SubmenuProps extends PopupProps, SurfaceAttributes {
 const HOVER_DELAY_MS = 120;
 
 /** A menu inside a menu. It stays open while the pointer crosses other items on its way there. */
-export const Submenu: WithHandle<SubmenuProps> = forwardRef<TtlHandle, SubmenuProps>(function Submenu(props, ref) {
-  const { label, disabled, trigger = <MenuItem disabled={disabled}>{label}</MenuItem>, ...rest } = domProps(props);
-  const root = useRootMenu("Submenu");
-  const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Submenu"));
-  const id = rest.id ?? popup.id;
-  const timer = useTimer();
-  const pointer = useRef({ isOver: false, openedIt: false });
+export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, SubmenuProps>(
+  function Submenu(props, ref) {
+    const { label, disabled, trigger = <MenuItem disabled={disabled}>{label}</MenuItem>, ...rest } = domProps(props);
+    const root = useRootMenu("Submenu");
+    const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Submenu"));
+    const id = rest.id ?? popup.id;
+    const timer = useTimer();
+    const pointer = useRef({ isOver: false, openedIt: false });
 
-  function enter(reason: "trigger" | "arrow-key", event: SyntheticEvent): void {
-    timer.cancel();
-    pointer.current.openedIt = false;
-    if (popup.ttl > 0 && popup.surface) focusFirstItem(popup.surface);
-    else popup.show(reason, event);
-  }
-
-  /** The menu gives the item the focus unless the pointer is aiming at another submenu, so that is the cue. */
-  function openIfHovered(): void {
-    if (!pointer.current.isOver) return;
-    timer.start(() => {
-      if (popup.ttl > 0 || document.activeElement !== popup.trigger || popup.trigger?.ariaDisabled === "true") return;
-      pointer.current.openedIt = true;
-      popup.show("hover");
-    }, HOVER_DELAY_MS);
-  }
-
-  const triggerElement = useTrigger(popup, trigger, {
-    ...toggleProps(popup, ttl > 0, "menu", id),
-    onClick(event) {
-      // A mouse user clicks what hovering has just opened, and does not mean to close it.
-      if (popup.ttl > 0 && !pointer.current.openedIt && event.detail > 0) popup.close("trigger", event);
-      else enter("trigger", event);
-    },
-    onKeyDown(event) {
-      pointer.current.isOver = false;
-      if (!isArrow(event, "inward") || event.currentTarget.ariaDisabled === "true") return;
-      event.preventDefault();
-      enter("arrow-key", event);
-    },
-    onPointerEnter(event) {
-      pointer.current.isOver = event.pointerType !== "touch";
-      openIfHovered();
-    },
-    onPointerLeave() {
-      pointer.current.isOver = false;
+    function enter(reason: "trigger" | "arrow-key", event: SyntheticEvent): void {
       timer.cancel();
-    },
-    onFocus: () => pageOf(document).movingFocus || openIfHovered(),
-  });
+      pointer.current.openedIt = false;
+      if (popup.ttl > 0 && popup.surface) focusFirstItem(popup.surface);
+      else popup.show(reason, event);
+    }
 
-  const attributes: SurfaceAttributes = {
-    id,
-    onKeyDown(event) {
-      if (!isArrow(event, "outward") || !event.currentTarget.contains(event.target as Node)) return;
-      event.preventDefault();
-      popup.close("arrow-key", event);
-    },
-  };
-  const takeFocus = (menu: HTMLElement): void => {
-    if (!pointer.current.openedIt) focusFirstItem(menu);
-  };
-  return (
-    <>
-      {triggerElement}
-      {hasOpened(popup, ttl) && (
-        <MenuSurface
-          {...withProps(rest, attributes)}
-          root={root}
-          popup={popup}
-          ttl={ttl}
-          behaviour={anchoredLayer(popup, "end-start", 2)}
-          takeFocus={takeFocus}
-        />
-      )}
-    </>
-  );
-});
+    /** The menu gives the item the focus unless the pointer is aiming at another submenu, so that is the cue. */
+    function openIfHovered(): void {
+      if (!pointer.current.isOver) return;
+      timer.start(() => {
+        if (popup.ttl > 0 || document.activeElement !== popup.trigger || popup.trigger?.ariaDisabled === "true") return;
+        pointer.current.openedIt = true;
+        popup.show("hover");
+      }, HOVER_DELAY_MS);
+    }
+
+    const triggerElement = useTrigger(popup, trigger, {
+      ...toggleProps(popup, ttl > 0, "menu", id),
+      onClick(event) {
+        // A mouse user clicks what hovering has just opened, and does not mean to close it.
+        if (popup.ttl > 0 && !pointer.current.openedIt && event.detail > 0) popup.close("trigger", event);
+        else enter("trigger", event);
+      },
+      onKeyDown(event) {
+        pointer.current.isOver = false;
+        if (!isArrow(event, "inward") || event.currentTarget.ariaDisabled === "true") return;
+        event.preventDefault();
+        enter("arrow-key", event);
+      },
+      onPointerEnter(event) {
+        pointer.current.isOver = event.pointerType !== "touch";
+        openIfHovered();
+      },
+      onPointerLeave() {
+        pointer.current.isOver = false;
+        timer.cancel();
+      },
+      onFocus: () => pageOf(document).movingFocus || openIfHovered(),
+    });
+
+    const attributes: SurfaceAttributes = {
+      id,
+      onKeyDown(event) {
+        if (!isArrow(event, "outward") || !event.currentTarget.contains(event.target as Node)) return;
+        event.preventDefault();
+        popup.close("arrow-key", event);
+      },
+    };
+    const takeFocus = (menu: HTMLElement): void => {
+      if (!pointer.current.openedIt) focusFirstItem(menu);
+    };
+    return (
+      <>
+        {triggerElement}
+        {hasOpened(popup, ttl) && (
+          <MenuSurface
+            {...withProps(rest, attributes)}
+            root={root}
+            popup={popup}
+            ttl={ttl}
+            behaviour={anchoredLayer(popup, "end-start", 2)}
+            takeFocus={takeFocus}
+          />
+        )}
+      </>
+    );
+  },
+);
 
 function isArrow(event: KeyboardEvent, direction: "inward" | "outward"): boolean {
   if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return false;

@@ -12,7 +12,7 @@ export interface ModalProps extends DialogProps {
 }
 
 /** A dialog over an inert page. It traps the focus, locks the scroll, and returns the focus on closing. */
-export const Modal: WithHandle<ModalProps> = forwardRef<TtlHandle, ModalProps>(function Modal(
+export const Modal: WithHandle<ModalProps> = /* @__PURE__ */ forwardRef<TtlHandle, ModalProps>(function Modal(
   { size = "medium", ...props },
   ref,
 ) {

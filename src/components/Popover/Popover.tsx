@@ -11,31 +11,33 @@ import type { AnchoredProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHan
 export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, SurfaceAttributes {}
 
 /** A small dialog beside its trigger. The page stays usable, and it closes when the focus leaves. */
-export const Popover: WithHandle<PopoverProps> = forwardRef<TtlHandle, PopoverProps>(function Popover(props, ref) {
-  const name = props["aria-label"] ?? (textOf(props.trigger) || "Popover");
-  const [popup, ttl] = useController(props, ref, "popup", name);
-  const id = props.id ?? popup.id;
-  const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, ttl > 0, "dialog", id));
+export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlHandle, PopoverProps>(
+  function Popover(props, ref) {
+    const name = props["aria-label"] ?? (textOf(props.trigger) || "Popover");
+    const [popup, ttl] = useController(props, ref, "popup", name);
+    const id = props.id ?? popup.id;
+    const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, ttl > 0, "dialog", id));
 
-  function renderSurface(): ReactNode {
-    const { trigger, placement = "bottom", offset, ...rest } = domProps(props);
-    const attributes: SurfaceAttributes = {
-      id,
-      role: "dialog",
-      "aria-label": rest["aria-labelledby"] ? undefined : name,
-      tabIndex: -1,
-      className: "ttl-surface ttl-popover",
-    };
-    const behaviour = anchoredLayer(popup, placement, offset);
+    function renderSurface(): ReactNode {
+      const { trigger, placement = "bottom", offset, ...rest } = domProps(props);
+      const attributes: SurfaceAttributes = {
+        id,
+        role: "dialog",
+        "aria-label": rest["aria-labelledby"] ? undefined : name,
+        tabIndex: -1,
+        className: "ttl-surface ttl-popover",
+      };
+      const behaviour = anchoredLayer(popup, placement, offset);
+      return (
+        <Surface {...withProps(rest, attributes)} popup={popup} ttl={ttl} behaviour={behaviour} takeFocus={focusInto} />
+      );
+    }
+
     return (
-      <Surface {...withProps(rest, attributes)} popup={popup} ttl={ttl} behaviour={behaviour} takeFocus={focusInto} />
+      <>
+        {triggerElement}
+        {hasOpened(popup, ttl) && renderSurface()}
+      </>
     );
-  }
-
-  return (
-    <>
-      {triggerElement}
-      {hasOpened(popup, ttl) && renderSurface()}
-    </>
-  );
-});
+  },
+);

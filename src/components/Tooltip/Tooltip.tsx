@@ -32,9 +32,11 @@ export interface TooltipProps extends PopupProps, TriggerProps, AnchoredProps, S
 const LEAVE_GRACE_MS = 150;
 
 /** A short description of its trigger, shown on hover, keyboard focus and touch. It never takes the focus. */
-export const Tooltip: WithHandle<TooltipProps> = forwardRef<TtlHandle, TooltipProps>(function Tooltip(props, ref) {
-  return useTooltip(props, ref);
-});
+export const Tooltip: WithHandle<TooltipProps> = /* @__PURE__ */ forwardRef<TtlHandle, TooltipProps>(
+  function Tooltip(props, ref) {
+    return useTooltip(props, ref);
+  },
+);
 
 export interface WithTooltipProps extends Omit<HTMLAttributes<HTMLElement>, "children"> {
   /** The tooltip's text. */
@@ -46,13 +48,14 @@ export interface WithTooltipProps extends Omit<HTMLAttributes<HTMLElement>, "chi
 }
 
 /** A tooltip that passes its props and ref on to its child, so that the child can be another popup's trigger too. */
-export const WithTooltip: ForwardRefExoticComponent<WithTooltipProps & RefAttributes<HTMLElement>> = forwardRef<
-  HTMLElement,
-  WithTooltipProps
->(function WithTooltip({ tip, children, tooltipProps, ...rest }, ref) {
-  const trigger = cloneElement(children, mergeProps(children.props as object, rest));
-  return useTooltip({ ...tooltipProps, trigger, children: tip }, null, ref);
-});
+export const WithTooltip: ForwardRefExoticComponent<WithTooltipProps & RefAttributes<HTMLElement>> =
+  /* @__PURE__ */ forwardRef<HTMLElement, WithTooltipProps>(function WithTooltip(
+    { tip, children, tooltipProps, ...rest },
+    ref,
+  ) {
+    const trigger = cloneElement(children, mergeProps(children.props as object, rest));
+    return useTooltip({ ...tooltipProps, trigger, children: tip }, null, ref);
+  });
 
 function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<HTMLElement>): ReactNode {
   const { trigger, placement = "top", offset, delay = 400, ...rest } = domProps(props);

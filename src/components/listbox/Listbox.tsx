@@ -80,7 +80,7 @@ export function Listbox(props: ListboxProps): ReactNode {
 }
 
 // A list that is fading out keeps its rows, though its filter and active row have been reset.
-const Content = memo(
+const Content = /* @__PURE__ */ memo(
   (props: ListboxProps): ReactNode =>
     props.rows.length > 0 ? (
       <Rows {...props} />
