@@ -35,6 +35,13 @@ test("a step that comes or goes leaves the others paired", () => {
   expect(differences([start!, escape!, end!], [start!, tab!, escape!])).toEqual([{ after: tab }, { before: end }]);
 });
 
+test("a new step does not take the frames of a later one, and a renamed step keeps its own", () => {
+  const { frame, differences } = darkroom();
+  const click = (step: string, red: number) => ({ ...frame("Click", red), step });
+  expect(differences([click("Old", 1)], [click("New", 2), click("Old", 1)])).toEqual([{ after: click("New", 2) }]);
+  expect(differences([click("Old", 1)], [click("Renamed", 1)])).toEqual([]);
+});
+
 test("a story that starts to fail has changed, though its pictures have not", () => {
   const strip = { story: STORY, theme: "light", differences: [], before: { frames: [] } };
   expect(hasChanged({ ...strip, after: { frames: [] } })).toBe(false);

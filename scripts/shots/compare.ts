@@ -19,11 +19,19 @@ export function compare(
   album: Pick<Album, "keep" | "read">,
 ): Difference[] {
   const unpaired = new Set(before?.frames);
-  const differences = (after?.frames ?? []).flatMap((frame): Difference[] => {
-    const twins = [...unpaired].filter(({ caption }) => caption === frame.caption);
-    const old = twins.find(({ step }) => step === frame.step) ?? twins[0];
+  const frames = after?.frames ?? [];
+  const take = (matches: (old: Frame) => boolean): Frame | undefined => {
+    const old = [...unpaired].find(matches);
+    if (old) unpaired.delete(old);
+    return old;
+  };
+  // A renamed step's frames are paired last, or a new step would take those of the steps after it.
+  const pairs = frames
+    .map(({ caption, step }) => take((old) => old.caption === caption && old.step === step))
+    .map((exact, at) => exact ?? take((old) => old.caption === frames[at]?.caption));
+  const differences = frames.flatMap((frame, at): Difference[] => {
+    const old = pairs[at];
     if (!old) return [{ after: frame }];
-    unpaired.delete(old);
     const painted = old.image === frame.image ? undefined : paint(album.read(old.image), album.read(frame.image));
     if (painted) return [{ before: old, after: frame, image: album.keep(painted.png), pixels: painted.pixels }];
     return valuesOf(old) === valuesOf(frame) ? [] : [{ before: old, after: frame }];

@@ -4,7 +4,7 @@ import { describeInput, explain, type Outcome } from "../../src/addon/manager/ex
 import { HOOKS, type Moment, type Snapshot } from "../../src/addon/messages";
 import { ensureBrowser } from "../browser";
 import type { Options } from "./options";
-import { setStage, type Checkpoint, type Stage } from "./stage";
+import { hideValidationBubbles, setStage, type Checkpoint, type Stage } from "./stage";
 
 export interface Frame {
   /** What was done since the frame before, such as "Click Edit". */
@@ -41,7 +41,6 @@ const STEADY = [
   "--disable-lcd-text",
   "--disable-checker-imaging",
   "--disable-smooth-scrolling",
-  "--blink-settings=validationMessageTimerMagnification=-1",
   "--font-render-hinting=none",
 ];
 
@@ -79,8 +78,10 @@ export async function film(browser: Browser, { url, story, theme, viewport, keep
 
   try {
     await page.exposeFunction("takePicture" satisfies keyof Stage, takePicture);
-    // tsx wraps each named function in a helper, which the page does not have.
-    await page.addInitScript(`{ const __name = (fn) => fn; (${String(setStage)})(${JSON.stringify(HOOKS)}); }`);
+    for (const script of [setStage, hideValidationBubbles]) {
+      // tsx wraps each named function in a helper, which the page does not have.
+      await page.addInitScript(`{ const __name = (fn) => fn; (${String(script)})(${JSON.stringify(HOOKS)}); }`);
+    }
     const globals = `theme:${theme};motion:reduced;a11y.manual:!true`;
     await page.goto(`${url}/iframe.html?viewMode=story&id=${encodeURIComponent(story)}&globals=${globals}`, {
       timeout: 0,

@@ -64,11 +64,6 @@ export function setStage(hooks: typeof HOOKS): void {
     },
   });
 
-  // The browser's own validation bubble fades in and out, and the page cannot see when.
-  const BUBBLE_MS = 600;
-  let mayHaveBubble = false;
-  addEventListener("invalid", () => (mayHaveBubble = true), true);
-
   async function comeToRest(timersUpTo: number): Promise<void> {
     const isBusy = (): boolean =>
       [...timers.values()].some(({ delay }) => delay <= timersUpTo) ||
@@ -87,7 +82,6 @@ export function setStage(hooks: typeof HOOKS): void {
     if (last) await comeToRest(SOON_MS);
     heldSince = performance.now();
     await comeToRest(BRIEF_MS);
-    if (mayHaveBubble) await new Promise((resolve) => startTimer(resolve, BUBBLE_MS));
     const snapshot = stage[Symbol.for(hooks.snapshot)]?.() as Snapshot | undefined;
     await stage.takePicture({ snapshot, step, last });
     heldFor += performance.now() - heldSince;
@@ -115,4 +109,31 @@ export function setStage(hooks: typeof HOOKS): void {
       },
     });
   });
+}
+
+/**
+ * Runs in the page. The browser's validation bubble is never painted the same way twice, so it is held back, and the
+ * focus goes where the browser would have put it.
+ */
+export function hideValidationBubbles(): void {
+  let onlyChecking = false;
+  let focused = false;
+  for (const { prototype } of [HTMLFormElement, HTMLInputElement, HTMLSelectElement, HTMLTextAreaElement]) {
+    const check = Reflect.get(prototype, "checkValidity") as () => boolean;
+    prototype.checkValidity = function () {
+      onlyChecking = true;
+      const valid = check.call(this);
+      onlyChecking = false;
+      return valid;
+    };
+  }
+  const holdBack = (event: Event): void => {
+    if (event.defaultPrevented || onlyChecking) return;
+    event.preventDefault();
+    if (!focused) (event.target as HTMLElement).focus();
+    focused = true;
+    setTimeout(() => (focused = false));
+  };
+  // Added last, so that it runs after the page's own handlers.
+  addEventListener("invalid", ({ target }) => target?.addEventListener("invalid", holdBack, { once: true }), true);
 }
