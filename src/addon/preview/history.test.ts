@@ -22,11 +22,11 @@ function watch() {
   return {
     history,
     lookUps: () => lookUps,
-    mount(id: string, more: Partial<PopupFacts> = {}) {
+    mount: (id: string, more: Partial<PopupFacts> = {}) => {
       popups.set(id, { id, name: id, kind: "popup", parent: null, ttl: 0, ...more });
       history.hear({ type: "mount", popup: id });
     },
-    unmount(id: string) {
+    unmount: (id: string) => {
       popups.delete(id);
       history.hear({ type: "unmount", popup: id });
     },
