@@ -1,5 +1,5 @@
 import { Ellipsis } from "lucide-react";
-import { forwardRef, useId, useRef, useState, type ReactNode } from "react";
+import { forwardRef, useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { ConfirmDialog, Menu, MenuItem, Modal, PopupClose, type TtlHandle, type WithHandle } from "ttl-workbench";
 import {
   calculateRaw,
@@ -46,6 +46,13 @@ export const SavedBuildsView: WithHandle<SavedBuildsViewProps> = forwardRef<TtlH
 function SavedList({ catalogue, build, storage, onLoad }: SavedProps): ReactNode {
   const id = useId();
   const [{ builds, unreadable }, refresh] = useSavedBuilds(storage);
+  const field = useRef<HTMLInputElement>(null);
+  const count = useRef(builds.length);
+  useEffect(() => {
+    // A deleted row takes the focused button with it. The field waits for the row's dialog to let go of the page.
+    if (builds.length < count.current && document.hasFocus()) queueMicrotask(() => field.current?.focus());
+    count.current = builds.length;
+  }, [builds.length]);
   const [name, setName] = useState("");
   const [outcome, setOutcome] = useState<{ done?: string; failed?: string }>({});
   /** Runs a change to the store that returns what to tell the user. */
@@ -75,6 +82,7 @@ function SavedList({ catalogue, build, storage, onLoad }: SavedProps): ReactNode
         </label>
         <div className="mhr-inline">
           <input
+            ref={field}
             id={id}
             className="ttl-input"
             autoComplete="off"

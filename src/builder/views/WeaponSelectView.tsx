@@ -14,7 +14,7 @@ import {
   type WeaponType,
 } from "../model";
 import { classes, figure } from "./parts/format";
-import { ElementMark, SharpnessBar } from "./parts/marks";
+import { SharpnessBar } from "./parts/marks";
 import { Switch } from "./parts/Switch";
 import { nameColumn, numberColumn, slotsColumn } from "./picker/columns";
 import { Picker } from "./picker/Picker";
@@ -106,13 +106,11 @@ function weaponColumns(names: Names): Column<Weapon>[] {
     {
       label: "Element",
       kind: "mark",
-      width: "6.25rem",
+      width: "6.5rem",
       sortKey: ({ elements }) => Math.max(0, ...Object.values(elements)),
       render: ({ elements }) =>
         entriesOf(elements).map(([kind, value]) => (
-          <ElementMark key={kind} kind={kind}>
-            {value}
-          </ElementMark>
+          <span key={kind} className="mhr-element" data-kind={kind}>{`${labelOf(kind)} ${value} `}</span>
         )),
     },
     {

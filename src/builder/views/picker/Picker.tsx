@@ -49,12 +49,13 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
     list: found,
     index: equipped ? Math.max(0, found.indexOf(equipped)) : 0,
   }));
-  const active = cursor.list === found ? cursor.index : 0;
+  if (cursor.list !== found) setCursor({ list: found, index: 0 });
+  const active = cursor.index;
   const activeId = found.length > 0 ? `${id}row${active}` : undefined;
 
   function onKeyDown(event: KeyboardEvent, inText: boolean): void {
     if (event.nativeEvent.isComposing) return;
-    const page = grid.current?.rowsPerPage() ?? 1;
+    const page = grid.current?.rowsPerPage ?? 1;
     const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page };
     // In the search field, Home and End alone belong to the text.
     if (!inText || event.ctrlKey) Object.assign(steps, { Home: -Infinity, End: Infinity });
@@ -120,7 +121,7 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
       />
       {found.length === 0 && <p className="mhr-no-rows">No {noun} match. Try fewer words or filters.</p>}
       <div className="mhr-picker-foot">
-        <span role="status">{found.length.toLocaleString("en-GB")} found</span>
+        <span role="status">{found.length} found</span>
         <Popover
           aria-label="About this list"
           placement="top"

@@ -14,7 +14,14 @@ interface ToastProps {
 /** It is exempt, so it stays live and pressable while a modal is open. */
 export function Toast({ announcement, message, onUndo, onDismiss }: ToastProps): ReactNode {
   return (
-    <aside className="mhr-toast" aria-label="Latest change" data-ttl-exempt="" data-shown={message ? "" : undefined}>
+    <aside
+      className="mhr-toast"
+      aria-label="Latest change"
+      data-ttl-exempt=""
+      data-shown={message ? "" : undefined}
+      // Its buttons go when pressed, so a press leaves the focus where it was.
+      onMouseDown={(event) => event.preventDefault()}
+    >
       <p role="status">
         {message} <Hidden>{announcement}</Hidden>
       </p>

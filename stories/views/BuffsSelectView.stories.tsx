@@ -1,0 +1,54 @@
+import type { Meta, StoryObj } from "@storybook/react";
+import { expect } from "@storybook/test";
+import { click } from "ttl-workbench/testing";
+import { BuffsSelectView } from "../../src/builder/views";
+import { find } from "../support/queries";
+import { dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+
+const meta: Meta<typeof BuffsSelectView> = {
+  title: "Views/BuffsSelectView",
+  component: BuffsSelectView,
+  args: { trigger },
+  argTypes: stagedControls,
+  render: staged((args, stage) => <BuffsSelectView {...args} {...stage} />),
+  parameters: { layout: "centered", ...framed },
+};
+export default meta;
+type Story = StoryObj<typeof BuffsSelectView>;
+
+const plays = viewPlays(viewPopup("BuffsSelectView", "Buffs", "drawer"), dropdown("Fortify"));
+
+export const Filled: Story = { args: { defaultOpen: true } };
+export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const LongNames: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames" },
+  play: fitsTheScreen,
+};
+export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const LongNamesOnAPhone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames", ...phone },
+  play: fitsTheScreen,
+};
+export const OutsideClick: Story = { play: plays.outsideClick };
+export const Escape: Story = { play: plays.escape };
+export const Nested: Story = { play: plays.nested };
+export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
+export const Contract: Story = { play: plays.contract };
+
+export const BuffsThatDependOnEachOther: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "sample" },
+  async play() {
+    await click(await find("switch", "Red Tonic"));
+    await expect(await find("switch", "Strong Red Tonic")).not.toBeChecked();
+    await click(await find("switch", "Punishing Draw"));
+    await expect(await find("switch", "Critical Draw")).toBeChecked();
+    await click(await find("switch", "Grand Finale"));
+    await expect(await find("switch", "War Cry")).toHaveAccessibleDescription("Grand Finale overrides it");
+    await click(await find("button", "Defaults"));
+    await expectText("dialog", "Buffs", "Effective raw 400.39");
+  },
+};

@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from "@storybook/react";
+import { fn } from "@storybook/test";
+import { CatalogueView } from "../../src/builder/views";
+import { dismissalPlays, fitsTheScreen, viewPopup } from "./support/plays";
+import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+
+const meta: Meta<typeof CatalogueView> = {
+  title: "Views/CatalogueView",
+  component: CatalogueView,
+  args: { trigger, onLoadCatalogue: fn(() => Promise.resolve(false)) },
+  argTypes: stagedControls,
+  render: staged((args, { catalogue, ref }) => <CatalogueView {...args} catalogue={catalogue} ref={ref} />),
+  parameters: { layout: "centered", ...framed },
+};
+export default meta;
+type Story = StoryObj<typeof CatalogueView>;
+
+const plays = dismissalPlays(viewPopup("CatalogueView", "Catalogue"));
+
+export const Filled: Story = { args: { defaultOpen: true } };
+export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const LongNames: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames" },
+  play: fitsTheScreen,
+};
+export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const LongNamesOnAPhone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames", ...phone },
+  play: fitsTheScreen,
+};
+export const OutsideClick: Story = { play: plays.outsideClick };
+export const Escape: Story = { play: plays.escape };
+export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };

@@ -1,0 +1,49 @@
+import type { Meta, StoryObj } from "@storybook/react";
+import { expect } from "@storybook/test";
+import { click } from "ttl-workbench/testing";
+import { DecorationSelectView } from "../../src/builder/views";
+import { eventually, find } from "../support/queries";
+import { column, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+
+const meta: Meta<typeof DecorationSelectView> = {
+  title: "Views/DecorationSelectView",
+  component: DecorationSelectView,
+  args: { trigger, holder: "talisman", slot: 0 },
+  argTypes: stagedControls,
+  render: staged((args, stage) => <DecorationSelectView {...args} {...stage} />),
+  parameters: { layout: "centered", ...framed },
+};
+export default meta;
+type Story = StoryObj<typeof DecorationSelectView>;
+
+const plays = viewPlays(viewPopup("DecorationSelectView", "Choose a decoration"), dropdown("Size"));
+
+export const Filled: Story = { args: { defaultOpen: true } };
+export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const LongNames: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames" },
+  play: fitsTheScreen,
+};
+export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const LongNamesOnAPhone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames", ...phone },
+  play: fitsTheScreen,
+};
+export const OutsideClick: Story = { play: plays.outsideClick };
+export const Escape: Story = { play: plays.escape };
+export const Nested: Story = { play: plays.nested };
+export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
+export const Contract: Story = { play: plays.contract };
+
+export const OnlyWhatFits: Story = {
+  args: { defaultOpen: true, slot: 1 },
+  parameters: { scene: "sample" },
+  async play() {
+    await click(await find("button", "Size"));
+    await eventually(() => expect(new Set(column(1))).toEqual(new Set(["1"])));
+    await expectText("row", /Fire Attack Bead/, "4 of 5");
+  },
+};

@@ -1,0 +1,52 @@
+import type { Meta, StoryObj } from "@storybook/react";
+import { expect } from "@storybook/test";
+import { click } from "ttl-workbench/testing";
+import { TalismanSelectView } from "../../src/builder/views";
+import { find } from "../support/queries";
+import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+
+const meta: Meta<typeof TalismanSelectView> = {
+  title: "Views/TalismanSelectView",
+  component: TalismanSelectView,
+  args: { trigger },
+  argTypes: stagedControls,
+  render: staged((args, stage) => <TalismanSelectView {...args} {...stage} />),
+  parameters: { layout: "centered", ...framed },
+};
+export default meta;
+type Story = StoryObj<typeof TalismanSelectView>;
+
+const plays = viewPlays(viewPopup("TalismanSelectView", "Set the talisman"), dropdown("Skill 1", "combobox"));
+
+export const Filled: Story = { args: { defaultOpen: true } };
+export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const LongNames: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames" },
+  play: fitsTheScreen,
+};
+export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const LongNamesOnAPhone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames", ...phone },
+  play: fitsTheScreen,
+};
+export const OutsideClick: Story = { play: plays.outsideClick };
+export const Escape: Story = { play: plays.escape };
+export const Nested: Story = { play: plays.nested };
+export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
+export const Contract: Story = { play: plays.contract };
+
+export const LevelFollowsTheSkill: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "sample" },
+  async play() {
+    await expect(await find("combobox", "Level 2")).toBeDisabled();
+    await expectText("combobox", "Level 1", "2");
+    await choose("Skill 1", /^Fortify/);
+    await expectText("combobox", "Level 1", "1");
+    await click(await find("button", "Clear"));
+    await expectText("combobox", "Slot 1", "None");
+  },
+};
