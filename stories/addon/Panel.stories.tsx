@@ -150,7 +150,7 @@ export const UnreadableReport: Story = {
   args: {
     snapshot: {
       ...DROPDOWN_IN_MODAL,
-      migration: { problem: "ttl.ratchetReport is text, but not JSON. Pass the report itself, not its path." },
+      migration: { problem: "ttl.ratchetReport has version 2, and this addon reads 1. Update it." },
     },
   },
 };

@@ -29,8 +29,9 @@ function filesOf(report: unknown): Entry[] {
   let parsed = report;
   try {
     if (typeof report === "string") parsed = JSON.parse(report.trim());
-  } catch {
-    throw new Error("ttl.ratchetReport is text, but not JSON. Pass the report itself, not its path.");
+  } catch (error) {
+    const { message } = error as Error;
+    throw new Error(`ttl.ratchetReport is text, but not JSON (${message}). Pass the report as it was written.`);
   }
   const { files, version } = (parsed ?? {}) as Record<string, unknown>;
   if (typeof version === "number" && version > REPORT_VERSION) {
