@@ -14,6 +14,11 @@ describe("a check that cannot be complete exits 2, names the cause and writes no
     ["a misspelt option", { "tsconfig.json": tsconfig({ strictt: true }) }, "Did you mean 'strict'?"],
     ["a wrong value", { "tsconfig.json": tsconfig({ target: "es1999" }) }, "--target"],
     ["a missing base config", { "tsconfig.json": tsconfig({}, { extends: "./gone.json" }) }, "gone.json"],
+    [
+      "a broken base config",
+      { "tsconfig.json": { extends: "./base.json" }, "base.json": '{ "include": [' },
+      "base.json",
+    ],
     ["missing types", { "tsconfig.json": tsconfig({ types: ["gone"] }) }, "type definition file for 'gone'"],
     ["no standard library", { "tsconfig.json": tsconfig({ lib: [] }) }, "Cannot find global type 'Array'"],
     ["a missing file", { "tsconfig.json": tsconfig({}, { files: ["src/a.ts", "gone.ts"] }) }, "gone.ts' not found"],

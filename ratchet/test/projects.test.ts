@@ -167,6 +167,19 @@ describe("configs", () => {
     );
   });
 
+  test.each([
+    { module: "commonjs", moduleResolution: "node16" },
+    { module: "nodenext", moduleResolution: "node" },
+    { module: "none", target: "es3", out: "all.js" },
+    { module: "amd", outFile: "all.js", declaration: true, alwaysStrict: false },
+    { module: "umd", moduleResolution: "classic", keyofStringsOnly: true, esModuleInterop: false },
+    { incremental: true, emitDeclarationOnly: true, composite: true, noEmit: false, isolatedModules: true },
+  ])("TypeScript 4 took %j", async (options) => {
+    const config = tsconfig({ module: undefined, ...options });
+    const project = new TestProject({ "package.json": on("4.9.5"), "tsconfig.json": config, "a.ts": UNTYPED });
+    expect(await project.levels()).toEqual({ "a.ts": "B" });
+  });
+
   test("noCheck hides nothing", async () => {
     const project = new TestProject({ "tsconfig.json": tsconfig({ noCheck: true }), "a.ts": WRONG });
     expect(await project.levels()).toEqual({ "a.ts": "C" });

@@ -130,7 +130,8 @@ export class UnitChecker {
       (error) =>
         isReported(error, "", this.unit.options) && !this.environment.isExempt(relative(folder, error.fileName ?? "")),
     );
-    if (errors.length > 0) throw failureFrom("A syntax error can hide other errors.", errors, cwd);
+    if (errors.length > 0)
+      throw failureFrom("A syntax error can hide other errors. Fix it, or exclude its file.", errors, cwd);
   }
 
   private async checkPart(sources: readonly Source[], programs: Programs, files: FileFacts[]): Promise<void> {

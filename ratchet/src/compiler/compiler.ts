@@ -1,13 +1,17 @@
 import { setImmediate } from "node:timers/promises";
 import type { SourceFile } from "typescript/ast";
 import { API, formatDiagnostics, type Diagnostic, type FormatDiagnosticsHost } from "typescript/async";
-import { API as SyncAPI } from "typescript/sync";
+import { API as SyncAPI, type RetainedSourceFile } from "typescript/sync";
 import { Failure, messageOf } from "../failure";
 import { plural, slash } from "../util";
 import { spawnCompiler } from "./transport";
 
+/** Each request wakes another process, so trees are given back in bunches. */
+const LEASES_PER_RELEASE = 32;
+
 export class Compiler extends API {
   private parser: SyncAPI | undefined;
+  private readonly leases: RetainedSourceFile[] = [];
 
   constructor(cwd: string) {
     super({ transport: spawnCompiler(cwd) });
@@ -21,7 +25,9 @@ export class Compiler extends API {
     try {
       this.parser ??= new SyncAPI();
       const lease = this.parser.createSourceFile(fileName, text);
-      lease.dispose();
+      if (this.leases.push(lease) === LEASES_PER_RELEASE) {
+        this.parser.batch(...this.leases.splice(0).map(({ dispose }) => dispose.gen()));
+      }
       return lease.sourceFile;
     } catch (error) {
       throw new Failure(`The compiler failed on ${fileName}: ${messageOf(error)}`);

@@ -1,11 +1,11 @@
 import { lstatSync } from "node:fs";
 import path from "node:path";
 import { SyntaxKind } from "typescript/ast";
-import { ModuleKind } from "typescript/async";
 import { dependenciesOf } from "../analysis/levels";
 import type { Analysis, FileFacts, Import } from "../analysis/types";
 import type { Compiler } from "../compiler/compiler";
 import { Failure } from "../failure";
+import { isNodeModule } from "../project/options";
 import { nearestManifest } from "../project/version";
 import { addMarker, readHeader } from "../source/marker";
 import { descendants } from "../source/syntax";
@@ -49,10 +49,12 @@ function newName(compiler: Compiler, { fileName, text, path: shown }: FileFacts)
 function respell({ unit, fileName }: FileFacts, { name, offset, form }: Import, newFile: string): Replacement[] {
   const extension = /\.[cm]?jsx?$/i.exec(name)?.[0];
   if (!extension || !/^\.|\/.*\./.test(name)) return [];
-  const { module = ModuleKind.Preserve, allowImportingTsExtensions } = unit.options;
-  const isNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  const { module, allowImportingTsExtensions } = unit.options;
   const keeps =
-    unit.emits || isNode || /[cm]/.test(extension) || nearestManifest(path.dirname(fileName)).type === "module";
+    unit.emits ||
+    isNodeModule(module) ||
+    /[cm]/.test(extension) ||
+    nearestManifest(path.dirname(fileName)).type === "module";
   const end = offset + name.length;
   const start = end - extension.length;
   if (form === "reference" || allowImportingTsExtensions) return [{ start, end, text: path.extname(newFile) }];

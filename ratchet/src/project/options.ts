@@ -1,4 +1,4 @@
-import type { Diagnostic, RawCompilerOptions } from "typescript/async";
+import { ModuleKind, type Diagnostic, type RawCompilerOptions } from "typescript/async";
 
 /** Compiler options, with some that the native compiler lacks and `isReported` makes up for. */
 export interface Options extends RawCompilerOptions {
@@ -33,6 +33,10 @@ export const STRICTNESS_FLAGS = [
 ] as const;
 
 export type StrictnessFlag = (typeof STRICTNESS_FLAGS)[number];
+
+export function isNodeModule(module: ModuleKind | undefined): boolean {
+  return module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+}
 
 export function enabledFlags(options: Options): StrictnessFlag[] {
   return STRICTNESS_FLAGS.filter((flag) => options[flag]);

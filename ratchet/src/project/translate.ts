@@ -2,7 +2,7 @@ import path from "node:path";
 import { ModuleKind, ModuleResolutionKind, ScriptTarget, type Diagnostic } from "typescript/async";
 import { readText } from "../source/text";
 import { absolute } from "../util";
-import { STRICT_FLAGS, type Options } from "./options";
+import { isNodeModule, STRICT_FLAGS, type Options } from "./options";
 import { isBefore, type Version } from "./version";
 
 /** As the config parser returns them: with the folder that `paths` is relative to, and some options that are gone. */
@@ -84,9 +84,9 @@ function applyDefaults({ options, notes }: Translation, version: Version, isKnow
   }
   if (isBefore(version, 6) && isKnown) {
     const { module } = options;
-    const isNode = module !== undefined && module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+    const isNode = isNodeModule(module);
     if (!isNode) fallBack("target", ES5, "target is es5");
-    else if (module <= ModuleKind.Node18) fallBack("target", ScriptTarget.ES2022);
+    else if (module === ModuleKind.Node16 || module === ModuleKind.Node18) fallBack("target", ScriptTarget.ES2022);
     else fallBack("target", module === ModuleKind.Node20 ? ScriptTarget.ES2023 : ScriptTarget.ESNext);
     fallBack("module", options.target === ES5 ? ModuleKind.CommonJS : ModuleKind.ES2015);
     if (!isNode && module !== ModuleKind.Preserve) {
@@ -105,6 +105,16 @@ function applyDefaults({ options, notes }: Translation, version: Version, isKnow
     ? `as in TypeScript ${version.major}.${version.minor}`
     : "as before TypeScript 6 (the project has no TypeScript of its own)";
   if (left.length > 0) notes.push(`${source}, ${left.join(", ")}`);
+}
+
+/** Before TypeScript 5.2, only one of `module` and `moduleResolution` had to name Node. The resolution decided. */
+function reconcileNodeModules({ options, notes }: Translation): void {
+  const { module, moduleResolution } = options;
+  const isNext = moduleResolution === ModuleResolutionKind.NodeNext;
+  const resolvesAsNode = isNext || moduleResolution === ModuleResolutionKind.Node16;
+  if (moduleResolution === undefined || resolvesAsNode === isNodeModule(module)) return;
+  options.module = !resolvesAsNode ? ModuleKind.ESNext : isNext ? ModuleKind.NodeNext : ModuleKind.Node16;
+  notes.push("module is read as the one that goes with moduleResolution");
 }
 
 function translateModules({ options, notes }: Translation): void {
@@ -150,6 +160,7 @@ export function translate(written: Written, errors: readonly Diagnostic[], versi
   const translation: Translation = { options, notes: [], errors: [] };
   translation.errors = errors.filter((error) => !acceptOldSetting(error, translation));
   applyDefaults(translation, version ?? ASSUMED, version !== undefined);
+  if (!version || isBefore(version, 5, 2)) reconcileNodeModules(translation);
   translateModules(translation);
   translatePaths(translation, pathsBasePath ?? path.dirname(written.configFilePath ?? "."));
   if (options.noCheck) translation.notes.push("noCheck is ignored");
