@@ -13,6 +13,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const SOURCE = `
   interface Base { open?: boolean }
   interface Step { rule: 1 | 2; secret: string }
+  const SPEEDS = { slow: 1, fast: 2 };
+  export type Speed = keyof typeof SPEEDS;
   type Side = "start" | "end";
   export interface BoxProps extends Base {
     /** @default "start" */
@@ -55,6 +57,7 @@ test.each([
   ["a function that returns more", "): Result {", "): Result | 'none' {", "break"],
   ["a parameter that becomes required", "times = 1", "times: number", "break"],
   ["a change behind a look-up", "1 | 2", "1 | 3", "break"],
+  ["a key lost from a table", ", fast: 2", "", "break"],
   ["a private member", "hidden", "renamed", "nothing"],
   ["a part of a type that is not looked up", "secret: string", "secret: number", "nothing"],
   ["layout and comments", '"start" | "end"', '\n | "start" // Left\n | "end"', "nothing"],

@@ -23,7 +23,7 @@ export function compareApis(before: Api, after: Api): Change[] {
 const ownerOf = (member: string): string => member.slice(0, member.lastIndexOf("."));
 
 /** Users write these objects, so they may accept more but not demand more. The rest they read. */
-const isInput = (name: string): boolean => /(Props|Options?|Parameters|Selection|Context|Component)\.[^.]+$/.test(name);
+const isInput = (name: string): boolean => /(Props|Options?|Parameters|Selection|Context|Subject)\.[^.]+$/.test(name);
 
 function isSafe(name: string, was: string, now: string): boolean {
   const [before, after] = [parse(was), parse(now)];

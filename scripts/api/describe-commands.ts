@@ -37,10 +37,13 @@ export function describeRatchet(): Api {
   return api;
 }
 
-/** Each npm script, with the flags that its own modules give to `parseArgs`. */
+/** Each npm script and each section of the benchmark, with the flags that its own modules give to `parseArgs`. */
 export function describeScripts(): Api {
   const api: Api = {};
-  for (const [name, command] of Object.entries(manifest.scripts)) {
+  const sections = readdirSync(path.join(ROOT, "bench"))
+    .filter((section) => existsSync(path.join(ROOT, "bench", section, "run.ts")) && !(section in manifest.scripts))
+    .map((section) => [`bench ${section}`, `tsx bench/${section}/run.ts`] as const);
+  for (const [name, command] of [...Object.entries(manifest.scripts), ...sections]) {
     api[`npm run ${name}`] = "command";
     const entry = /\btsx (\S+\.ts)/.exec(command)?.[1];
     const flags = entry ? modulesBeside(path.join(ROOT, entry)).flatMap(flagsIn) : [];

@@ -30,7 +30,10 @@ export function describeTypes(entries: Record<string, string>, options: ts.Compi
     const symbol = found && resolve(found);
     const isNew =
       symbol && !(symbol.flags & ts.SymbolFlags.TypeParameter) && !queue.some(([, each]) => each === symbol);
-    if (isNew && symbol.declarations?.some(isOurs)) queue.push([`unexported ${symbol.name}`, symbol]);
+    if (isNew && symbol.declarations?.some(isOurs)) {
+      const namesakes = queue.filter(([key, each]) => key.startsWith("unexported") && each.name === symbol.name).length;
+      queue.push([`unexported ${namesakes > 0 ? `(${namesakes + 1}) ` : ""}${symbol.name}`, symbol]);
+    }
     ts.forEachChild(node, follow);
   }
 
@@ -116,5 +119,5 @@ function isOurs(node: ts.Node): boolean {
 }
 
 function isLookUp(node: ts.Node): node is ts.TypeNode {
-  return ts.isIndexedAccessTypeNode(node);
+  return ts.isIndexedAccessTypeNode(node) || (ts.isTypeOperatorNode(node) && ts.isTypeQueryNode(node.type));
 }

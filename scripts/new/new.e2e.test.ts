@@ -14,6 +14,14 @@ let written;
 beforeAll(async () => {
   copyCheckout(cwd);
   symlinkSync(path.resolve("node_modules"), path.join(cwd, "node_modules"), "junction");
+  // Vite serves nothing from outside the project unless told to.
+  writeFileSync(
+    path.join(cwd, "vitest.config.ts"),
+    `import { mergeConfig } from "vite";
+     import config from "./vite.config";
+     const allow = ${JSON.stringify([cwd, realpathSync("node_modules")])};
+     export default async (env) => mergeConfig(await config(env), { server: { fs: { allow } } });`,
+  );
   const said =
     (await run("npm", ["run", "new", "--", "popup", "ScaffoldedPopup"], { cwd })) +
     (await run("npm", ["run", "new", "--", "view", "ScaffoldedView"], { cwd }));
