@@ -168,6 +168,14 @@ test("a closed TtlComponent hears every tick if it has refs to pass it on to", a
   expect(foreign.current.ttlDecr.mock.calls).toEqual([[1], [1]]);
 });
 
+test("a TtlComponent with state of its own still starts open", async () => {
+  class Counter extends Panel {
+    state = { ttl: 0 as const };
+  }
+  render(<Counter defaultOpen />);
+  expect((await get("#inside")).textContent).toBe("Inside");
+});
+
 test("a TtlComponent can be controlled, and needs a root", async () => {
   const { rerender } = render(<Panel open />);
   await pressEscape();

@@ -31,9 +31,10 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     await drag(await get("#inside"), "outside");
     getSelection()?.removeAllRanges();
     await drag("outside", await get("#inside"));
-    if (role !== "tooltip") await expectTrace("popup", [0, 2, 1, 2, 1, 2, 1, 2, 1]);
+    await expectTrace("popup", [0, 2, 1, 2, 1, 2, 1, 2, 1]);
     await clickOutside();
     await expectClosed();
+    // A tooltip may close a moment earlier, when the pointer leaves it.
     if (role !== "tooltip") expect(log.slice(1)).toEqual(["false outside pointerup"]);
   });
 

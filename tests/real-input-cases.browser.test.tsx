@@ -308,6 +308,14 @@ describe("the mouse", () => {
     await expectTrace("popover", [1, 0, 2, 1, 0]);
   });
 
+  test("a press whose release the browser swallows still ticks", async () => {
+    render(popover());
+    await get("#inside");
+    await sendInput([{ type: "move", ...blankPoint() }, { type: "down" }]);
+    await send("Input.dispatchMouseEvent", { type: "mouseMoved", x: 400, y: 400, button: "none", buttons: 0 });
+    await expectTrace("popover", [1, 0]);
+  });
+
   test("a press that a slider outside has captured is judged by where the pointer is", async () => {
     render(
       <>

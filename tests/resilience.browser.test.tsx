@@ -1,5 +1,5 @@
 import { Component, createRef, Suspense, use, useState, type ReactNode } from "react";
-import { flushSync } from "react-dom";
+import { createPortal, flushSync } from "react-dom";
 import {
   Dropdown,
   inspectTtl,
@@ -246,4 +246,49 @@ test("a trigger keeps its own ref and handler, and can veto the opening", async 
   expect(onClick).toHaveBeenCalledTimes(2);
   rerender(null);
   expect(ref.current).toBeNull();
+});
+
+test("a plain button as a trigger does not submit its form", async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <form onSubmit={onSubmit}>
+      <Popover aria-label="popover" trigger={button("trigger")} />
+    </form>,
+  );
+  await click(await get("#trigger"));
+  await expectOpen("popover");
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test("a page that loads after its modal has opened is behind it", async () => {
+  const app = (page: ReactNode) => (
+    <>
+      {page}
+      <Modal defaultOpen title="modal" />
+    </>
+  );
+  const { rerender } = render(app(null));
+  await expectOpen("modal");
+  rerender(app(button("late")));
+  expect((await get("#late")).closest("[inert]")).not.toBeNull();
+});
+
+test("a list opened from another library's portal in a modal lies above that portal", async () => {
+  function Picker() {
+    const [shown, show] = useState(false);
+    const box = (
+      <div style={{ position: "fixed", left: 0, top: 0, width: 300, height: 300 }}>
+        <Dropdown id="control" aria-label="list" options={options} />
+      </div>
+    );
+    return shown ? createPortal(box, document.body) : <button id="show" aria-label="Show" onClick={() => show(true)} />;
+  }
+  render(
+    <Modal defaultOpen title="modal">
+      <Picker />
+    </Modal>,
+  );
+  for (const selector of ["#show", "#control", "[role=option]"]) await click(await get(selector));
+  await expectTrace("list", [0, 2, 1, -1]);
+  await expectOpen("modal");
 });

@@ -17,6 +17,8 @@ export function followAnchor(layer: HTMLElement, anchor: Anchor, placement: Plac
   let anchorBox: Box | undefined;
 
   function update(): void {
+    // An anchor that has left the document measures as a point in the corner. Staying put is better.
+    if (element && !element.isConnected) return;
     const box = element ? element.getBoundingClientRect() : (anchor as Box);
     const viewport = visibleArea(view);
     style.setProperty("--ttl-anchor-width", `${box.width}px`);

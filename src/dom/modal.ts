@@ -7,8 +7,13 @@ import { lockScroll } from "./scroll-lock";
 /** What a modal is about to cover. An empty element is left out: it may be where a child will portal to. */
 export function backgroundOf(document: Document): Set<Element> {
   const { body, documentElement } = document;
-  const isPortalSlot = (element: Element): boolean => element.localName === "div" && !element.hasChildNodes();
   return new Set([...body.children, ...documentElement.children].filter((element) => !isPortalSlot(element)));
+}
+
+/** An app's own container is empty too while the app renders nothing but the modal. React marks it. */
+function isPortalSlot(element: Element): boolean {
+  const isAppContainer = Object.keys(element).some((key) => key.startsWith("__reactContainer"));
+  return element.localName === "div" && !element.hasChildNodes() && !isAppContainer;
 }
 
 /** Makes the page behind a modal inert and locks its scroll, until the last modal lets go. */
@@ -49,16 +54,16 @@ function cover(page: Page, hold: ModalHold): Stop {
   function raise(element: Element, always = false): void {
     if (element.closest("[data-ttl-layer]")) return;
     const { position, zIndex } = getComputedStyle(element);
-    const needed = getComputedStyle(layer).zIndex;
+    // Where document order already puts it on top, it stays level with the popups that may open after it.
+    const isEarlier = layer.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING;
+    const needed = Number(getComputedStyle(layer).zIndex) + (isEarlier ? 1 : 0);
+    const lift = (more: object): void =>
+      void undo.push(overrideStyle(element as HTMLElement, { "z-index": `${needed}`, ...more }));
+    const floats = (child: Element): boolean => /absolute|fixed/.test(getComputedStyle(child).position);
     if (position !== "static") {
-      if (!(Number(zIndex) > Number(needed)))
-        undo.push(overrideStyle(element as HTMLElement, { "z-index": `${Number(needed) + 1}` }));
-    } else if (
-      always &&
-      ![...element.children].some((child) => /absolute|fixed/.test(getComputedStyle(child).position))
-    ) {
-      undo.push(overrideStyle(element as HTMLElement, { position: "relative", "z-index": `${Number(needed) + 1}` }));
-    } else for (const child of element.children) raise(child);
+      if (!(Number(zIndex) >= needed)) lift({});
+    } else if (always && ![...element.children].some(floats)) lift({ position: "relative" });
+    else for (const child of element.children) raise(child);
   }
 
   function raiseLatecomers(): void {

@@ -83,10 +83,12 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       if (isExtraFinger(event)) return;
       const live = begin(event, pathOf(event));
       if (live.target && isOnScrollbar(event, live.target)) live.harmless = "scrollbar";
-      // A native menu or another window can swallow the release.
+      // A native select or an alert can swallow the release. The press then counts as ending where it began.
       stopWatchingMoves = capture(view, "pointermove", (move) => {
-        if (move.isTrusted && event.isTrusted && move.pointerId === event.pointerId && !move.buttons && !live.up)
-          flush();
+        const isSamePointer = move.isTrusted && event.isTrusted && move.pointerId === event.pointerId;
+        if (!isSamePointer || move.buttons || live.up) return;
+        live.up = move;
+        flush();
       });
     }),
     capture(view, "pointerup", (event) => {

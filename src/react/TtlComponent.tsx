@@ -63,6 +63,8 @@ function Registration({ component, children }: { component: TtlComponent<object>
   useCommitEffect(() => {
     node.props = component.props;
     node.owns = (target) => !isBackdrop(target) && isRenderedBy(target, component);
+    // A subclass that sets its own `state` may not have started from `defaultOpen`.
+    node.render();
     const forwards = Object.keys(component.myRefs).length > 0 || component.ttlDecr !== TtlComponent.prototype.ttlDecr;
     if (forwards) node.store.forwarders.add(node);
     if (component.props.open !== undefined) node.store.answer(node, component.props.open);

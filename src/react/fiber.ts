@@ -1,4 +1,4 @@
-// The one place that reads React's internals, and only for classes: a class written by hand has no other link to
+// This reads React's internals, and only for classes: a class written by hand has no other link to
 // its root. The fields used are the same in React 17, 18 and 19.
 
 export interface Fiber {

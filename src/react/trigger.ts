@@ -63,7 +63,9 @@ export function useTrigger(
     },
     [popup, theirRef, outerRef],
   );
-  return trigger && cloneElement(trigger as ReactElement<AnyProps>, { ...mergeProps(theirProps, props), ref });
+  // A plain button in a form would submit it as well as open the popup.
+  const type = trigger?.type === "button" && props["aria-haspopup"] ? { type: theirProps.type ?? "button" } : undefined;
+  return trigger && cloneElement(trigger as ReactElement<AnyProps>, { ...mergeProps(theirProps, props), ...type, ref });
 }
 
 /** What a button that toggles `popup` needs. */

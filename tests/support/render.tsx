@@ -7,7 +7,7 @@ import { expect, onTestFinished, vi } from "vitest";
 
 /** Renders `ui` in Strict Mode until the test ends, by default under a root. */
 export function render(ui: ReactNode, { bare = false } = {}) {
-  const container = document.body.appendChild(document.createElement("main"));
+  const container = document.body.appendChild(document.createElement("div"));
   const root = createRoot(container);
   const rerender = (next: ReactNode) =>
     flushSync(() => root.render(<StrictMode>{bare ? next : <TtlRoot>{next}</TtlRoot>}</StrictMode>));

@@ -166,7 +166,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   );
 
   function onBoxClick(event: MouseEvent): void {
-    if (props.disabled || event.defaultPrevented) return;
+    if (popup.trigger?.matches(":disabled") || event.defaultPrevented) return;
     // A click in typed text moves the caret. Any other is the trigger's.
     if (popup.ttl > 0 && event.target === popup.trigger && typed) return;
     popup.trigger?.focus();

@@ -116,7 +116,8 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
     role: "tooltip",
     className: "ttl-surface ttl-tooltip",
     onPointerEnter: () => timer.cancel(),
-    onPointerLeave,
+    // Selecting its text past the edge is a press that began inside.
+    onPointerLeave: (event) => event.buttons || onPointerLeave(event),
   };
   return (
     <>
