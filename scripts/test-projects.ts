@@ -24,6 +24,7 @@ export async function testProjects(): Promise<TestProjectInlineConfiguration[]> 
     headless: true,
     api: { host: "127.0.0.1" },
     viewport: { width: 1200, height: 900 },
+    screenshotFailures: true,
     screenshotDirectory: "reports/screenshots",
     commands: inputCommands,
     // Pages that run side by side take the focus from each other.
