@@ -73,19 +73,20 @@ test("a recording starts from the fresh story, reads well, and fails when the po
     await page.mouse.up();
     await page.mouse.click(frame.x + 20, frame.y + 220);
   });
-  expect(code).toBe(`import { screen } from "@storybook/test";
+  expect(code).toBe(`import { within } from "@storybook/test";
 import { click, clickOutside, drag, expectTtl, pressEscape } from "ttl-workbench/testing";
 
 async function play(): Promise<void> {
-  await click(await screen.findByRole("button", { name: "Edit" }));
+  const page = within(document.body);
+  await click(await page.findByRole("button", { name: "Edit" }));
   await expectTtl("Edit weapon", 1);
-  await click(await screen.findByRole("combobox", { name: "Element" }));
+  await click(await page.findByRole("combobox", { name: "Element" }));
   await expectTtl("Edit weapon", 1);
   await expectTtl("Element", 1);
   await pressEscape();
   await expectTtl("Edit weapon", 1);
   await expectTtl("Element", 0);
-  await drag(await screen.findByRole("heading", { name: "Edit weapon" }), "outside");
+  await drag(await page.findByRole("heading", { name: "Edit weapon" }), "outside");
   await expectTtl("Edit weapon", 1);
   await clickOutside();
   await expectTtl("Edit weapon", 0);
@@ -119,7 +120,7 @@ test("labels with quotes, twins, hovers, typing and a native select compile and 
   });
   expect(code).toContain('{ name: "Open \\"kit\\" \\\\ `${x}`" }');
   expect(code).toContain('await expectTtl("The \\"Hunter\'s\\" <b>kit</b>", 1);');
-  expect(code).toContain('click((await screen.findAllByRole("button", { name: "More" }))[1]!)');
+  expect(code).toContain('click((await page.findAllByRole("button", { name: "More" }))[1]!)');
   expect(code).not.toContain("querySelector");
   expect(typeErrors(code)).toEqual([]);
   expect(typeErrors(`${code}await expectTtl("More", 3);`)).toHaveLength(1);

@@ -20,12 +20,15 @@ test("any text reaches the play function's calls unchanged", async () => {
       );
       const got: unknown[] = [];
       const note = (value: unknown) => got.push(value);
-      const screen = {
+      const page = {
         findByRole: (_: string, { name }: { name: string }) => name,
         findAllByText: (found: string) => [null, found],
       };
       const { code } = transformSync(`${source}play();`, { loader: "ts", format: "cjs" });
-      await runInNewContext(code, { require: () => ({ screen, click: note, hover: note, type: note }) });
+      await runInNewContext(code, {
+        document: {},
+        require: () => ({ within: () => page, click: note, hover: note, type: note }),
+      });
       expect(got).toEqual([label, label, label]);
     }),
     { seed: 4, numRuns: 60 },

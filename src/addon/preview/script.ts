@@ -26,9 +26,11 @@ export interface Line {
 export function writeScript(lines: readonly Line[], testModule: string): string {
   const calls = new Set(lines.map(({ call }) => call));
   const queries = lines.flatMap(({ args }) => args.filter(isQuery));
+  // Popups are portalled out of the canvas, and Storybook warns of `screen`.
+  const scope = queries.some(({ by }) => by !== "Selector") ? ["  const page = within(document.body);"] : [];
   const fromTest = [
-    ...(queries.some(({ by }) => by !== "Selector") ? ["screen"] : []),
     ...(calls.delete("userEvent.selectOptions") ? ["userEvent"] : []),
+    ...(scope.length > 0 ? ["within"] : []),
   ];
   const imports = [...importOf(fromTest, testModule), ...importOf([...calls].sort(), "ttl-workbench/testing")];
   const body = lines.map(({ call, args }) => `  await ${call}(${args.map(expression).join(", ")});`);
@@ -36,6 +38,7 @@ export function writeScript(lines: readonly Line[], testModule: string): string 
     ...imports,
     ...(imports.length > 0 ? [""] : []),
     "async function play(): Promise<void> {",
+    ...scope,
     ...body,
     "}\n",
   ].join("\n");
@@ -55,8 +58,8 @@ function expression(arg: Line["args"][number]): string {
   const args =
     arg.by === "Role" ? literal(arg.role) + (arg.name ? `, { name: ${literal(arg.name)} }` : "") : literal(arg.text);
   return arg.index === undefined
-    ? `await screen.findBy${arg.by}(${args})`
-    : `(await screen.findAllBy${arg.by}(${args}))[${arg.index}]!`;
+    ? `await page.findBy${arg.by}(${args})`
+    : `(await page.findAllBy${arg.by}(${args}))[${arg.index}]!`;
 }
 
 /** Characters that cannot be seen are spelled out, so that the code reads as it runs. */

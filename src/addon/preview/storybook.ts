@@ -2,7 +2,7 @@
 import * as test from "@storybook/test";
 import { addons } from "storybook/internal/preview-api";
 
-/** What a recorded play function imports `screen` from. The package's build for later versions defines the other name. */
+/** What a recorded play function imports `within` from. The package's build for later versions defines the other name. */
 declare const TTL_TEST_MODULE: string | undefined;
 export const TEST_MODULE: string = typeof TTL_TEST_MODULE === "string" ? TTL_TEST_MODULE : "@storybook/test";
 
