@@ -35,6 +35,7 @@ const preview: Preview = {
           "Testing",
           "Addon",
           "Migration",
+          ["Overview", "Report", "Before", "After"],
         ],
       },
     },

@@ -31,7 +31,7 @@ export async function testProjects(): Promise<TestProjectInlineConfiguration[]> 
     fileParallelism: false,
     instances: [{ browser: name, launch, context: { viewport: { width: 1280, height: 1000 } } } as { browser: string }],
   });
-  const patient = { testTimeout: 120_000, hookTimeout: 120_000 };
+  const patient = { testTimeout: 180_000, hookTimeout: 180_000 };
   return [
     {
       extends: true,

@@ -26,11 +26,11 @@ export function trackPresses(page: Page, view: Window): PressTracker {
   let press: LivePress | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let frameTimer: typeof timer;
-  let stopWatchingMoves: Stop | undefined;
+  let stopWatchingLoss: Stop | undefined;
 
   function flush(): void {
     clearTimeout(timer);
-    stopWatchingMoves?.();
+    stopWatchingLoss?.();
     if (!press) return;
     const { stack, down, up, began, ended, harmless } = press;
     press = undefined;
@@ -83,11 +83,9 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       if (isExtraFinger(event)) return;
       const live = begin(event, pathOf(event));
       if (live.target && isOnScrollbar(event, live.target)) live.harmless = "scrollbar";
-      // A native select or an alert can swallow the release. The press then counts as ending where it began.
-      stopWatchingMoves = capture(view, "pointermove", (move) => {
-        const isSamePointer = move.isTrusted && event.isTrusted && move.pointerId === event.pointerId;
-        if (!isSamePointer || move.buttons || live.up) return;
-        live.up = move;
+      stopWatchingLoss = watchForLostRelease(view, event, (sign) => {
+        if (live.up) return;
+        live.up = sign;
         flush();
       });
     }),
@@ -124,6 +122,21 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }),
   ]);
   return { flush, stop };
+}
+
+/**
+ * The window does not always hear a release. A native select or an alert can swallow it, and simulated events go to
+ * the pressed element even if it has left the document. Such a press counts as ending where it began.
+ */
+function watchForLostRelease(view: Window, down: PointerEvent, onLost: (sign: Event) => void): Stop {
+  const [pressed] = pathOf(down);
+  pressed?.addEventListener("pointerup", onLost);
+  return stopAll([
+    () => pressed?.removeEventListener("pointerup", onLost),
+    capture(view, "pointermove", (move) => {
+      if (move.isTrusted && down.isTrusted && move.pointerId === down.pointerId && !move.buttons) onLost(move);
+    }),
+  ]);
 }
 
 function isExtraFinger(event: PointerEvent): boolean {
