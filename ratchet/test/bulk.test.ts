@@ -58,6 +58,15 @@ test("import accepts no error that the file does not hide, and drops stale entri
   expect(await project.exits(1, "check")).toContain("Cannot find name 'one'");
 });
 
+test("import matches a file name however its accents are spelt", async () => {
+  const project = new TestProject({
+    "café.ts": "one;",
+    [FILE]: suppressions([entry(".", "café.ts".normalize("NFD"))]),
+  });
+  await project.exits(0, "import");
+  await project.exits(0, "check");
+});
+
 test("pattern rules and unknown keys survive a round trip", async () => {
   const patternSuppressors = [
     { pathRegExp: "till", codes: [2304], note: "ours" },

@@ -1,7 +1,6 @@
-import path from "node:path";
 import { plainCode } from "../debt/codes";
 import { readCodes, readPattern, regExpOf, type Exemption } from "../debt/settings";
-import { Failure, messageOf } from "../failure";
+import { Failure, unreadable } from "../failure";
 import { readText } from "../source/text";
 import { isRecord, slash } from "../util";
 
@@ -22,8 +21,9 @@ export interface Suppressions {
   exemptions: Exemption[];
 }
 
+/** Normalised, since macOS spells accents in file names its own way. */
 export const bulkKey = ({ filename, scopeId, code }: BulkEntry): string =>
-  `${filename}\0${scopeId}\0${plainCode(code)}`;
+  `${filename}\0${scopeId}\0${plainCode(code)}`.normalize();
 
 function readList(json: Record<string, unknown>, key: string): Record<string, unknown>[] {
   const list = json[key];
@@ -52,8 +52,7 @@ export function readSuppressions(file: string): Suppressions {
     const entries = readList(json, "bulkSuppressors").map(readEntry);
     return { json, entries, exemptions: readList(json, "patternSuppressors").flatMap(readRule) };
   } catch (error) {
-    const cause = error instanceof SyntaxError ? `It is not valid JSON: ${error.message}` : messageOf(error);
-    throw new Failure(`${path.basename(file)} cannot be read, and was left as it is. ${cause}`);
+    throw unreadable(file, error);
   }
 }
 

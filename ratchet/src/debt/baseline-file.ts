@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import path from "node:path";
 import { writeAtomically } from "../edit/write";
-import { Failure, messageOf } from "../failure";
+import { Failure, unreadable } from "../failure";
 import { lineEnding, readText } from "../source/text";
 import { compareText, groupBy, isRecord, slash } from "../util";
 import { readSettings, requireKnown } from "./settings";
@@ -97,8 +96,7 @@ export function readBaseline(file: string, { resolveConflicts = false } = {}): B
       throw new Failure(`It has a merge conflict. "ts-ratchet tighten" settles it.`);
     return parseBaseline(text.replace(CONFLICT, joinSides));
   } catch (error) {
-    const cause = error instanceof SyntaxError ? `It is not valid JSON: ${error.message}` : messageOf(error);
-    throw new Failure(`${path.basename(file)} cannot be read, and was left as it is. ${cause}`);
+    throw unreadable(file, error);
   }
 }
 
