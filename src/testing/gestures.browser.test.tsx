@@ -116,7 +116,9 @@ describe.each(["real", "simulated"])("with %s input", (input) => {
     const events = record("pointerdown", "pointerup");
     await kit.drag("outside", page.getByRole("heading"));
     await kit.drag(page.getByRole("heading"), "outside");
-    expect(events.map(({ target }) => page.getByRole("dialog").contains(target))).toEqual([false, true, true, false]);
+    // Firefox sends a release to the box in which text is being selected, so only the position tells.
+    const under = events.map(({ clientX, clientY }) => document.elementFromPoint(clientX, clientY));
+    expect(under.map((element) => page.getByRole("dialog").contains(element))).toEqual([false, true, true, false]);
   });
 
   test("each gesture waits for the playback hook first", async () => {

@@ -72,7 +72,7 @@ export const FOCUS_STEPS: Step[] = [
       const trigger = await scene.popup.trigger();
       // Without these, Tab might have nowhere to go but the browser's own controls.
       scene.stage.addToPage("button", trigger);
-      scene.stage.addAtEnd();
+      scene.stage.addEnds();
       const popup = await scene.open();
       await settle();
       if (scene.is("popover")) tabStopsIn(popup).at(-1)?.focus();

@@ -21,12 +21,15 @@ export const MODAL_STEPS: Step[] = [
     async run(scene) {
       const trigger = await scene.popup.trigger();
       scene.stage.addToPage("button", trigger);
+      const ends = scene.stage.addEnds();
       const popup = await scene.open();
       const isInside = insideOf(popup, trigger);
       const stops = tabStopsIn(popup);
-      // A native dialog lets the focus visit the browser's own controls, and the page then reports `body`.
+      // The focus may visit the browser's own controls. From a native dialog it really does, and the page reports `body`.
       const isHeld = (element: Element | null): boolean =>
-        isInside(element) || (element === document.body && popup.closest(":modal") !== null);
+        isInside(element) ||
+        ends.some((end) => end === element) ||
+        (element === document.body && popup.closest(":modal") !== null);
       for (const [edge, key] of [
         [stops.at(-1), "Tab"],
         [stops[0], "Shift+Tab"],

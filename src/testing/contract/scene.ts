@@ -1,4 +1,4 @@
-import { aimAt, holds, spotOn, type Spot } from "../aim";
+import { aimAt, elementAt, holds, spotOn, type Spot } from "../aim";
 import { pressEscape } from "../gestures";
 import { readyHands } from "../hands";
 import { aimOutside, isControl } from "../outside";
@@ -91,17 +91,21 @@ export class Scene {
       throw new Error("The popup could not be closed. If it has its own way, give `close`");
   }
 
-  /** Adds a small element to the popup: to its list, if it is one, which may treat presses unlike its frame. */
   addInside(popup: HTMLElement, kind: Kind = this.kind): HTMLElement {
-    const list = LISTS.includes(kind) && popup.querySelector("[role=listbox],[role=menu]");
-    return this.stage.addToPopup("div", list || popup);
+    return this.stage.addToPopup("div", contentOf(popup, kind));
   }
 
-  /** A point in `popup` where a press does nothing. A list may be all options, and then a blank is added. */
+  /** A point in `popup` where a press does nothing. A list may be all options, and then its padding serves, or a blank is added. */
   async inside(popup: HTMLElement, kind: Kind = this.kind): Promise<Spot> {
     // A pointing hand is all that shows of a click handler on a plain element.
     const blank = spotOn(popup, (target) => !isControl(target) && getComputedStyle(target).cursor !== "pointer");
     if (blank) return blank;
+    const content = contentOf(popup, kind);
+    const padding = {
+      ...middleOf(content),
+      x: Math.ceil(content.getBoundingClientRect().left + content.clientLeft + 1),
+    };
+    if (elementAt(padding.x, padding.y) === content && !isControl(content)) return { ...padding, target: content };
     const added = await aimAt(this.addInside(popup, kind), "The contract");
     if (isControl(added.target)) throw new NotRun("the whole popup is a control");
     return added;
@@ -121,4 +125,9 @@ export class Scene {
   async press(spot: Spot): Promise<void> {
     await (await readyHands()).click(spot, "left");
   }
+}
+
+/** A list may treat a press on itself unlike one on the frame around it. */
+function contentOf(popup: HTMLElement, kind: Kind): Element {
+  return (LISTS.includes(kind) ? popup.querySelector("[role=listbox],[role=menu]") : null) ?? popup;
 }

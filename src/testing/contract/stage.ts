@@ -2,6 +2,7 @@ import { elementAt, type Spot } from "../aim";
 
 const SIZE = 28;
 const INSET = 32;
+const AT_END = "position:fixed;bottom:0;left:0";
 
 /** Puts into the page the things that a step needs, such as a button that stops events, and takes them out again. */
 export class Stage {
@@ -40,9 +41,15 @@ export class Stage {
     return button;
   }
 
-  /** A button that Tab visits last, after any popup that is portalled to `body` from now on. */
-  addAtEnd(): void {
-    document.documentElement.append(this.create("button", "position:fixed;bottom:0;left:0"));
+  /**
+   * Buttons before and after `body`, which stand in for the browser's own controls. Once Tab has really gone there,
+   * headless Firefox sends the page no more focus events.
+   */
+  addEnds(): Element[] {
+    const [first, last] = [this.create("button", AT_END), this.create("button", AT_END)];
+    document.body.before(first);
+    document.body.after(last);
+    return [first, last];
   }
 
   /** Makes the page scroll, and returns a line as wide as the page's content. */
