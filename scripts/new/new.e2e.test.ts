@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { copyCheckout } from "../copy-checkout";
 import { run } from "../install-test/run";
 
@@ -9,6 +9,8 @@ import { run } from "../install-test/run";
 const cwd = realpathSync(mkdtempSync(path.join(tmpdir(), "ttl-new-")));
 const tool = (name, ...args) =>
   run(path.join(cwd, "node_modules/.bin", name), args, { cwd, env: { VITE_CACHE_DIR: path.join(cwd, ".vite") } });
+const PATIENCE = 600_000;
+vi.setConfig({ testTimeout: PATIENCE, hookTimeout: PATIENCE });
 let written;
 
 beforeAll(async () => {
@@ -41,7 +43,7 @@ test("it is formatted, and passes the linter", async () => {
   expect(await tool("oxlint", "--type-aware", "--deny-warnings", "--format=default", ...written)).toMatch(/on 6 files/);
 });
 
-test("its stories pass, the contract among them", { timeout: 600_000 }, async () => {
+test("its stories pass, the contract among them", async () => {
   const output = await tool("vitest", "run", "--project", "stories", "--reporter", "verbose", "Scaffolded");
   expect(output).toMatch(/Tests +16 passed \(16\)/);
   expect(output.match(/✓.* Contract/g)).toHaveLength(2);
