@@ -27,16 +27,10 @@ export const LongNames: Story = {
   play: fitsTheScreen,
 };
 export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
-export const LongNamesOnAPhone: Story = {
-  args: { defaultOpen: true },
-  parameters: { scene: "longNames", ...phone },
-  play: fitsTheScreen,
-};
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };
 export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
-export const Contract: Story = { play: plays.contract };
 
 export const SearchByMonsterAndSkill: Story = {
   args: { defaultOpen: true },

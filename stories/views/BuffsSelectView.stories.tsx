@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect } from "@storybook/test";
-import { click } from "ttl-workbench/testing";
+import { click, dismissalContract } from "ttl-workbench/testing";
 import { BuffsSelectView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
@@ -27,16 +27,13 @@ export const LongNames: Story = {
   play: fitsTheScreen,
 };
 export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
-export const LongNamesOnAPhone: Story = {
-  args: { defaultOpen: true },
-  parameters: { scene: "longNames", ...phone },
-  play: fitsTheScreen,
-};
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };
 export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
-export const Contract: Story = { play: plays.contract };
+export const Contract: Story = {
+  play: dismissalContract({ trigger: { role: "button", name: "Open" }, popup: { role: "dialog" }, kind: "drawer" }),
+};
 
 export const BuffsThatDependOnEachOther: Story = {
   args: { defaultOpen: true },

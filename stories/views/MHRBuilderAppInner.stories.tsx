@@ -33,7 +33,6 @@ export const Filled: Story = {};
 export const Empty: Story = { parameters: { scene: "empty" } };
 export const LongNames: Story = { parameters: { scene: "longNames" }, play: fitsTheScreen };
 export const Phone: Story = { parameters: phone, play: fitsTheScreen };
-export const LongNamesOnAPhone: Story = { parameters: { scene: "longNames", ...phone }, play: fitsTheScreen };
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };

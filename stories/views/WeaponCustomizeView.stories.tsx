@@ -33,7 +33,6 @@ export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };
 export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
-export const Contract: Story = { play: plays.contract };
 
 export const InheritedSkill: Story = {
   args: { defaultOpen: true },

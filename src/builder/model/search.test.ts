@@ -18,6 +18,8 @@ test.each([
   ["hunters", [2]],
   ["pukei pukei", [3]],
   ["1", []],
+  ["ade", []],
+  ["lade ni", [0, 1]],
   ["(.*", [0, 1, 2, 3, 4]],
   ["剣", [4]],
 ])("%j", (query, found) => expect(search(rows, query)).toEqual(found.map((at) => rows[at])));

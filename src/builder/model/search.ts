@@ -9,6 +9,8 @@ function fold(text: string): string {
 
 /** "ii" should find "Blade II" but not "Blade III", and "1" not "10". */
 const WHOLE_WORD = /^(?:\d+|ii|iii|iv)$/;
+/** "ice" should not find "Slicer". A longer word may lie anywhere, as "claw" does in "Ironclaw". */
+const WORD_START = /^[a-z]{1,3}$/;
 
 export type Search<Row> = (rows: readonly Row[], query: string) => readonly Row[];
 
@@ -22,7 +24,7 @@ export function createSearch<Row extends object>(textOf: (row: Row) => string): 
     const words = fold(query)
       .split(" ")
       .filter(Boolean)
-      .map((word) => (WHOLE_WORD.test(word) ? ` ${word} ` : word));
+      .map((word) => (WHOLE_WORD.test(word) ? ` ${word} ` : WORD_START.test(word) ? ` ${word}` : word));
     if (words.length === 0) return rows;
     return rows.filter((row) => {
       const text = texts.get(row) ?? fold(textOf(row));

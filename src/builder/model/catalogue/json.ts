@@ -35,7 +35,7 @@ function readJson(file: string, text: string): unknown {
     // Older engines give only an offset.
     const offset = /position (\d+)$/.exec(message)?.[1];
     const line = offset ? `, line ${text.slice(0, Number(offset)).split("\n").length}` : "";
-    throw new CatalogueError([`${file}${line}: not valid JSON (${message})`]);
+    throw new CatalogueError([`${file}${line}: not valid JSON (${message.replace(/\s+/g, " ")})`]);
   }
 }
 

@@ -1,0 +1,178 @@
+// What a story cannot show: real storage, reloads, two tabs, file dialogs and downloads.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import sirv from "sirv";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { ensureBrowser } from "../../../scripts/browser";
+import { writeCatalogue } from "../model";
+import { generateCatalogue } from "../sample";
+
+const scratch = mkdtempSync(path.join(tmpdir(), "builder-e2e-"));
+const files = writeCatalogue(generateCatalogue({ seed: 9, weapons: 700 }));
+// Only the larger catalogue has a fifteenth tree.
+const FOREIGN_LINK = "?a=bow+t15c+0+0+0+0+0+0&b=&c=&e=&f=";
+let server, browser, context, address, errors;
+
+function writeFolder(name, contents) {
+  const folder = path.join(scratch, name);
+  mkdirSync(path.join(folder, "weapons"), { recursive: true });
+  for (const [file, text] of Object.entries(contents))
+    writeFileSync(path.join(folder, file), `\uFEFF${text.replaceAll("\n", "\r\n")}`);
+  return folder;
+}
+
+beforeAll(async () => {
+  const site = path.join(scratch, "site");
+  await promisify(execFile)("npm", ["run", "build:app", "--", "--outDir", path.join(site, "builder")], {
+    env: { ...process.env, CATALOGUE: "", NODE_ENV: "production" },
+    shell: process.platform === "win32",
+  });
+
+  server = createServer(sirv(site)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  address = `http://127.0.0.1:${server.address().port}/builder/`;
+  browser = await chromium.launch({ executablePath: await ensureBrowser("chromium") });
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+  rmSync(scratch, { recursive: true });
+});
+beforeEach(async () => {
+  errors = [];
+  context = await browser.newContext({ reducedMotion: "reduce" });
+  context.on("weberror", (error) => errors.push(error.error()));
+});
+afterEach(async () => {
+  await context.close();
+  expect(errors).toEqual([]);
+});
+
+async function visit(query = "") {
+  const page = await context.newPage();
+  await page.goto(address + query);
+  return page;
+}
+const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+const sees = (page, text) => page.getByText(text).first().waitFor();
+
+test("the build, buffs included, is in the address and outlasts the tab", async () => {
+  const page = await visit();
+  await press(page, /^Weapon:/);
+  await page.keyboard.type("glacier maul iii\n");
+  await press(page, /^Buffs/);
+  await page.getByRole("switch", { name: "Keen Air" }).check();
+  expect(page.url()).toMatch(/\?a=hammer\+t6c\+.*&g=keen_air\.1$/);
+  const later = await visit();
+  await sees(later, "Glacier Maul III");
+  expect(later.url()).toBe(page.url());
+});
+
+test("a link for another catalogue comes back whole once that is loaded, and the catalogue is remembered", async () => {
+  const page = await visit(FOREIGN_LINK);
+  await sees(page, "Weapon: “bow t15c” is not in this catalogue.");
+  await press(page, "Load a catalogue");
+  await page.getByLabel("Catalogue folder").setInputFiles(writeFolder("whole", files));
+  await sees(page, "Loaded, and remembered");
+  await page.reload();
+  await sees(page, "Longbow III");
+  expect(await page.getByRole("alert").count()).toBe(0);
+
+  await press(page, "Saved");
+  await press(page, "Save");
+  await page.keyboard.press("Escape");
+  await press(page, "Generated catalogue 9");
+  await press(page, "Use the built-in one");
+  await sees(page, "The built-in catalogue is back.");
+  await page.reload();
+  await press(page, "Saved");
+  await sees(page, "Saved with another catalogue: Generated catalogue 9");
+});
+
+test("files add up over several choices, and a bad one is named and changes nothing", async () => {
+  const folder = writeFolder("broken", {
+    ...files,
+    "skills.json": files["skills.json"].replace('"maxLevel":7', '"maxLevel":"7"'),
+  });
+  const inFolder = (weapons) =>
+    Object.keys(files)
+      .filter((file) => file.startsWith("weapons") === weapons)
+      .map((file) => path.join(folder, file));
+  const page = await visit("?a=hammer+t6c+0+0+0+0+0+0&b=&c=&e=&f=");
+  const before = await page.getByRole("region", { name: "Results" }).textContent();
+  await press(page, "Sample catalogue");
+  const input = page.getByLabel("Catalogue files");
+  await input.setInputFiles(inFolder(false));
+  await sees(page, "Still needed: weapons/greatsword.json");
+  await input.setInputFiles(inFolder(true));
+  await sees(page, 'skills.json, entry 1 ("Attack Boost"), field maxLevel: expected number');
+  expect(await page.locator(".mhr-results").textContent()).toBe(before);
+  await input.setInputFiles({
+    name: "skills.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(files["skills.json"]),
+  });
+  await sees(page, "700 weapons");
+});
+
+test("a catalogue that a newer builder stored is reported and left alone", async () => {
+  const page = await visit();
+  await sees(page, "Equipment");
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        indexedDB.open("ttl-workbench.builder").onsuccess = ({ target }) => {
+          const transaction = target.result.transaction("catalogue", "readwrite");
+          transaction.objectStore("catalogue").put({ version: 2 }, "current");
+          transaction.oncomplete = done;
+        };
+      }),
+  );
+  for (let visits = 0; visits < 2; visits++) {
+    await page.reload();
+    await sees(page, "A newer builder stored it in format 2");
+  }
+});
+
+test("two tabs see each other's saved builds, and full storage loses none", async () => {
+  const tabs = [await visit(), await visit()];
+  for (const tab of tabs) await press(tab, "Saved");
+  for (const [at, tab] of tabs.entries()) {
+    await tab.getByLabel("Name this build").fill(`Tab ${at}`);
+    await press(tab, "Save");
+    await sees(tabs[1 - at], `Tab ${at}`);
+  }
+  const [page] = tabs;
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler ${count++}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await press(page, "Save");
+  await sees(page, "storage is full");
+  expect(await page.getByRole("list", { name: "Saved builds" }).locator("strong").allTextContents()).toEqual([
+    "Tab 1",
+    "Tab 0",
+  ]);
+});
+
+test("the card downloads as a PNG with something drawn on it", async () => {
+  const page = await visit();
+  await press(page, "Share");
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download PNG")]);
+  expect(download.suggestedFilename()).toBe("Flint-Cleaver-I.png");
+  const { width, data } = PNG.sync.read(readFileSync(await download.path()));
+  expect(width).toBe(1200);
+  expect(data.filter((value, at) => at % 4 === 0 && value > 200).length).toBeGreaterThan(2000);
+});
