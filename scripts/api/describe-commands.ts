@@ -41,7 +41,8 @@ export function describeRatchet(): Api {
 export function describeScripts(): Api {
   const api: Api = {};
   const sections = readdirSync(path.join(ROOT, "bench"))
-    .filter((section) => existsSync(path.join(ROOT, "bench", section, "run.ts")) && !(section in manifest.scripts))
+    .filter((section) => existsSync(path.join(ROOT, "bench", section, "run.ts")))
+    .filter((section) => !Object.values(manifest.scripts).join().includes(`bench/${section}/`))
     .map((section) => [`bench ${section}`, `tsx bench/${section}/run.ts`] as const);
   for (const [name, command] of [...Object.entries(manifest.scripts), ...sections]) {
     api[`npm run ${name}`] = "command";
