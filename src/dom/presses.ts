@@ -91,11 +91,10 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }),
     capture(view, "pointerup", (event) => {
       if (!press || press.up || isExtraFinger(event)) return;
-      const path = pathOf(event);
-      // A captured pointer reports the capturing element, not the one that it is over.
-      const over = path[0]?.hasPointerCapture?.(event.pointerId)
-        ? ancestry(page.document.elementFromPoint(event.clientX, event.clientY))
-        : path;
+      // After a drag the target may be where it began: a slider captures the pointer, and so does Firefox's selecting.
+      const { clientX, clientY } = press.down as PointerEvent;
+      const wasDragged = event.isTrusted && (clientX !== event.clientX || clientY !== event.clientY);
+      const over = wasDragged ? ancestry(page.document.elementFromPoint(event.clientX, event.clientY)) : pathOf(event);
       release(press, event, over, /touch|pen/.test(event.pointerType) ? TAP_CLICK_WAIT_MS : 0);
     }),
     capture(view, "pointercancel", (event) => {

@@ -21,6 +21,6 @@ export function PopupSurface({ popup, placement = "bottom-start", offset, ...res
     controller.kind === "modal" ? modalLayer("ttl-backdrop") : anchoredLayer(controller, placement, offset);
   const takeFocus = controller.kind === "tooltip" ? undefined : focusInto;
   return (
-    <Surface tabIndex={-1} {...rest} popup={controller} ttl={popup.ttl} behaviour={behaviour} takeFocus={takeFocus} />
+    <Surface tabIndex={-1} {...rest} popup={controller} open={popup.open} behaviour={behaviour} takeFocus={takeFocus} />
   );
 }

@@ -19,7 +19,6 @@ import {
   type FocusTargets,
 } from "../dom/focus";
 import { pageOf } from "../dom/page";
-import type { Ttl } from "../ttl";
 import { ParentContext, useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
 
@@ -38,7 +37,7 @@ export interface LayerBehaviour {
 
 export interface SurfaceProps extends HTMLAttributes<HTMLDivElement> {
   popup: PopupController;
-  ttl: Ttl;
+  open: boolean;
   behaviour: LayerBehaviour;
   /** Moves the focus in. Without it the focus stays on the trigger, as for a listbox or a tooltip. */
   takeFocus?: ((surface: HTMLElement) => void) | undefined;
@@ -49,8 +48,8 @@ const INHERITED = ["dir", "lang", "data-ttl-theme", "data-ttl-density", "data-tt
 const GUARD_STYLE: CSSProperties = { position: "fixed", outline: 0 };
 
 /** Whether a popup has anything to render besides its trigger: it is open, or may be playing its exit. */
-export function hasOpened(popup: PopupController, ttl: Ttl): boolean {
-  return ttl > 0 || (popup.surface !== null && !popup.leavesAtOnce);
+export function hasOpened(popup: PopupController, open: boolean): boolean {
+  return open || (popup.surface !== null && !popup.leavesAtOnce);
 }
 
 /** A popup's box, in a layer at the end of the page, from its opening to the end of its exit animation. */
@@ -59,8 +58,7 @@ export function Surface(props: SurfaceProps): ReactNode {
 }
 
 function Presence(props: SurfaceProps): ReactNode {
-  const { popup } = props;
-  const open = props.ttl > 0;
+  const { popup, open } = props;
   // A popup that starts open waits one commit: the server has no portals, and its parent must be placed first.
   const [present, setPresent] = useState(open && popup.store.nodes.has(popup));
 
@@ -78,8 +76,7 @@ function Presence(props: SurfaceProps): ReactNode {
   return present && <Layer {...props} />;
 }
 
-function Layer({ popup, ttl, behaviour, takeFocus, children, ...rest }: SurfaceProps): ReactNode {
-  const open = ttl > 0;
+function Layer({ popup, open, behaviour, takeFocus, children, ...rest }: SurfaceProps): ReactNode {
   const state = open ? "open" : "closed";
   const layerRef = useRef<HTMLDivElement>(null);
   const [{ container, inherited, returnTo, surfaceRef, claim }] = useState(() => prepareLayer(popup));
@@ -126,7 +123,6 @@ function Layer({ popup, ttl, behaviour, takeFocus, children, ...rest }: SurfaceP
         {...rest}
         ref={surfaceRef}
         data-state={state}
-        data-ttl={ttl}
         onPointerDownCapture={(event) => claim(event, rest.onPointerDownCapture)}
         onPointerUpCapture={(event) => claim(event, rest.onPointerUpCapture)}
         onFocusCapture={(event) => claim(event, rest.onFocusCapture)}
@@ -155,6 +151,8 @@ function prepareLayer(popup: PopupController) {
       INHERITED.map((name) => [name, origin?.closest(`[${name}]:not(html)`)?.getAttribute(name)]),
     ),
     surfaceRef: (element: HTMLElement | null): void => {
+      // The controller keeps this attribute up to date from here on.
+      element?.setAttribute("data-ttl", `${popup.ttl}`);
       if (element) pageOf(document).surfaces.set(element, popup);
       if (element || popup.surface === own) popup.surface = element;
       own = element;

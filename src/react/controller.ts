@@ -20,6 +20,8 @@ export class PopupController implements PagePopup {
   openings = 0;
   /** Whether its last closing had no exit animation to wait for. */
   leavesAtOnce = false;
+  /** Whether React must see a change between 2 and 1. Our own popups show it only in `data-ttl`. */
+  rendersEveryValue = false;
   private rendered: Ttl;
   private ownHandle: LinkedHandle | undefined;
 
@@ -70,7 +72,9 @@ export class PopupController implements PagePopup {
   }
 
   render(): void {
-    if (this.ttl === this.rendered) return;
+    this.surface?.setAttribute("data-ttl", `${this.ttl}`);
+    const staysOpen = this.ttl > 0 && this.rendered > 0;
+    if (this.ttl === this.rendered || (staysOpen && !this.rendersEveryValue)) return;
     if (this.ttl > 0 && this.rendered <= 0) {
       this.openings++;
       if (!this.surface?.contains(document.activeElement)) this.returnTo = returnTargets(this, document);

@@ -7,7 +7,7 @@ import type { PopupProps, TtlHandle } from "./types";
 import { useMembership } from "./useMembership";
 
 /**
- * Registers a popup and returns its controller with the rendered ttl.
+ * Registers a popup and returns its controller with whether it is open, and the rendered ttl.
  * A page may mount thousands of closed popups, so every hook here has to earn its place.
  */
 export function useController(
@@ -15,7 +15,7 @@ export function useController(
   ref: Ref<TtlHandle> | undefined,
   kind: PopupKind,
   defaultName: string,
-): [PopupController, Ttl] {
+): [popup: PopupController, open: boolean, ttl: Ttl] {
   const name = props.ttlName ?? defaultName;
   const parent = useParent(name);
   const id = useId();
@@ -32,5 +32,5 @@ export function useController(
 
   useCommitEffect(() => (ref ? attachRef(ref, popup.handle) : undefined), [ref, popup]);
 
-  return [popup, ttl];
+  return [popup, ttl > 0, ttl];
 }

@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useInsertionEffect } from "react";
 import type { PagePopup } from "../dom/page";
 import { useCommitEffect } from "./context";
 
@@ -9,5 +9,6 @@ export function useMembership(popup: PagePopup): void {
     return () => popup.store.detach(popup);
   }, [popup]);
   // Suspense undoes layout effects when it hides a subtree, but leaves this one until the real unmounting.
-  useEffect(() => () => popup.store.release(popup), [popup]);
+  // A passive effect would do too, at the price of one more walk over every mounted popup.
+  useInsertionEffect(() => () => popup.store.release(popup), [popup]);
 }

@@ -35,9 +35,8 @@ export interface Popup extends PopupState {
 
 /** Makes a popup of your own that follows the protocol. `ref` receives its `TtlHandle`. */
 export function usePopup(options: UsePopupOptions = {}, ref?: Ref<TtlHandle>): Popup {
-  const [popup, ttl] = useController(options, ref, options.kind ?? "popup", "Popup");
+  const [popup, open, ttl] = useController(options, ref, options.kind ?? "popup", "Popup");
   const { show, close, triggerProps, surfaceProps } = useMemo(() => bind(popup), [popup]);
-  const open = ttl > 0;
 
   useCommitEffect(() => {
     if (!open && popup.returnTo && popup.kind !== "tooltip") returnFocus(document, popup.returnTo);
@@ -55,6 +54,7 @@ export function usePopup(options: UsePopupOptions = {}, ref?: Ref<TtlHandle>): P
 }
 
 function bind(popup: PopupController) {
+  popup.rendersEveryValue = true;
   const claim = (event: SyntheticEvent): void => popup.claim(event);
   return {
     show: (reason: OpenChangeReason = "code", event?: SyntheticEvent) => popup.show(reason, event),

@@ -67,8 +67,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   ref: Ref<TtlHandle>,
 ): ReactNode {
   const name = fieldName(props, "Combobox");
-  const [popup, ttl] = useController({ ...props, onOpenChange }, ref, "popup", name);
-  const open = ttl > 0;
+  const [popup, open] = useController({ ...props, onOpenChange }, ref, "popup", name);
   const selection = useSelection<Value, Item>(props, { name, clearable: true, remember: filter === false });
   const { chosen, multiple } = selection;
   // Null while the input shows the choice instead of a search.
@@ -197,10 +196,10 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
           {control}
         </span>
       </Field>
-      {hasOpened(popup, ttl) && (
+      {hasOpened(popup, open) && (
         <Listbox
           popup={popup}
-          ttl={ttl}
+          open={open}
           field={props}
           rows={rows}
           active={active}

@@ -25,7 +25,7 @@ const LONG_PRESS_SLOP = 10;
 export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, ContextMenuProps>(
   function ContextMenu(props, ref) {
     const { trigger, ...rest } = domProps(props);
-    const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? "Context menu");
+    const [popup, open] = useController(props, ref, "popup", rest["aria-label"] ?? "Context menu");
     const [anchor, setAnchor] = useState<Box>();
     const timer = useTimer();
     const touch = useRef({ x: 0, y: 0, openedIt: false });
@@ -82,12 +82,12 @@ export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forward
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, ttl) && (
+        {hasOpened(popup, open) && (
           <MenuSurface
             {...rest}
             root={popup}
             popup={popup}
-            ttl={ttl}
+            open={open}
             behaviour={anchoredLayer(popup, "bottom-start", 2, anchor)}
             takeFocus={focusFirstItem}
           />

@@ -37,8 +37,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
   ref: Ref<TtlHandle>,
 ): ReactNode {
   const name = fieldName(props, "Dropdown");
-  const [popup, ttl] = useController(props, ref, "popup", name);
-  const open = ttl > 0;
+  const [popup, open] = useController(props, ref, "popup", name);
   const selection = useSelection<Value, Item>(props, { name, clearable: false, remember: false });
   const { chosen, multiple } = selection;
   const rows = useMemo(() => grouped(props.options), [props.options]);
@@ -108,10 +107,10 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
       <Field popup={popup} controlId={attributes.id} field={props} selection={selection}>
         {control}
       </Field>
-      {hasOpened(popup, ttl) && (
+      {hasOpened(popup, open) && (
         <Listbox
           popup={popup}
-          ttl={ttl}
+          open={open}
           field={props}
           rows={rows}
           active={active}

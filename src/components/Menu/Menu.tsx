@@ -14,12 +14,12 @@ export interface MenuProps extends PopupProps, TriggerProps, AnchoredProps, Surf
 /** A list of actions under a button. */
 export const Menu: WithHandle<MenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, MenuProps>(function Menu(props, ref) {
   const { trigger, placement = "bottom-start", offset, ...rest } = domProps(props);
-  const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Menu"));
+  const [popup, open] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Menu"));
   const id = rest.id ?? popup.id;
   const openedUpwards = useRef<number | null>(null);
 
   const triggerElement = useTrigger(popup, trigger, {
-    ...toggleProps(popup, ttl > 0, "menu", id),
+    ...toggleProps(popup, open, "menu", id),
     onKeyDown(event) {
       if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
       event.preventDefault();
@@ -37,13 +37,13 @@ export const Menu: WithHandle<MenuProps> = /* @__PURE__ */ forwardRef<TtlHandle,
   return (
     <>
       {triggerElement}
-      {hasOpened(popup, ttl) && (
+      {hasOpened(popup, open) && (
         <MenuSurface
           {...rest}
           id={id}
           root={popup}
           popup={popup}
-          ttl={ttl}
+          open={open}
           behaviour={anchoredLayer(popup, placement, offset)}
           takeFocus={takeFocus}
         />

@@ -33,7 +33,7 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
   function Submenu(props, ref) {
     const { label, disabled, trigger = <MenuItem disabled={disabled}>{label}</MenuItem>, ...rest } = domProps(props);
     const root = useRootMenu("Submenu");
-    const [popup, ttl] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Submenu"));
+    const [popup, open] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Submenu"));
     const id = rest.id ?? popup.id;
     const timer = useTimer();
     const pointer = useRef({ isOver: false, openedIt: false });
@@ -56,7 +56,7 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
     }
 
     const triggerElement = useTrigger(popup, trigger, {
-      ...toggleProps(popup, ttl > 0, "menu", id),
+      ...toggleProps(popup, open, "menu", id),
       onClick(event) {
         // A mouse user clicks what hovering has just opened, and does not mean to close it.
         if (popup.ttl > 0 && !pointer.current.openedIt && event.detail > 0) popup.close("trigger", event);
@@ -93,12 +93,12 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, ttl) && (
+        {hasOpened(popup, open) && (
           <MenuSurface
             {...withProps(rest, attributes)}
             root={root}
             popup={popup}
-            ttl={ttl}
+            open={open}
             behaviour={anchoredLayer(popup, "end-start", 2)}
             takeFocus={takeFocus}
           />

@@ -26,9 +26,9 @@ export interface DialogProps extends PopupProps, SurfaceAttributes {
 /** What Modal, Drawer and ConfirmDialog have in common. `look` is the surface's class. */
 export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: string, look: string): ReactNode {
   const { title, description, trigger, footer, closeLabel = "Close", children, ...rest } = domProps(props);
-  const [popup, ttl] = useController(props, ref, "modal", textOf(title) || (rest["aria-label"] ?? component));
+  const [popup, open] = useController(props, ref, "modal", textOf(title) || (rest["aria-label"] ?? component));
   const id = rest.id ?? popup.id;
-  const triggerElement = useTrigger(popup, trigger, toggleProps(popup, ttl > 0, "dialog", id));
+  const triggerElement = useTrigger(popup, trigger, toggleProps(popup, open, "dialog", id));
   const attributes: SurfaceAttributes = {
     id,
     role: "dialog",
@@ -41,11 +41,11 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
   return (
     <>
       {triggerElement}
-      {hasOpened(popup, ttl) && (
+      {hasOpened(popup, open) && (
         <Surface
           {...withProps(rest, attributes)}
           popup={popup}
-          ttl={ttl}
+          open={open}
           behaviour={modalLayer("ttl-backdrop")}
           takeFocus={focusInto}
         >

@@ -14,9 +14,9 @@ export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, S
 export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlHandle, PopoverProps>(
   function Popover(props, ref) {
     const name = props["aria-label"] ?? (textOf(props.trigger) || "Popover");
-    const [popup, ttl] = useController(props, ref, "popup", name);
+    const [popup, open] = useController(props, ref, "popup", name);
     const id = props.id ?? popup.id;
-    const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, ttl > 0, "dialog", id));
+    const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, open, "dialog", id));
 
     function renderSurface(): ReactNode {
       const { trigger, placement = "bottom", offset, ...rest } = domProps(props);
@@ -29,14 +29,20 @@ export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlH
       };
       const behaviour = anchoredLayer(popup, placement, offset);
       return (
-        <Surface {...withProps(rest, attributes)} popup={popup} ttl={ttl} behaviour={behaviour} takeFocus={focusInto} />
+        <Surface
+          {...withProps(rest, attributes)}
+          popup={popup}
+          open={open}
+          behaviour={behaviour}
+          takeFocus={focusInto}
+        />
       );
     }
 
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, ttl) && renderSurface()}
+        {hasOpened(popup, open) && renderSurface()}
       </>
     );
   },

@@ -59,7 +59,7 @@ export const WithTooltip: ForwardRefExoticComponent<WithTooltipProps & RefAttrib
 
 function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<HTMLElement>): ReactNode {
   const { trigger, placement = "top", offset, delay = 400, ...rest } = domProps(props);
-  const [popup, ttl] = useController(props, ref, "tooltip", textOf(rest.children) || "Tooltip");
+  const [popup, open] = useController(props, ref, "tooltip", textOf(rest.children) || "Tooltip");
   const id = rest.id ?? popup.id;
   const timer = useTimer();
   const held = useRef({ byFocus: false, byTouch: false });
@@ -74,7 +74,7 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
     popup,
     trigger,
     {
-      "aria-describedby": ttl > 0 ? id : undefined,
+      "aria-describedby": open ? id : undefined,
       onPointerEnter(event) {
         if (event.pointerType === "touch" || event.buttons) return;
         if (popup.ttl > 0) return timer.cancel();
@@ -122,11 +122,11 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
   return (
     <>
       {triggerElement}
-      {hasOpened(popup, ttl) && (
+      {hasOpened(popup, open) && (
         <Surface
           {...withProps(rest, attributes)}
           popup={popup}
-          ttl={ttl}
+          open={open}
           behaviour={anchoredLayer(popup, placement, offset)}
         />
       )}

@@ -5,7 +5,6 @@ import { useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
 import { Surface } from "../../react/Surface";
 import { withProps } from "../../react/trigger";
-import type { Ttl } from "../../ttl";
 import type { SurfaceAttributes } from "../types";
 import type { ListFieldProps, Option } from "./types";
 import type { ActiveRow } from "./useActiveRow";
@@ -14,7 +13,7 @@ import { useWindow } from "./useWindow";
 
 interface ListboxProps {
   popup: PopupController;
-  ttl: Ttl;
+  open: boolean;
   field: Pick<ListFieldProps<never, never>, "label" | "placement" | "offset" | "popupProps" | "renderOption"> & {
     "aria-labelledby"?: string | undefined;
   };
@@ -47,8 +46,7 @@ export function optionId(popup: PopupController, index: number): string {
 
 /** The surface of a Dropdown or a Combobox. The focus stays on the control, which names the active option. */
 export function Listbox(props: ListboxProps): ReactNode {
-  const { popup, ttl, field, rows, selection, busy, anchor } = props;
-  const open = ttl > 0;
+  const { popup, open, field, rows, selection, busy, anchor } = props;
 
   // Safari does not focus a button that is clicked, and a list may be opened by code.
   useCommitEffect(() => {
@@ -73,7 +71,7 @@ export function Listbox(props: ListboxProps): ReactNode {
   };
   const behaviour = anchoredLayer(popup, field.placement ?? "bottom-start", field.offset, anchor);
   return (
-    <Surface {...withProps(field.popupProps ?? {}, attributes)} popup={popup} ttl={ttl} behaviour={behaviour}>
+    <Surface {...withProps(field.popupProps ?? {}, attributes)} popup={popup} open={open} behaviour={behaviour}>
       <Content {...props} />
     </Surface>
   );
@@ -89,7 +87,7 @@ const Content = /* @__PURE__ */ memo(
         {props.message}
       </div>
     ),
-  (_, next) => next.ttl <= 0,
+  (_, next) => !next.open,
 );
 
 function Rows({ popup, field, rows, active, selection, onPick }: ListboxProps): ReactNode {
