@@ -2,10 +2,10 @@ import { stopAll, type Stop } from "./events";
 import { EXEMPT } from "./hits";
 import { overrideStyle } from "./inline-style";
 import { pageOf, type ModalHold, type Page } from "./page";
-import { lockScroll } from "./scroll-lock";
+import { prepareScrollLock } from "./scroll-lock";
 
 /** What a modal is about to cover. An empty element is left out: it may be where a child will portal to. */
-export function backgroundOf(document: Document): Set<Element> {
+function backgroundOf(document: Document): Set<Element> {
   const { body, documentElement } = document;
   return new Set([...body.children, ...documentElement.children].filter((element) => !isPortalSlot(element)));
 }
@@ -16,15 +16,23 @@ function isPortalSlot(element: Element): boolean {
   return element.localName === "div" && !element.hasChildNodes() && !isAppContainer;
 }
 
-/** Makes the page behind a modal inert and locks its scroll, until the last modal lets go. */
-export function holdPage(hold: ModalHold): Stop {
-  const page = pageOf(hold.layer.ownerDocument);
-  if (page.modals.push(hold) === 1) page.unlockScroll = lockScroll(page.document);
-  coverForTopModal(page);
-  return () => {
-    page.modals.splice(page.modals.indexOf(hold), 1);
+/**
+ * Looks at the page before a modal's children, and their portals, are in it. The function that it returns makes that
+ * page inert and locks its scroll, until the last modal lets go.
+ */
+export function prepareModal(document: Document): (layer: HTMLElement) => Stop {
+  const page = pageOf(document);
+  const background = backgroundOf(document);
+  const lockScroll = prepareScrollLock(document);
+  return (layer) => {
+    const hold = { layer, background };
+    if (page.modals.push(hold) === 1) page.unlockScroll = lockScroll();
     coverForTopModal(page);
-    if (page.modals.length === 0) page.unlockScroll?.();
+    return () => {
+      page.modals.splice(page.modals.indexOf(hold), 1);
+      coverForTopModal(page);
+      if (page.modals.length === 0) page.unlockScroll?.();
+    };
   };
 }
 

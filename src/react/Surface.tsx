@@ -1,4 +1,5 @@
 import {
+  useMemo,
   useRef,
   useState,
   type CSSProperties,
@@ -27,10 +28,8 @@ export interface LayerBehaviour {
   className: string;
   /** What the layer needs in order to work, with or without the stylesheet. */
   style: CSSProperties;
-  /** Looks at the page before the popup's children, and their portals, are in it. */
-  survey?(): ReadonlySet<Element>;
-  /** Runs when the popup is in the document and open. */
-  start(layer: HTMLElement, surveyed: ReadonlySet<Element> | undefined): Stop | undefined;
+  /** Runs before the popup is in the document. What it returns runs once the popup is there, and open. */
+  prepare(): (layer: HTMLElement) => Stop | undefined;
   /** When this changes, the behaviour starts again. */
   key?: unknown;
 }
@@ -80,13 +79,9 @@ function Layer({ popup, open, behaviour, takeFocus, children, ...rest }: Surface
   const state = open ? "open" : "closed";
   const layerRef = useRef<HTMLDivElement>(null);
   const [{ container, inherited, returnTo, surfaceRef, claim }] = useState(() => prepareLayer(popup));
-  const [surveyed] = useState(() => behaviour.survey?.());
-
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- `key` stands for all that the behaviour depends on.
-  useCommitEffect(
-    () => (open && layerRef.current ? behaviour.start(layerRef.current, surveyed) : undefined),
-    [open, behaviour.key],
-  );
+  const start = useMemo(() => behaviour.prepare(), [behaviour.key]);
+  useCommitEffect(() => (open && layerRef.current ? start(layerRef.current) : undefined), [open, start]);
 
   useCommitEffect(() => {
     const layer = layerRef.current;

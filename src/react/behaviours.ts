@@ -1,6 +1,6 @@
 import type { CSSProperties, RefObject } from "react";
 import { followAnchor } from "../dom/anchor";
-import { backgroundOf, holdPage } from "../dom/modal";
+import { prepareModal } from "../dom/modal";
 import type { Box, Placement } from "../dom/placement";
 import type { PopupController } from "./controller";
 import type { LayerBehaviour } from "./Surface";
@@ -33,8 +33,7 @@ export function modalLayer(className: string): LayerBehaviour {
   return {
     className,
     style: COVERING,
-    survey: () => backgroundOf(document),
-    start: (layer, background = new Set()) => holdPage({ layer, background }),
+    prepare: () => prepareModal(document),
   };
 }
 
@@ -49,7 +48,7 @@ export function anchoredLayer(
     className: "ttl-floating",
     style: FLOATING,
     key: anchor ?? placement + offset,
-    start(layer) {
+    prepare: () => (layer) => {
       const target = (anchor && "current" in anchor ? anchor.current : anchor) ?? popup.trigger;
       return target ? followAnchor(layer, target, placement, offset) : undefined;
     },

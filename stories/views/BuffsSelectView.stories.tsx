@@ -32,7 +32,13 @@ export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };
 export const TtlDecr: Story = { name: "ttlDecr", play: plays.ttlDecr };
 export const Contract: Story = {
-  play: dismissalContract({ trigger: { role: "button", name: "Open" }, popup: { role: "dialog" }, kind: "drawer" }),
+  play: dismissalContract({
+    trigger: { role: "button", name: "Open" },
+    popup: { role: "dialog" },
+    kind: "drawer",
+    // This one is scrolled out of view at first.
+    child: { trigger: { role: "combobox", name: "Fortify" }, popup: { role: "listbox" }, kind: "dropdown" },
+  }),
 };
 
 export const BuffsThatDependOnEachOther: Story = {

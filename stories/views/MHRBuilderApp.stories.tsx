@@ -141,3 +141,17 @@ export const ErrorKeepsTheBuild: Story = {
     await find("button", /^Petalace: Thistle/);
   },
 };
+
+export const DismissAMessageByKeyboard: Story = {
+  play: ({ step }) =>
+    step("The focus goes back to where it came from", async () => {
+      await click(await find("button", /^Weapon:/));
+      await type("riptide sabre iii");
+      await press("Enter");
+      const weapon = await find("button", /^Weapon: Riptide/);
+      await expectFocus(weapon);
+      (await find("button", "Dismiss")).focus();
+      await press("Enter");
+      await expectFocus(weapon);
+    }),
+};

@@ -47,7 +47,7 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
           popup={popup}
           open={open}
           behaviour={modalLayer("ttl-backdrop")}
-          takeFocus={focusInto}
+          takeFocus={focusDialog}
         >
           <div className="ttl-dialog-header">
             {title && (
@@ -69,7 +69,7 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
               />
             )}
           </div>
-          {children != null && <DialogBody>{children}</DialogBody>}
+          {children != null && <div className="ttl-dialog-body">{children}</div>}
           {footer && <div className="ttl-dialog-footer">{footer}</div>}
         </Surface>
       )}
@@ -77,15 +77,9 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
   );
 }
 
-function DialogBody({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <div className="ttl-dialog-body" ref={makeScrollableByKeyboard}>
-      {children}
-    </div>
-  );
-}
-
-/** Long text with no control in it could otherwise not be scrolled by keyboard in Safari. */
-function makeScrollableByKeyboard(body: HTMLElement | null): void {
+function focusDialog(dialog: HTMLElement): void {
+  const body = dialog.querySelector<HTMLElement>(".ttl-dialog-body");
+  // Long text with no control in it could otherwise not be scrolled by keyboard in Safari.
   if (body && body.scrollHeight > body.clientHeight && tabStops(body).length === 0) body.tabIndex = 0;
+  focusInto(dialog);
 }

@@ -15,9 +15,17 @@ export function isOnScreen(element: Element): boolean {
 
 function isPainted(element: Element): boolean {
   const { top, bottom } = element.getBoundingClientRect();
-  const isBeyondPage = bottom + scrollY <= 0 || top + scrollY >= document.documentElement.scrollHeight;
+  const isOffPage = bottom + scrollY <= 0 || top + scrollY >= document.documentElement.scrollHeight;
+  const isBeyondPage = isOffPage && !isInScroller(element);
   // One that is fading in is transparent for its first frame.
   return !isBeyondPage && element.checkVisibility({ checkOpacity: !isAnimating(element), checkVisibilityCSS: true });
+}
+
+/** What is only scrolled out of view can still be reached. */
+function isInScroller({ parentElement: parent }: Element): boolean {
+  if (!parent || parent === document.body || parent === document.documentElement) return false;
+  const scrolls = /auto|scroll/.test(getComputedStyle(parent).overflowY) && parent.scrollHeight > parent.clientHeight;
+  return scrolls ? isPainted(parent) : isInScroller(parent);
 }
 
 /** The focused element, looking into open shadow roots. */

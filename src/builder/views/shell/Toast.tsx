@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { Hidden } from "../parts/marks";
 
 interface ToastProps {
@@ -13,14 +13,19 @@ interface ToastProps {
 
 /** It is exempt, so it stays live and pressable while a modal is open. */
 export function Toast({ announcement, message, onUndo, onDismiss }: ToastProps): ReactNode {
+  const focusCameFrom = useRef<HTMLElement | null>(null);
   return (
     <aside
       className="mhr-toast"
       aria-label="Latest change"
       data-ttl-exempt=""
       data-shown={message ? "" : undefined}
-      // Its buttons go when pressed, so a press leaves the focus where it was.
+      // Its buttons go when pressed, so a press leaves the focus where it was, and a key sends it back there.
       onMouseDown={(event) => event.preventDefault()}
+      onFocus={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget)) focusCameFrom.current = relatedTarget as HTMLElement | null;
+      }}
+      onClick={({ currentTarget }) => currentTarget.contains(document.activeElement) && focusCameFrom.current?.focus()}
     >
       <p role="status">
         {message} <Hidden>{announcement}</Hidden>
