@@ -1,13 +1,15 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import type { Report } from "./report";
 import { testFolder } from "./test-folder";
 
 const STORYBOOK = process.env.STORYBOOK_STATIC ?? "storybook-static";
 
-function shots(storybook: string, ...args: string[]) {
+async function shots(storybook: string, ...args: string[]) {
   const out = testFolder();
   const command = [
     "--import",
@@ -18,7 +20,9 @@ function shots(storybook: string, ...args: string[]) {
     "--out",
     out,
   ];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, ...args], { encoding: "utf8" });
+  // A worker that blocks for a minute loses touch with Vitest, which fails the run.
+  const child = spawn(process.execPath, [...command, ...args]);
+  const [[status], stdout, stderr] = await Promise.all([once(child, "close"), text(child.stdout), text(child.stderr)]);
   const read = (file: string) => readFileSync(path.join(out, file), "utf8");
   return { status, stdout, stderr, read, strips: () => (JSON.parse(read("shots.json")) as Report).strips };
 }
@@ -32,9 +36,9 @@ function altered(html: string) {
   return copy;
 }
 
-test("a filmstrip has each step with its ttl, in each theme, and a second run agrees", () => {
+test("a filmstrip has each step with its ttl, in each theme, and a second run agrees", async () => {
   const args = ["Addon/Inspector Dropdown in a modal", "--themes", "light,dark"];
-  const first = shots(STORYBOOK, ...args);
+  const first = await shots(STORYBOOK, ...args);
   expect([first.status, first.stderr]).toEqual([0, expect.stringContaining("[2/2]")]);
   const [light, dark] = first.strips().map(({ after }) => after!.frames);
   expect(light!.map(({ caption, step, popups }) => [caption, step, popups.map(({ ttl }) => ttl)])).toEqual([
@@ -48,25 +52,28 @@ test("a filmstrip has each step with its ttl, in each theme, and a second run ag
   expect(light![2]!.image).not.toBe(light![1]!.image);
   expect(light![2]!.image).not.toBe(dark![2]!.image);
   expect(first.read("index.html")).toContain("closed: Escape, and it was on top");
-  expect(shots(STORYBOOK, ...args).read("shots.json")).toBe(first.read("shots.json"));
+  expect((await shots(STORYBOOK, ...args)).read("shots.json")).toBe(first.read("shots.json"));
 });
 
-test("a comparison passes on the same build, and shows just the frames that a change touches", () => {
+test("a comparison passes on the same build, and shows just the frames that a change touches", async () => {
   const args = ["addon-inspector--plain-user-event", "--themes", "light", "--against-storybook", STORYBOOK];
-  expect(shots(STORYBOOK, ...args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing changed.") });
+  expect(await shots(STORYBOOK, ...args)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Nothing changed."),
+  });
 
-  const changed = shots(altered("<style>[role=dialog] { border-radius: 0 !important }</style>"), ...args);
+  const changed = await shots(altered("<style>[role=dialog] { border-radius: 0 !important }</style>"), ...args);
   expect(changed).toMatchObject({ status: 1, stdout: expect.stringContaining("1 story changed.") });
   const { differences } = changed.strips()[0]!;
   expect(differences).toMatchObject([{ after: { caption: "Click Edit" }, pixels: expect.any(Number) }]);
   expect(changed.read("index.html")).toContain(`src="images/${differences![0]!.image}"`);
 });
 
-test("a story that fails, and a filter that matches nothing, do not pass", () => {
+test("a story that fails, and a filter that matches nothing, do not pass", async () => {
   const broken = altered("<style>.ttl-button { display: none !important }</style>");
-  const failed = shots(broken, "addon-inspector--plain-user-event", "--themes", "light");
+  const failed = await shots(broken, "addon-inspector--plain-user-event", "--themes", "light");
   expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining("FAILED: Unable to find") });
-  expect(shots(STORYBOOK, "no such story")).toMatchObject({
+  expect(await shots(STORYBOOK, "no such story")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('No story matches "no such story".'),
   });
