@@ -10,6 +10,7 @@ import {
 } from "react";
 import { createPortal } from "react-dom";
 import type { Stop } from "../dom/events";
+import { exitAnimations } from "../dom/exit";
 import {
   focusAfter,
   focusFirst,
@@ -63,12 +64,10 @@ function Presence(props: SurfaceProps): ReactNode {
 
   useCommitEffect(() => {
     if (open) return setPresent(true);
-    const layer = popup.surface?.parentElement;
-    const exits = [layer, popup.surface].flatMap((element) => element?.getAnimations?.() ?? []);
-    const finite = exits.filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
-    if (finite.length === 0) return setPresent(false);
+    const exits = exitAnimations(popup.surface);
+    if (exits.length === 0) return setPresent(false);
     let current = true;
-    void Promise.allSettled(finite.map((animation) => animation.finished)).then(() => current && setPresent(false));
+    void Promise.allSettled(exits.map((animation) => animation.finished)).then(() => current && setPresent(false));
     return () => void (current = false);
   }, [open, popup]);
 

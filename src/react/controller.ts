@@ -1,4 +1,5 @@
 import type { SyntheticEvent } from "react";
+import { exitAnimations } from "../dom/exit";
 import { returnTargets, type FocusTargets } from "../dom/focus";
 import { claim, type PagePopup } from "../dom/page";
 import type { Cause, OpenChangeReason, PopupKind, Ttl, TtlStep, TtlStore } from "../ttl";
@@ -113,5 +114,5 @@ function startExit(surface: HTMLElement | null): boolean {
   const layer = surface?.parentElement;
   if (!surface || !layer?.hasAttribute("data-ttl-layer")) return true;
   surface.dataset.state = layer.dataset.state = "closed";
-  return [layer, surface].some((element) => element.getAnimations?.().length);
+  return exitAnimations(surface).length > 0;
 }
