@@ -89,6 +89,7 @@ export function compare(analysis: Analysis, baseline: Baseline, listScopes: Scop
   const outOfSight = new Set(lostChecks.map(({ file }) => file));
   const entriesByKey = new Map(ledger.entries.map((entry) => [keyOf(entry), entry]));
   const entriesByFile = groupBy(ledger.entries, ({ file }) => file);
+  const entriesByOldName = groupBy(renames > 0 ? baseline.entries : [], ({ file }) => file);
   const itemsByKey = groupBy(items, keyOf);
   const itemsByFile = groupBy(items, ({ file }) => file);
   const levelNow = debtLevels(settings);
@@ -107,7 +108,9 @@ export function compare(analysis: Analysis, baseline: Baseline, listScopes: Scop
   function comesFromProgress({ kind, file, to = "" }: Item): boolean {
     const target = kind === "import" ? analysis.files.get(to) : undefined;
     if (!target) return false;
-    const [importerWas, targetWas] = [recordedLevel(entriesByFile.get(file)), recordedLevel(entriesByFile.get(to))];
+    // A re-export that a moved file leaves behind has the level that the file had there.
+    const importerWas = recordedLevel(entriesByFile.get(file) ?? entriesByOldName.get(file));
+    const targetWas = recordedLevel(entriesByFile.get(to));
     const isFromStricterOptions = targetWas === "B" && hasOnlyOldErrors(to);
     return importerWas >= levelNow(target) || (importerWas >= targetWas && isFromStricterOptions);
   }

@@ -2,37 +2,20 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Analysis, FileFacts } from "../analysis/types";
 import { featuresOf, likeness } from "../source/fingerprint";
+import type { Scope } from "../source/scopes";
 import { absolute, groupBy } from "../util";
 import { plainCode } from "./codes";
+import { byScope, fileHandovers, scopeHandovers } from "./handovers";
 import { lastCommittedText } from "./history";
 import { filePrint, lastName, scopeFeatures } from "./items";
+import { pairUp } from "./pairing";
 import type { Entry, Item, Key, Ledger } from "./types";
 
-export type ScopeLister = (file: FileFacts) => Set<string>;
+export type ScopeLister = (file: FileFacts) => Map<string, Scope>;
 
-const LIKE_ENOUGH = 0.5;
 const SAME_NAME = 0.25;
 /** Each look into git starts a process or three. */
 const MOST_HISTORY_LOOKUPS = 50;
-
-/** Pairs old names with new ones, each at most once, the most alike first. */
-function pairUp(olds: string[], news: string[], score: (old: string, now: string) => number): Map<string, string> {
-  const candidates: { old: string; now: string; value: number }[] = [];
-  for (const old of olds) {
-    for (const now of news) {
-      const value = score(old, now);
-      if (value >= LIKE_ENOUGH) candidates.push({ old, now, value });
-    }
-  }
-  const pairs = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const { old, now } of candidates.sort((a, b) => b.value - a.value)) {
-    if (pairs.has(old) || taken.has(now)) continue;
-    pairs.set(old, now);
-    taken.add(now);
-  }
-  return pairs;
-}
 
 /** Minds letter case on every system, so that `Shop.ts` is gone once it is `shop.ts`. */
 export function diskTest(folder: string): (file: string) => boolean {
@@ -118,12 +101,7 @@ export function findRenamedScopes(
   entries: readonly Entry[],
   listScopes: ScopeLister,
 ): Map<string, string> {
-  const named = <T extends Key>(debt: readonly T[]): Map<string, [T, ...T[]]> =>
-    groupBy(
-      debt.filter(({ scope }) => scope !== undefined && scope !== "."),
-      ({ scope }) => scope ?? "",
-    );
-  const [before, now] = [named(entries), named(items)];
+  const [before, now] = [byScope(entries), byScope(items)];
   const missing = [...before.keys()].filter((scope) => !now.has(scope));
   const unknown = [...now.keys()].filter((scope) => !before.has(scope));
   if (missing.length === 0 || unknown.length === 0) return new Map();
@@ -147,13 +125,28 @@ export function findRenamedScopes(
   );
 }
 
+/** Code whose name other code has taken, and which has not moved on, is deleted. */
+function survivalTest(renamed: ReadonlyMap<string, string>): (name: string) => boolean {
+  const taken = new Set(renamed.values());
+  return (name) => renamed.has(name) || !taken.has(name);
+}
+
+function renamedScopes(items: [Item, ...Item[]], entries: Entry[], listScopes: ScopeLister): Map<string, string> {
+  const renamed = findRenamedScopes(items, entries, listScopes);
+  const handed = scopeHandovers(items, entries, { renamed, listScopes: () => listScopes(items[0].facts) });
+  return new Map([...renamed, ...handed]);
+}
+
 export function withMovedFiles(ledger: Ledger, moved: ReadonlyMap<string, string>): Ledger {
   if (moved.size === 0) return ledger;
   const now = (file: string): string => moved.get(file) ?? file;
+  const remains = survivalTest(moved);
   return {
     flags: ledger.flags,
-    entries: ledger.entries.map((entry) => ({ ...entry, file: now(entry.file), to: entry.to && now(entry.to) })),
-    prints: new Map([...ledger.prints].map(([file, print]) => [now(file), print])),
+    entries: ledger.entries
+      .filter(({ file }) => remains(file))
+      .map((entry) => ({ ...entry, file: now(entry.file), to: entry.to && now(entry.to) })),
+    prints: new Map([...ledger.prints].filter(([file]) => remains(file)).map(([file, print]) => [now(file), print])),
   };
 }
 
@@ -165,15 +158,18 @@ export function followRenames(
   listScopes: ScopeLister,
 ): { ledger: Ledger; renames: number } {
   const moved = findMovedFiles(analysis, items, original);
+  const isOnDisk = diskTest(analysis.folder);
+  for (const pair of fileHandovers(analysis, items, original, { moved, isOnDisk })) moved.set(...pair);
   const ledger = withMovedFiles(original, moved);
   const itemsByFile = groupBy(items, ({ file }) => file);
   const entries: Entry[] = [];
   let renames = moved.size;
   for (const [file, own] of groupBy(ledger.entries, (entry) => entry.file)) {
     const current = itemsByFile.get(file);
-    const scopes = current ? findRenamedScopes(current, own, listScopes) : new Map<string, string>();
+    const scopes = current ? renamedScopes(current, own, listScopes) : new Map<string, string>();
     renames += scopes.size;
-    for (const entry of own) {
+    const remains = survivalTest(scopes);
+    for (const entry of own.filter(({ scope = "" }) => remains(scope))) {
       const scope = scopes.get(entry.scope ?? "");
       entries.push(scope ? { ...entry, scope } : entry);
     }

@@ -35,5 +35,5 @@ test.each([
 ])("%s is in %s", (text, id) => {
   const tree = compiler.parse("/a.tsx", text);
   expect(scopeAt(tree, text.indexOf("HERE")).id).toBe(id);
-  expect(listScopes(tree)).toContain(id);
+  expect([...listScopes(tree).keys()]).toContain(id);
 });

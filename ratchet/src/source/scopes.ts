@@ -139,13 +139,14 @@ export function scopeAt(tree: SourceFile, offset: number): Scope {
   return scopeOfPath(tree, pathTo(tree, offset));
 }
 
-export function listScopes(tree: SourceFile): Set<string> {
-  const ids = new Set(["."]);
+export function listScopes(tree: SourceFile): Map<string, Scope> {
+  const scopes = new Map([[".", scopeOfPath(tree, [])]]);
   for (const node of descendants(tree)) {
     if (!bindingOf(node)) continue;
     const path: Node[] = [];
     for (let current = node; current !== tree; current = current.parent) path.unshift(current);
-    ids.add(scopeOfPath(tree, path).id);
+    const scope = scopeOfPath(tree, path);
+    scopes.set(scope.id, scope);
   }
-  return ids;
+  return scopes;
 }
