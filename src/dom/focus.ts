@@ -18,9 +18,11 @@ export function tabStops(root: ParentNode): HTMLElement[] {
 }
 
 function isSkippedRadio(element: Element, all: readonly Element[]): boolean {
-  const { type, name, checked } = element as HTMLInputElement;
+  const { type, name, form, checked } = element as HTMLInputElement;
   if (type !== "radio" || !name || checked) return false;
-  return (all as HTMLInputElement[]).some((other) => other.name === name && other.checked);
+  return (all as HTMLInputElement[]).some(
+    (other) => other.checked && other.type === type && other.name === name && other.form === form,
+  );
 }
 
 /** Focuses the first candidate that will take it. Trying is the only sure test for hidden, inert and detached. */

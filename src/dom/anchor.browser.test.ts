@@ -1,0 +1,165 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { box, freshPage, observersReported, PAGE_SIZE } from "../../tests/support/page";
+import { followAnchor, type Anchor } from "./anchor";
+import { EDGE, type Placement } from "./placement";
+
+const LAYER = "position: fixed; left: 0; top: 0; width: max-content; display: flex; flex-direction: column";
+
+/** A trigger of 80 × 20 at 200, 100, and a popup of 120 × 50. */
+async function setUp({ around = "", placement = "bottom-start" as Placement } = {}) {
+  const scene = freshPage(`
+    <div id=trigger style="${box(200, 100, 80, 20)}; position: absolute"></div>
+    <div style="${around}"><div id=layer style="${LAYER}">
+      <div id=surface data-ttl=1 style="overflow: hidden"><div id=content style="width: 120px; height: 50px"></div></div>
+    </div></div>`);
+  const { $ } = scene;
+  // A new frame reports a resize, which would place the layer for the wrong reason.
+  await observersReported();
+  function follow(anchor: Anchor = $("trigger")) {
+    const stop = followAnchor($("layer"), anchor, placement, 5);
+    onTestFinished(stop);
+    return stop;
+  }
+  function place() {
+    const { left, top } = $("layer").getBoundingClientRect();
+    return [left, top];
+  }
+  const settlesAt = (...point: number[]) => expect.poll(place, { interval: 5, timeout: 3000 }).toEqual(point);
+  return { ...scene, follow, place, settlesAt };
+}
+
+test("it places the layer at once, and tells it its side and its limits", async () => {
+  const { $, follow, place } = await setUp();
+  follow();
+  const { style, dataset } = $("layer");
+  expect([place(), dataset.side, style.getPropertyValue("--ttl-anchor-width")]).toEqual([[200, 125], "bottom", "80px"]);
+  expect([style.maxWidth, style.maxHeight]).toEqual([`${PAGE_SIZE.width - 2 * EDGE}px`, "267px"]);
+});
+
+test.each([
+  ["right-to-left text", "direction: rtl", 160],
+  ["an ancestor that displaces fixed elements", "translate: 30px 40px", 200],
+])("it allows for %s", async (_, around, left) => {
+  const { follow, place } = await setUp({ around });
+  follow();
+  expect(place()).toEqual([left, 125]);
+});
+
+test("it takes a point as its anchor, and a layer with no surface", async () => {
+  const { $, follow, place } = await setUp();
+  $("surface").removeAttribute("data-ttl");
+  follow({ left: 50, top: 60, width: 0, height: 0 });
+  expect(place()).toEqual([50, 65]);
+});
+
+test.each([
+  [3, 0],
+  [-3, 0],
+  [0, 3],
+  [0, -3],
+])("it follows a trigger that the layout moves by %i, %i, and moves back", async (across, down) => {
+  const { $, follow, settlesAt } = await setUp();
+  follow();
+  await observersReported();
+  $("trigger").style.translate = `${across}px ${down}px`;
+  await settlesAt(200 + across, 125 + down);
+  await observersReported();
+  $("trigger").style.translate = "";
+  await settlesAt(200, 125);
+});
+
+test("it follows a trigger that shrinks", async () => {
+  const { $, follow, settlesAt } = await setUp();
+  follow();
+  await observersReported();
+  $("trigger").style.height = "10px";
+  await settlesAt(200, 115);
+});
+
+test.each([false, true])("it follows content that grows, even before the first frame: %s", async (atOnce) => {
+  const { $, follow, settlesAt } = await setUp({ placement: "top-start" });
+  follow();
+  if (!atOnce) await observersReported();
+  $("content").style.height = "70px";
+  await settlesAt(200, 25);
+});
+
+test("at rest it measures nothing, not even when its own content scrolls", async () => {
+  const { $, follow } = await setUp();
+  follow();
+  const measure = vi.spyOn($("trigger"), "getBoundingClientRect");
+  $("surface").dispatchEvent(new Event("scroll"));
+  await observersReported();
+  await observersReported();
+  expect(measure).not.toHaveBeenCalled();
+});
+
+test("a scroll of the page and a change of the visible area each place it again, in the same task", async () => {
+  const { $, document, view, follow, place } = await setUp();
+  follow();
+  $("trigger").style.top = "110px";
+  document.dispatchEvent(new Event("scroll"));
+  expect(place()).toEqual([200, 135]);
+  // As with an on-screen keyboard on a page that is zoomed in.
+  const visible = { offsetLeft: 210, offsetTop: 60, width: 300, height: 100 };
+  for (const [key, value] of Object.entries(visible)) Object.defineProperty(view.visualViewport, key, { value });
+  view.visualViewport?.dispatchEvent(new Event("resize"));
+  expect([place(), $("layer").style.maxWidth]).toEqual([[218, 55], "284px"]);
+});
+
+test("without a visual viewport it keeps to the window", async () => {
+  const { view, follow, place } = await setUp();
+  Object.defineProperty(view, "visualViewport", { value: null });
+  follow({ left: PAGE_SIZE.width, top: PAGE_SIZE.height, width: 0, height: 0 })();
+  expect(place()).toEqual([PAGE_SIZE.width - EDGE - 120, PAGE_SIZE.height - 55]);
+});
+
+test("a popup that the last limit cut short is placed by its whole height", async () => {
+  const { $, document, follow } = await setUp();
+  $("content").style.height = "300px";
+  follow();
+  expect([$("layer").dataset.side, $("layer").offsetHeight]).toEqual(["bottom", 267]);
+  // There are 277 px below now: enough for what shows, but not for all, and there is more room above.
+  Object.assign($("trigger").style, { top: "300px", height: "0" });
+  document.defaultView!.frameElement!.setAttribute("style", `${box(0, 0, 600, 590)}; border: 0`);
+  document.dispatchEvent(new Event("scroll"));
+  expect($("layer").dataset.side).toBe("top");
+});
+
+test("a popup that scrolls by its own choice is placed by the height that shows", async () => {
+  const { $, document, follow, place } = await setUp({ placement: "top-start" });
+  $("surface").style.maxHeight = "40px";
+  follow();
+  document.dispatchEvent(new Event("scroll"));
+  expect(place()).toEqual([200, 55]);
+});
+
+test("it stays put when its trigger leaves the document", async () => {
+  const { $, document, follow, place } = await setUp();
+  follow();
+  $("trigger").remove();
+  document.dispatchEvent(new Event("scroll"));
+  expect(place()).toEqual([200, 125]);
+});
+
+test("once stopped it follows nothing, whatever it has watched before", async () => {
+  const { $, document, view, follow, place, settlesAt } = await setUp();
+  const stop = follow();
+  $("trigger").style.left = "210px";
+  await settlesAt(210, 125);
+  stop();
+  Object.assign($("trigger").style, { left: "300px", height: "30px" });
+  document.dispatchEvent(new Event("scroll"));
+  view.visualViewport?.dispatchEvent(new Event("resize"));
+  await observersReported();
+  await observersReported();
+  expect(place()).toEqual([210, 125]);
+});
+
+test.each(["ResizeObserver", "IntersectionObserver"])("without %s, as in jsdom, it does nothing", async (name) => {
+  const { follow, place } = await setUp();
+  vi.stubGlobal(name, undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  follow()();
+  expect(place()).toEqual([0, 0]);
+});
