@@ -1,11 +1,12 @@
 import path from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { LongFilesFirst } from "./scripts/long-files-first";
 import { testProjects } from "./scripts/test-projects";
 import { cataloguePlugin } from "./src/builder/node/catalogue-plugin";
 
 const here = (file: string): string => path.resolve(import.meta.dirname, file);
 
-export default defineConfig(async (): Promise<ViteUserConfig> => ({
+const shared = (): ViteUserConfig => ({
   plugins: [cataloguePlugin()],
   resolve: {
     // Stories and the builder import the library by its name, as any user would.
@@ -37,8 +38,13 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
       "fast-check",
       "zod",
       "lucide-react",
-      "@tanstack/react-virtual",
     ],
   },
-  ...(process.env.VITEST && { test: { projects: await testProjects() } }),
+});
+
+export default defineConfig(async (): Promise<ViteUserConfig> => ({
+  ...shared(),
+  ...(process.env.VITEST && {
+    test: { projects: await testProjects(shared), sequence: { sequencer: LongFilesFirst } },
+  }),
 }));

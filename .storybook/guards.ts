@@ -1,5 +1,6 @@
 import type { StoryContext } from "@storybook/react";
 import { inspectTtl } from "ttl-workbench";
+import { animationsDone, scan, type RuleOverride } from "./scan";
 
 // Checks that every story gets: no unexpected console error, and no accessibility violation while a popup is open.
 
@@ -8,16 +9,22 @@ const hooks = globalThis as { [BEFORE_GESTURE]?: (() => Promise<void>) | undefin
 
 interface GuardParameters {
   expectedConsoleErrors?: RegExp[];
-  a11y?: { test?: string; config?: { rules?: { id: string; enabled?: boolean }[] } };
+  a11y?: { test?: string; config?: { rules?: RuleOverride[] } };
 }
 
 let finishStory: (() => Promise<void>) | undefined;
 
-export function startGuards({ parameters, globals, viewMode }: StoryContext): () => void {
-  if (viewMode === "docs") return () => {};
-  const { expectedConsoleErrors = [], a11y } = parameters as GuardParameters;
+/** Scans the page as it is now, unless the story or the toolbar has switched that off. */
+export async function scanStory({ parameters, globals }: Pick<StoryContext, "parameters" | "globals">): Promise<void> {
+  const { a11y } = parameters as GuardParameters;
+  const isManual = (globals.a11y as { manual?: boolean } | undefined)?.manual;
+  if (a11y?.test === "error" && !isManual) await scan(a11y.config?.rules);
+}
+
+export function startGuards(context: StoryContext): () => void {
+  if (context.viewMode === "docs") return () => {};
+  const { expectedConsoleErrors = [] } = context.parameters as GuardParameters;
   const errors: string[] = [];
-  const isScanning = a11y?.test === "error" && !(globals.a11y as { manual?: boolean } | undefined)?.manual;
   const scanned = new Set<string>();
 
   const logError = console.error;
@@ -35,9 +42,9 @@ export function startGuards({ parameters, globals, viewMode }: StoryContext): ()
       .filter(({ ttl }) => ttl > 0)
       .map(({ id }) => id)
       .join();
-    if (open === "" || scanned.has(open) || !isScanning) return;
+    if (open === "" || scanned.has(open)) return;
     scanned.add(open);
-    await scan(a11y.config?.rules ?? []);
+    await scanStory(context);
   };
   const nextHook = hooks[BEFORE_GESTURE];
   const hook = (hooks[BEFORE_GESTURE] = async () => {
@@ -46,8 +53,8 @@ export function startGuards({ parameters, globals, viewMode }: StoryContext): ()
   });
 
   finishStory = async () => {
+    // The page is scanned next: by the accessibility addon or, under Vitest, by the set-up file.
     await animationsDone();
-    await scanOpenPopups();
     if (errors.length > 0) throw new Error(`The story logged errors:\n\n${errors.join("\n\n")}`);
   };
   return () => {
@@ -59,24 +66,4 @@ export function startGuards({ parameters, globals, viewMode }: StoryContext): ()
 
 export async function finishGuards(): Promise<void> {
   await finishStory?.();
-}
-
-/** Half-faded text would fail the contrast rule. */
-async function animationsDone(): Promise<void> {
-  const finite = document
-    .getAnimations()
-    .filter((each) => each.playState === "running" && each.effect?.getComputedTiming().endTime !== Infinity);
-  await Promise.allSettled(finite.map(({ finished }) => finished));
-}
-
-async function scan(overrides: { id: string; enabled?: boolean }[]): Promise<void> {
-  const { default: axe } = await import("axe-core");
-  await animationsDone();
-  // A story is a fragment of a page, so it needs no landmarks.
-  const rules = Object.fromEntries(
-    [{ id: "region", enabled: false }, ...overrides].map(({ id, enabled = true }) => [id, { enabled }]),
-  );
-  const { violations } = await axe.run(document.body, { rules, resultTypes: ["violations"] });
-  const lines = violations.flatMap(({ id, help, nodes }) => nodes.map(({ html }) => `${id}: ${help}\n  ${html}`));
-  if (lines.length > 0) throw new Error(`Accessibility violations with a popup open:\n${lines.join("\n")}`);
 }

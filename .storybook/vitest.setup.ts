@@ -1,8 +1,10 @@
-import "./strict-mode";
-import * as a11y from "@storybook/addon-a11y/preview";
 import { setProjectAnnotations } from "@storybook/react";
 import { beforeAll } from "vitest";
 import * as ttl from "../src/addon/preview.tsx";
+import { scanStory } from "./guards";
 import preview from "./preview";
 
-beforeAll(setProjectAnnotations([a11y, ttl, preview]).beforeAll);
+// The same rules as the accessibility addon's last scan, without the report of every pass that only its panel shows.
+const lastScan = { experimental_afterEach: scanStory };
+
+beforeAll(setProjectAnnotations([lastScan, ttl, preview]).beforeAll);

@@ -1,73 +1,55 @@
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
-import type { TestProjectInlineConfiguration } from "vitest/config";
-import type { BrowserConfigOptions } from "vitest/node";
-import { inputCommands } from "../src/testing/commands";
-import { ensureBrowser } from "./browser";
+import { mergeConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from "vitest/config";
+import { browserOptions, PAGES } from "./browser-options";
 
 const SOURCES = "{src,scripts,tests}/**";
 
-/** Vitest's projects: unit tests in Node, then real-input tests and every story in a browser. */
-export async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
-  const name =
-    process.env.TTL_BROWSER === "firefox" || process.env.npm_lifecycle_event === "test:firefox"
-      ? "firefox"
-      : "chromium";
-  const executablePath = await ensureBrowser(name);
-  const launch =
-    name === "firefox"
-      ? { executablePath, channel: "moz-firefox" }
-      : // Scrollbars take room on most desktops, so the tests have them too.
-        { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] };
-  const browser = (): BrowserConfigOptions => ({
-    enabled: true,
-    provider: "playwright",
-    headless: true,
-    api: { host: "127.0.0.1" },
-    viewport: { width: 1200, height: 900 },
-    screenshotFailures: true,
-    screenshotDirectory: "reports/screenshots",
-    commands: inputCommands,
-    // Pages that run side by side take the focus from each other.
-    fileParallelism: false,
-    instances: [{ browser: name, launch, context: { viewport: { width: 1280, height: 1000 } } } as { browser: string }],
-  });
-  const patient = { testTimeout: 180_000, hookTimeout: 180_000 };
+/** Vite would inline a source map into each bundled dependency, and send every page three times the bytes. */
+const unmappedDependencies: Plugin = {
+  name: "unmapped-dependencies",
+  enforce: "post",
+  config: () => ({ optimizeDeps: { esbuildOptions: { sourcemap: false } } }),
+  transform: (code, id) => (/\/deps\/[^/]+\.js/.test(id) ? { code, map: { mappings: "" } } : undefined),
+};
+
+/**
+ * Vitest's projects: unit tests in Node, then real-input tests and every story in a browser.
+ * Each starts from `shared`, because with `extends` each would load the config again, and Storybook with it.
+ */
+export async function testProjects(shared: () => ViteUserConfig): Promise<TestProjectInlineConfiguration[]> {
+  const isFirefox = process.env.TTL_BROWSER === "firefox" || process.env.npm_lifecycle_event === "test:firefox";
+  const browser = await browserOptions(isFirefox ? "firefox" : "chromium");
+  const project = (test: ViteUserConfig["test"], plugins: ViteUserConfig["plugins"] = []): ViteUserConfig =>
+    mergeConfig(shared(), { plugins, test: { testTimeout: 180_000, hookTimeout: 180_000, ...test } });
   return [
-    {
-      extends: true,
-      test: {
-        ...patient,
-        name: "unit",
-        include: [`${SOURCES}/*.test.{ts,tsx}`],
-        exclude: ["**/*.{browser,e2e}.test.*", "**/node_modules/**"],
-      },
-    },
+    project({
+      name: "unit",
+      include: [`${SOURCES}/*.test.{ts,tsx}`],
+      exclude: ["**/*.{browser,e2e}.test.*", "**/node_modules/**"],
+    }),
     // These drive built pages with Playwright. `npm run test:e2e` builds the Storybook that most of them need.
-    {
-      extends: true,
-      test: { ...patient, name: "e2e", include: [`${SOURCES}/*.e2e.test.ts`], sequence: { groupOrder: 3 } },
-    },
-    {
-      extends: true,
-      test: {
-        ...patient,
+    project({ name: "e2e", include: [`${SOURCES}/*.e2e.test.ts`], sequence: { groupOrder: 3 } }),
+    project(
+      {
         name: "browser",
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
         setupFiles: [".storybook/real-input.ts"],
         browser: browser(),
+        maxWorkers: PAGES,
         sequence: { groupOrder: 1 },
       },
-    },
-    {
-      extends: true,
-      plugins: [await storybookTest({ configDir: ".storybook" })],
-      test: {
-        ...patient,
+      [unmappedDependencies],
+    ),
+    project(
+      {
         name: "stories",
-        setupFiles: [".storybook/real-input.ts", ".storybook/vitest.setup.ts"],
-        browser: browser(),
+        setupFiles: [".storybook/before-storybook.ts", ".storybook/real-input.ts", ".storybook/vitest.setup.ts"],
+        // A page plays one file after another without reloading, as Storybook does.
+        browser: { ...browser(), isolate: false },
+        maxWorkers: PAGES,
         sequence: { groupOrder: 2 },
       },
-    },
+      [await storybookTest({ configDir: ".storybook" }), unmappedDependencies],
+    ),
   ];
 }
