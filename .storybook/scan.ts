@@ -43,5 +43,6 @@ function describePage(): unknown[] {
       : [":hover", ":focus", ":checked", ":popover-open"].filter((state) => element.matches(state)).join(""),
   );
   const attributes = [...documentElement.attributes].map(({ name, value }) => `${name}=${value}`);
-  return [markup, states.join(), attributes, styleSheets.length, innerWidth, innerHeight, scrollX, scrollY];
+  const ruleCounts = [...styleSheets].map((sheet) => sheet.href ?? sheet.cssRules.length);
+  return [markup, states.join(), attributes, ruleCounts, innerWidth, innerHeight, scrollX, scrollY];
 }

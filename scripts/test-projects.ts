@@ -33,7 +33,7 @@ export async function testProjects(shared: () => ViteUserConfig): Promise<TestPr
       {
         name: "browser",
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
-        setupFiles: [".storybook/real-input.ts"],
+        setupFiles: ["tests/support/real-input.ts"],
         browser: browser(),
         maxWorkers: PAGES,
         sequence: { groupOrder: 1 },
@@ -43,7 +43,7 @@ export async function testProjects(shared: () => ViteUserConfig): Promise<TestPr
     project(
       {
         name: "stories",
-        setupFiles: [".storybook/before-storybook.ts", ".storybook/real-input.ts", ".storybook/vitest.setup.ts"],
+        setupFiles: [".storybook/before-storybook.ts", ".storybook/vitest.setup.ts"],
         // A page plays one file after another without reloading, as Storybook does.
         browser: { ...browser(), isolate: false },
         maxWorkers: PAGES,

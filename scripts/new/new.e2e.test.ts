@@ -22,7 +22,10 @@ beforeAll(async () => {
     `import { mergeConfig } from "vite";
      import config from "./vite.config";
      const allow = ${JSON.stringify([cwd, realpathSync("node_modules")])};
-     export default async (env) => mergeConfig(await config(env), { server: { fs: { allow } } });`,
+     export default async (env) => {
+       const { test } = await config(env);
+       return { test: { projects: test.projects.map((each) => mergeConfig(each, { server: { fs: { allow } } })) } };
+     };`,
   );
   const said =
     (await run("npm", ["run", "new", "--", "popup", "ScaffoldedPopup"], { cwd })) +
