@@ -4,7 +4,7 @@ import { inputCommands } from "../src/testing/commands";
 import { ensureBrowser, type BrowserName } from "./browser";
 
 /** A page mostly waits, for input and for animations, so it takes several to keep a core busy. */
-export const PAGES: number = Math.min(3 * availableParallelism(), 8);
+export const PAGES: number = Math.min(2 * availableParallelism() + 1, 8);
 
 /** Returns a maker of `test.browser` options with real input. Vitest writes to them, so each project needs its own. */
 export async function browserOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {

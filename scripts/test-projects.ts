@@ -43,7 +43,12 @@ export async function testProjects(shared: () => ViteUserConfig): Promise<TestPr
     project(
       {
         name: "stories",
-        setupFiles: [".storybook/before-storybook.ts", ".storybook/vitest.setup.ts"],
+        setupFiles: [
+          ".storybook/before-storybook.ts",
+          ".storybook/vitest.setup.ts",
+          // Firefox and the test runner play the animations at full length.
+          ...(isFirefox ? [] : [".storybook/quick-motion.css"]),
+        ],
         // A page plays one file after another without reloading, as Storybook does.
         browser: { ...browser(), isolate: false },
         maxWorkers: PAGES,

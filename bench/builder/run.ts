@@ -5,10 +5,11 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { writeCatalogue } from "../../src/builder/model";
+import { COMPILE_HINT } from "../../src/builder/node/compile-hint";
 import { fromCaller, readCatalogueFolder } from "../../src/builder/node/read-folder";
 import { generateCatalogue } from "../../src/builder/sample";
 import { median, rotated, table } from "../support/figures";
-import { readOptions } from "../support/options";
+import { readOptions, wholeNumber } from "../support/options";
 import { ALIASES, launch, scratchFolder, withPage } from "../support/pages";
 import { inputOf, picker, plainTable, type Input, type Sample } from "./scenarios";
 
@@ -16,11 +17,9 @@ const generated = (weapons: number): Input => inputOf(writeCatalogue(generateCat
 
 const { rounds, usual } = readOptions("[CATALOGUE=<folder>] npm run bench -- builder [--rounds 7]", () => {
   const { values } = parseArgs({ options: { rounds: { type: "string", default: "7" } } });
-  if (!/^[1-9]\d*$/.test(values.rounds))
-    throw new Error(`--rounds takes a whole number above 0, not "${values.rounds}".`);
   const folder = process.env.CATALOGUE;
   return {
-    rounds: Number(values.rounds),
+    rounds: wholeNumber("--rounds", values.rounds),
     usual: folder ? inputOf(readCatalogueFolder(fromCaller(folder))) : generated(1860),
   };
 });
@@ -33,6 +32,8 @@ await build({
   alias: ALIASES,
   bundle: true,
   minify: true,
+  // As in the built app. The plain table is in the same script.
+  banner: { js: COMPILE_HINT },
   jsx: "automatic",
   define: { "process.env.NODE_ENV": '"production"' },
   logLevel: "error",

@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { version as reactVersion } from "react";
 import { CONTENDERS, OURS, type Contender } from "../libraries";
 import { rotated } from "../support/figures";
-import { chosen, readOptions } from "../support/options";
+import { chosen, readOptions, wholeNumber } from "../support/options";
 import { buildPage, launch, withPage } from "../support/pages";
 import { report, type Results } from "./report";
 import { filtering, longDropdown, popovers, ticks, type Sample, type Scenario } from "./scenarios";
@@ -24,9 +24,7 @@ const { parts, rounds } = readOptions(`npm run bench -- popups [${PARTS.join(" |
     allowPositionals: true,
     options: { rounds: { type: "string", default: "7" } },
   });
-  if (!/^[1-9]\d*$/.test(values.rounds))
-    throw new Error(`--rounds takes a whole number above 0, not "${values.rounds}".`);
-  return { parts: chosen(positionals, PARTS), rounds: Number(values.rounds) };
+  return { parts: chosen(positionals, PARTS), rounds: wholeNumber("--rounds", values.rounds) };
 });
 
 const results: Results = new Map(CONTENDERS.map(({ name }) => [name, new Map()]));

@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { median } from "../support/figures";
 import { generate } from "./generate";
-import { measure, median, type Measurement } from "./measure";
+import { measure, type Measurement } from "./measure";
 import { measureWatch, type WatchTimes } from "./watch";
 
 const root = path.resolve(import.meta.dirname, "../..");
@@ -65,7 +66,7 @@ async function benchmark(folder: string, files: number): Promise<Result> {
 }
 
 const figure = ({ runs }: Result, tool: Tool, name: Figure = "seconds"): number =>
-  median(runs[tool].map((run) => run[name]));
+  runs[tool].length > 0 ? median(runs[tool].map((run) => run[name])) : NaN;
 
 function row(measured: string, ours: number, theirs: number, unit: string, target?: number): string[][] {
   if (Number.isNaN(ours / theirs)) return [];

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { modulePath } from "./generate";
-import { median } from "./measure";
+import { median } from "../support/figures";
 
 export interface WatchTimes {
   /** An edit inside a function. */

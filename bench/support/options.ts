@@ -18,3 +18,8 @@ export function chosen<Name extends string>(asked: readonly string[], known: rea
   if (unknown !== undefined) throw new Error(`"${unknown}" is not one of: ${known.join(", ")}.`);
   return asked.length > 0 ? known.filter((name) => asked.includes(name)) : known;
 }
+
+export function wholeNumber(flag: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`${flag} takes a whole number above 0, not "${text}".`);
+  return Number(text);
+}
