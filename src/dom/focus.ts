@@ -10,10 +10,11 @@ const FOCUSABLE =
 
 /** The elements under `root` that Tab can stop at, in document order. Hidden ones are weeded out by `focusFirst`. */
 export function tabStops(root: ParentNode): HTMLElement[] {
-  const all = [...root.querySelectorAll<HTMLElement>("*")].flatMap((element) => [
-    ...(element.matches(FOCUSABLE) ? [element] : []),
-    ...(element.shadowRoot ? tabStops(element.shadowRoot) : []),
-  ]);
+  const all: HTMLElement[] = [];
+  for (const element of root.querySelectorAll<HTMLElement>("*")) {
+    if (element.matches(FOCUSABLE)) all.push(element);
+    if (element.shadowRoot) all.push(...tabStops(element.shadowRoot));
+  }
   return all.filter((element) => !element.matches("[tabindex^='-'],:disabled") && !isSkippedRadio(element, all));
 }
 

@@ -176,3 +176,10 @@ test("the card downloads as a PNG with something drawn on it", async () => {
   expect(width).toBe(1200);
   expect(data.filter((value, at) => at % 4 === 0 && value > 200).length).toBeGreaterThan(2000);
 });
+
+test("each built script begins with the hint to compile it early", async () => {
+  const page = await (await fetch(address)).text();
+  const scripts = [...page.matchAll(/"\.\/(assets\/[^"]+\.js)"/g)].map(([, file]) => address + file);
+  expect(scripts).toHaveLength(2);
+  for (const script of scripts) expect(await (await fetch(script)).text()).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+});

@@ -1,12 +1,14 @@
 import path from "node:path";
 import { defineConfig, mergeConfig, type BuildOptions, type UserConfigFnPromise } from "vite";
 import workbench from "../../../vite.config";
+import { compileHintPlugin } from "../node/compile-hint";
 
 const fromRoot = (file: string): string => path.resolve(import.meta.dirname, "../../..", file);
 
 const config: UserConfigFnPromise = defineConfig(async (env) => ({
   ...mergeConfig(await (typeof workbench === "function" ? workbench(env) : workbench), {
     root: import.meta.dirname,
+    plugins: [compileHintPlugin],
     // Relative paths let the built files be served from any folder.
     base: "./",
     build: {

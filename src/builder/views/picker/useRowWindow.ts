@@ -44,12 +44,15 @@ export function useRowWindow(rows: readonly unknown[], active: number, narrow: b
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return undefined;
-    // The first report comes after the layout and before the paint, so scrolling here forces no layout of its own.
-    const observer = new ResizeObserver(() => {
+    const fit = (): void => {
+      if (element.clientHeight === 0) return;
       if (opening.current) element.scrollTop = opening.current * rowHeight;
       opening.current = undefined;
       setSpan(Math.ceil((element.clientHeight - headHeight) / rowHeight));
-    });
+    };
+    // By then the modal has laid the page out. Scrolling before the first frame saves a second one for the hover.
+    queueMicrotask(fit);
+    const observer = new ResizeObserver(fit);
     observer.observe(element);
     return () => observer.disconnect();
   }, [headHeight, rowHeight]);
