@@ -115,15 +115,34 @@ test("without a visual viewport it keeps to the window", async () => {
 });
 
 test("a popup that the last limit cut short is placed by its whole height", async () => {
-  const { $, document, follow } = await setUp();
+  const { $, document, frame, follow } = await setUp();
   $("content").style.height = "300px";
   follow();
   expect([$("layer").dataset.side, $("layer").offsetHeight]).toEqual(["bottom", 267]);
   // There are 277 px below now: enough for what shows, but not for all, and there is more room above.
   Object.assign($("trigger").style, { top: "300px", height: "0" });
-  document.defaultView!.frameElement!.setAttribute("style", `${box(0, 0, 600, 590)}; border: 0`);
+  frame.style.height = "590px";
   document.dispatchEvent(new Event("scroll"));
   expect($("layer").dataset.side).toBe("top");
+});
+
+test("one that was cut short and now has room for all of it stays on its side", async () => {
+  const { $, document, frame, follow } = await setUp();
+  $("content").style.height = "300px";
+  follow();
+  $("trigger").style.top = "400px";
+  frame.style.height = "760px";
+  document.dispatchEvent(new Event("scroll"));
+  expect([$("layer").dataset.side, $("layer").offsetHeight]).toEqual(["bottom", 300]);
+});
+
+test("it comes to rest beside a trigger that is partly cut off", async () => {
+  const { $, add, follow } = await setUp();
+  add(`<div style="${box(0, 0, 50, 50)}; overflow: hidden"><p id=wide style="width: 80px; height: 20px"></div>`);
+  const measure = vi.spyOn($("wide"), "getBoundingClientRect");
+  follow($("wide"));
+  for (let wait = 0; wait < 3; wait++) await observersReported();
+  expect(measure.mock.calls.length).toBeLessThanOrEqual(2);
 });
 
 test("a popup that scrolls by its own choice is placed by the height that shows", async () => {

@@ -118,6 +118,17 @@ describe("while a modal is open", () => {
     expect([zIndexOf("first"), zIndexOf("second"), seen]).toEqual(["1000", "1001", []]);
   });
 
+  test("a portal that is raised twice gets its own style back", async () => {
+    const { $, add, openModal, zIndexOf } = setUp(APP);
+    const release = openModal("modal", "<p id=portal style='position: fixed; z-index: 5'>");
+    $("modal").style.zIndex = "2000";
+    add("<p>");
+    await mutationsSeen();
+    expect(zIndexOf("portal")).toBe("2000");
+    release();
+    expect(zIndexOf("portal")).toBe("5");
+  });
+
   test("a new exempt region is spared", async () => {
     const { $, add, openModal, inert } = setUp("<div id=app><p id=text></p></div><p data-ttl-exempt></p>");
     openModal();

@@ -65,3 +65,9 @@ test("with no room on either side, a submenu goes below", () => {
   };
   expect(place({ ...narrow, placement: "end-start" })).toMatchObject({ side: "bottom", left: 20, top: 135 });
 });
+
+test("a popup that fits beside its anchor exactly stays there, and with equal room it takes the side before", () => {
+  expect(place({ placement: "end", popup: { width: 487, height: 100 } }).side).toBe("right");
+  const anchor = { left: 400, top: 380, width: 100, height: 40 };
+  expect(place({ anchor, popup: { width: 200, height: 900 } }).side).toBe("top");
+});

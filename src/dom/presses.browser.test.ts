@@ -290,6 +290,17 @@ describe("a real mouse", () => {
     await expect.poll(outcomes).toEqual(["a outside"]);
   });
 
+  test("that is held down is not released by a pen that hovers", async () => {
+    const { view, page } = setUp();
+    await sendInput([to(300, 300), DOWN]);
+    const hovered = new Promise((resolve) =>
+      view.addEventListener("pointermove", (move) => move.pointerType === "pen" && resolve(move)),
+    );
+    await send("Input.dispatchMouseEvent", { type: "mouseMoved", x: 310, y: 300, buttons: 0, pointerType: "pen" });
+    await hovered;
+    expect(page.gesture?.type).toBe("press");
+  });
+
   test("does not end a simulated press by moving", async () => {
     const { $, page } = setUp();
     fire($("blank"), "pointerdown", { pointerId: 1 });

@@ -1,27 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { TRACE_LIMIT, TtlStore, type TtlEvent, type TtlNode } from ".";
-
-function setUp() {
-  const store = new TtlStore();
-  const events: TtlEvent[] = [];
-  store.listeners.add((event) => events.push(event));
-  const add = (name: string, more: Partial<TtlNode> = {}) => {
-    const node = {
-      id: `#${name}`,
-      name,
-      kind: "popup" as const,
-      parent: null,
-      ttl: 0 as const,
-      notify: vi.fn(),
-      render: vi.fn(),
-      ...more,
-    };
-    store.attach(node);
-    return node as TtlNode & typeof node;
-  };
-  const story = () => store.trace.map(({ name, from, to, reason }) => `${name} ${from}>${to} ${reason}`);
-  return { store, events, add, story };
-}
+import { setUp } from "../../tests/support/store";
+import { TRACE_LIMIT, type TtlNode } from ".";
 
 const microtasks = () => Promise.resolve();
 afterEach(() => vi.unstubAllGlobals());

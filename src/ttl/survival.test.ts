@@ -49,3 +49,10 @@ test("focus closes the non-modal popups above the one that has it", () => {
   const tipInMenu = node("tip", { kind: "tooltip", parent: menu });
   expect(leftByFocus([menu, submenu, tipInMenu], [], [tipInMenu])).toEqual([submenu]);
 });
+
+test("focus on a popup's trigger spares the popups beneath it, but focus on a tooltip's does not", () => {
+  const other = node("other");
+  expect(leftByFocus([under, other], [], [other])).toEqual([]);
+  const loneTip = node("tip", { kind: "tooltip" });
+  expect(leftByFocus([under, loneTip], [], [loneTip])).toEqual([under]);
+});

@@ -37,7 +37,9 @@ export function freshPage(markup = "") {
 export function rootIn(target: Document) {
   const store = new TtlStore();
   const stop = connect(store, target);
-  onTestFinished(() => void (pageOf(target).stores.has(store) && stop()));
+  onTestFinished(() => {
+    if (pageOf(target).stores.has(store)) stop();
+  });
   function popup(name: string, more: Partial<PagePopup> = {}) {
     const [surface, trigger] = [name, `${name}-trigger`].map((id) => target.getElementById(id));
     const node: PagePopup = { id: `#${name}`, name, kind: "popup", parent: null, ttl: 1, store, surface, trigger };
