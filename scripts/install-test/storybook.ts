@@ -23,7 +23,7 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
       await driveStorybook(project, site.url).finally(() => site.close());
     });
     await project.step("Vitest: the contract, with real input", async () => {
-      const env = { CHROMIUM: await ensureBrowser("chromium") };
+      const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
       const output = await project.run(project.bin("vitest"), ["run"], { env });
       assert.match(output, /Tests +3 passed \(3\)/);
       assert.doesNotMatch(output, /needs real input/);
