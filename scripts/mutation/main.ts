@@ -1,4 +1,4 @@
-// Mutation testing of src/ttl and src/dom against the tests beside them. Exits with 1 if the score is below the floor.
+// Mutation testing of src/ttl and src/dom against the tests beside them.
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 

@@ -143,6 +143,7 @@ export const ErrorKeepsTheBuild: Story = {
 };
 
 export const DismissAMessageByKeyboard: Story = {
+  parameters: { scene: "sample" },
   play: ({ step }) =>
     step("The focus goes back to where it came from", async () => {
       await click(await find("button", /^Weapon:/));
