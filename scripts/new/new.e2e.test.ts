@@ -16,15 +16,16 @@ let written;
 beforeAll(async () => {
   copyCheckout(cwd);
   symlinkSync(path.resolve("node_modules"), path.join(cwd, "node_modules"), "junction");
-  // Vite serves nothing from outside the project unless told to.
+  // Vite serves nothing from outside the project unless told to, and Vitest's browser server hears only plugins.
   writeFileSync(
     path.join(cwd, "vitest.config.ts"),
     `import { mergeConfig } from "vite";
      import config from "./vite.config";
      const allow = ${JSON.stringify([cwd, realpathSync("node_modules")])};
+     const plugins = [{ name: "allow", config: () => ({ server: { fs: { allow } } }) }];
      export default async (env) => {
        const { test } = await config(env);
-       return { test: { projects: test.projects.map((each) => mergeConfig(each, { server: { fs: { allow } } })) } };
+       return { test: { projects: test.projects.map((each) => mergeConfig(each, { plugins })) } };
      };`,
   );
   const said =
