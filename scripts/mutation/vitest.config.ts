@@ -2,7 +2,7 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { browserOptions } from "../browser-options";
 
 const inBrowser = async (): Promise<ViteUserConfig["test"]> => ({
-  setupFiles: ["scripts/mutation/real-input.ts"],
+  setupFiles: ["tests/support/real-input.ts"],
   browser: { ...(await browserOptions("chromium"))(), fileParallelism: false },
 });
 
