@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Popover } from "ttl-workbench";
 import { describeEffect, toggleState, type WornSkill } from "../../model";
-import { Hidden } from "../parts/marks";
 import type { Report } from "./report";
 
 export function Skills(report: Report): ReactNode {
@@ -63,11 +62,13 @@ function SkillRow({ catalogue, build, caveats, worn }: Report & { worn: WornSkil
               <i key={pip} data-on={pip < level || undefined} />
             ))}
           </span>
-          <span className="mhr-level" data-full={level === skill.maxLevel || undefined}>
-            <Hidden>level</Hidden> {level}
-            <span aria-hidden>/</span>
-            <Hidden> of </Hidden>
-            {skill.maxLevel}
+          <span
+            className="mhr-level"
+            role="img"
+            aria-label={`level ${level} of ${skill.maxLevel}`}
+            data-full={level === skill.maxLevel || undefined}
+          >
+            {`${level}/${skill.maxLevel}`}
           </span>
         </button>
       }
