@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import "ttl-workbench/styles.css";
+import "../../src/builder/app/page.css";
 import { memoryStore, parseCatalogue, type Catalogue, type CatalogueFiles } from "../../src/builder/model";
 import { MHRBuilderApp } from "../../src/builder/views";
 

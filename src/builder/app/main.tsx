@@ -4,6 +4,7 @@ import "ttl-workbench/styles.css";
 import { queryOf } from "../model";
 import { MHRBuilderApp } from "../views";
 import { defaultCatalogue } from "./default-catalogue";
+import "./page.css";
 import { recall, remember } from "./settings";
 import { applyTheme, ThemeMenu } from "./ThemeMenu";
 
