@@ -1,4 +1,4 @@
-// What a story cannot show: real storage, reloads, two tabs, file dialogs and downloads.
+// What a story cannot show: real storage, reloads, two tabs, file dialogs, downloads and scrollbars that take room.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -38,7 +38,10 @@ beforeAll(async () => {
   server = createServer(sirv(site)).listen(0, "127.0.0.1");
   await once(server, "listening");
   address = `http://127.0.0.1:${server.address().port}/builder/`;
-  browser = await chromium.launch({ executablePath: await ensureBrowser("chromium") });
+  browser = await chromium.launch({
+    executablePath: await ensureBrowser("chromium"),
+    ignoreDefaultArgs: ["--hide-scrollbars"],
+  });
 });
 afterAll(async () => {
   await browser?.close();
@@ -175,6 +178,48 @@ test("the card downloads as a PNG with something drawn on it", async () => {
   const { width, data } = PNG.sync.read(readFileSync(await download.path()));
   expect(width).toBe(1200);
   expect(data.filter((value, at) => at % 4 === 0 && value > 200).length).toBeGreaterThan(2000);
+});
+
+test("the page stays put as it outgrows the window, and under a modal", async () => {
+  const page = await visit();
+  const placeOfWeapon = () => page.locator(".mhr-gear").first().boundingBox();
+  await page.setViewportSize({ width: 1000, height: 4000 });
+  const place = await placeOfWeapon();
+  await page.setViewportSize({ width: 1000, height: 500 });
+  expect(await page.evaluate(() => innerWidth - document.documentElement.clientWidth)).toBeGreaterThan(0);
+  expect(await placeOfWeapon()).toEqual(place);
+  await press(page, /^Weapon:/);
+  await page.getByRole("grid").waitFor();
+  expect(await placeOfWeapon()).toEqual(place);
+});
+
+test.each(["light", "dark"])(
+  "a modal dims the scrollbar's room with the page, in the %s theme",
+  async (colorScheme) => {
+    const page = await visit();
+    await page.emulateMedia({ colorScheme });
+    const pixelAt = async (x) =>
+      PNG.sync.read(await page.screenshot({ clip: { x, y: 400, width: 1, height: 1 } })).data;
+    const undimmed = await pixelAt(1);
+    await press(page, /^Weapon:/);
+    await page.getByRole("grid").waitFor();
+    const [margin, room] = [await pixelAt(1), await pixelAt(page.viewportSize().width - 2)];
+    const distance = (from, to) => Math.max(...from.map((channel, at) => Math.abs(channel - to[at])));
+    expect(distance(room, margin)).toBeLessThan(distance(undimmed, margin) / 4);
+  },
+);
+
+test("a picker's columns stay put when a search leaves too few rows to scroll", async () => {
+  const page = await visit();
+  await press(page, /^Weapon:/);
+  const grid = page.getByRole("grid");
+  const scrolls = () => grid.evaluate(({ scrollHeight, clientHeight }) => scrollHeight > clientHeight);
+  const placeOfColumn = () => grid.getByRole("columnheader").last().boundingBox();
+  const place = await placeOfColumn();
+  expect(await scrolls()).toBe(true);
+  await page.keyboard.type("glacier maul iii");
+  await expect.poll(scrolls).toBe(false);
+  expect(await placeOfColumn()).toEqual(place);
 });
 
 test("each built script begins with the hint to compile it early", async () => {
