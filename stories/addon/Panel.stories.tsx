@@ -1,4 +1,4 @@
-import type { Meta, StoryObj } from "@storybook/react";
+import type { Decorator, Meta, StoryObj } from "@storybook/react";
 import { expect, fn, screen, userEvent, waitFor } from "@storybook/test";
 import { Inspector } from "../../src/addon/manager/Inspector";
 import type { Input, Change, RatchetFile } from "../../src/addon/messages";
@@ -110,6 +110,23 @@ export const LongHistory: Story = {
   },
 };
 
+/** Mounted with no layout, as in a closed panel or behind Storybook's spinner. */
+const hiddenAtFirst: Decorator = (Story) => (
+  <div hidden data-testid="cover">
+    <Story />
+  </div>
+);
+const uncover = (): void => screen.getByTestId("cover").removeAttribute("hidden");
+
+export const LongHistoryShownLate: Story = {
+  args: LongHistory.args ?? {},
+  decorators: [hiddenAtFirst],
+  async play(context) {
+    uncover();
+    await LongHistory.play?.(context);
+  },
+};
+
 export const RecordingStarted: Story = {
   args: { snapshot: { ...EMPTY, lanes: [lane(1, "More")], recording: { active: true, gestures: 0, code: "" } } },
 };
@@ -125,6 +142,17 @@ const CODE = writeScript(
   ],
   "@storybook/test",
 );
+
+export const LongRecordingShownLate: Story = {
+  args: { snapshot: { ...DROPDOWN_IN_MODAL, recording: { active: true, gestures: 60, code: CODE.repeat(20) } } },
+  decorators: [hiddenAtFirst],
+  async play() {
+    uncover();
+    const listing = screen.getByRole("group", { name: "Code" });
+    await expect(listing.scrollHeight).toBeGreaterThan(listing.clientHeight);
+    await waitFor(() => expect(listing.scrollTop + listing.clientHeight).toBeGreaterThan(listing.scrollHeight - 2));
+  },
+};
 
 export const Recorded: Story = {
   args: { snapshot: { ...DROPDOWN_IN_MODAL, recording: { active: false, gestures: 3, code: CODE } } },

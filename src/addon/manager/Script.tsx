@@ -1,6 +1,7 @@
 import React, { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import type { Command, Recording } from "../messages";
 import { Icon } from "./Icon";
+import { whenLaidOut } from "./when-laid-out";
 
 const TOKEN = /("(?:\\.|[^"\\])*"|\b(?:import|from|async|function|await)\b)/;
 
@@ -16,7 +17,8 @@ export function Script({ recording: { active, gestures, code }, send }: ScriptPr
   const copied = copy?.code === code ? copy.done : undefined;
 
   useLayoutEffect(() => {
-    if (active) listing.current?.scrollTo({ top: listing.current.scrollHeight });
+    const view = listing.current;
+    return active && view ? whenLaidOut(view, () => view.scrollTo({ top: view.scrollHeight })) : undefined;
   }, [active, code]);
 
   async function copyCode(): Promise<void> {

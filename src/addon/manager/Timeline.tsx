@@ -5,6 +5,7 @@ import { Icon } from "./Icon";
 import { LaneHead } from "./LaneHead";
 import { Pulse, widthFor } from "./Pulse";
 import { cellsOf, neighbour, type Cell, type Selection } from "./selection";
+import { whenLaidOut } from "./when-laid-out";
 
 /** Most of a long history's cells are ones in which nothing happens, and each snapshot would draw them all again. */
 const Flat = memo(Pulse);
@@ -30,9 +31,9 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
   useLayoutEffect(() => {
     const view = scroller.current;
     const cell = view?.querySelector<HTMLElement>("[aria-current=true]");
-    if (!view || !cell) return;
+    if (!view || !cell) return undefined;
     if (view.querySelector(".ttli-cell:focus")) cell.focus({ preventScroll: true });
-    reveal(view, cell);
+    return whenLaidOut(view, () => reveal(view, cell));
   }, [selected?.moment, selected?.lane]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
