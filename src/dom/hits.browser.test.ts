@@ -1,7 +1,7 @@
-import { describe, expect, test } from "vitest";
-import { box, freshPage, PAGE_SIZE, rootIn } from "../../tests/support/page";
+import { expect, test } from "vitest";
+import { freshPage, rootIn } from "../../tests/support/page";
 import { ancestry } from "./events";
-import { hitsOn, isExempt, isOnScrollbar } from "./hits";
+import { hitsOn, isExempt } from "./hits";
 import { prepareModal } from "./modal";
 import { openPopups } from "./page";
 
@@ -57,49 +57,4 @@ test("what was added to the page after a modal belongs to the top modal, unless 
 test("a region is exempt with all that is in it", () => {
   const { $ } = freshPage("<p data-ttl-exempt><b id=toast></b></p><p id=blank>");
   expect(["toast", "blank"].map((id) => isExempt(ancestry($(id))))).toEqual([true, false]);
-});
-
-describe("scrollbars", () => {
-  const isOn = (element: Element, [clientX, clientY]: number[], isTrusted = true) =>
-    isOnScrollbar({ isTrusted, clientX, clientY } as PointerEvent, element);
-  // The box spans 100 to 300 across and 50 to 250 down. Its borders are 10 wide, and its scrollbars 20.
-  const scroller = (more: string) =>
-    freshPage(
-      `<style>::-webkit-scrollbar { width: 20px; height: 20px }</style>
-       <div id=box style="${box(100, 50, 180, 180)}; border: 10px solid; ${more}"></div>`,
-    ).$("box");
-
-  test.each([
-    ["ltr", [110, 60], false],
-    ["ltr", [269, 219], false],
-    ["ltr", [270, 60], true],
-    ["ltr", [289, 100], true],
-    ["ltr", [290, 100], false],
-    ["ltr", [280, 59], false],
-    ["ltr", [110, 220], true],
-    ["ltr", [150, 239], true],
-    ["ltr", [150, 240], false],
-    ["ltr", [109, 230], false],
-    ["rtl", [110, 100], true],
-    ["rtl", [129, 100], true],
-    ["rtl", [130, 100], false],
-    ["rtl", [289, 100], false],
-  ])("in %s text, the point %j is on one: %s", (direction, point, expected) => {
-    expect(isOn(scroller(`overflow: scroll; direction: ${direction}`), point)).toBe(expected);
-  });
-
-  test("a simulated event is never on one, nor is the gutter of a box that cannot scroll", () => {
-    expect(isOn(scroller("overflow: scroll"), [280, 100], false)).toBe(false);
-    expect(isOn(scroller("overflow: hidden; scrollbar-gutter: stable"), [280, 100])).toBe(false);
-  });
-
-  test("the viewport's lie beyond the root's client area", () => {
-    const { documentElement } = freshPage(
-      "<style>::-webkit-scrollbar { width: 20px; height: 20px }</style><p style='width: 2000px; height: 2000px'>",
-    ).document;
-    const [right, bottom] = [PAGE_SIZE.width - 20, PAGE_SIZE.height - 20];
-    expect(isOn(documentElement, [right - 1, bottom - 1])).toBe(false);
-    expect(isOn(documentElement, [right, 0])).toBe(true);
-    expect(isOn(documentElement, [0, bottom])).toBe(true);
-  });
 });

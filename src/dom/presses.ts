@@ -1,7 +1,8 @@
 import { survivorsOfPress, type Press } from "../ttl";
 import { afterHandlers, ancestry, capture, pathOf, stopAll, type Stop } from "./events";
-import { hitsOn, isExempt, isOnScrollbar } from "./hits";
+import { hitsOn, isExempt } from "./hits";
 import { beginGesture, endGesture, openPopups, type Page, type PagePopup } from "./page";
+import { isOnScrollbar } from "./scrollbars";
 
 /** A tap's click comes in a later task than its pointerup, or never. Ticking before it would let it fall through. */
 const TAP_CLICK_WAIT_MS = 350;
