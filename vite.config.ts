@@ -42,9 +42,9 @@ const shared = (): ViteUserConfig => ({
   },
 });
 
-export default defineConfig(async (): Promise<ViteUserConfig> => ({
+export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   ...shared(),
   ...(process.env.VITEST && {
-    test: { projects: await testProjects(shared), sequence: { sequencer: LongFilesFirst } },
+    test: { projects: await testProjects(shared, mode), sequence: { sequencer: LongFilesFirst } },
   }),
 }));

@@ -24,8 +24,12 @@ export async function scan(overrides: readonly RuleOverride[] = []): Promise<voi
   );
   const state = JSON.stringify([rules, describePage()]);
   if (clean.has(state)) return;
+  // WebKit keeps the last styles of a finished animation until it has drawn again.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const { violations } = await axe.run(document.body, { rules, resultTypes: ["violations"], selectors: false });
-  const lines = violations.flatMap(({ id, help, nodes }) => nodes.map(({ html }) => `${id}: ${help}\n  ${html}`));
+  const lines = violations.flatMap(({ id, help, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${help}\n  ${html}\n  ${failureSummary}`),
+  );
   if (lines.length > 0) throw new Error(`Accessibility violations:\n${lines.join("\n")}`);
   clean.add(state);
 }

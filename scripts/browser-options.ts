@@ -1,13 +1,48 @@
 import { availableParallelism } from "node:os";
+import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
 import { ensureBrowser, type BrowserName } from "./browser";
+import type { WebKitOptions } from "./webkit/provider";
+
+export type Engine = BrowserName | "webkit";
+
+const ENGINES: readonly Engine[] = ["chromium", "firefox", "webkit"];
 
 /** A page mostly waits, for input and for animations, so it takes several to keep a core busy. */
 export const PAGES: number = Math.min(2 * availableParallelism() + 1, 8);
 
+/** The browser that Vitest's `--mode` names, else the one in `TTL_BROWSER`, else Chromium. */
+export function chooseEngine(mode: string, setting: string | undefined): Engine {
+  const named = (name: string): Engine | undefined => ENGINES.find((engine) => engine === name);
+  const engine = named(mode) ?? named(setting || "chromium");
+  if (!engine) throw new Error(`TTL_BROWSER is "${setting}", but must be one of ${ENGINES.join(", ")}.`);
+  return engine;
+}
+
 /** Returns a maker of `test.browser` options with real input. Vitest writes to them, so each project needs its own. */
-export async function browserOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {
+export async function browserOptions(engine: Engine): Promise<(inWebKit?: WebKitOptions) => BrowserConfigOptions> {
+  const provider = engine === "webkit" ? webKitOptions : await playwrightOptions(engine);
+  return (inWebKit) => ({
+    enabled: true,
+    headless: true,
+    api: { host: "127.0.0.1" },
+    viewport: { width: 1200, height: 900 },
+    commands: inputCommands,
+    ...provider(inWebKit),
+  });
+}
+
+function webKitOptions(options?: WebKitOptions): BrowserConfigOptions {
+  return {
+    provider: path.join(import.meta.dirname, "webkit/provider.ts"),
+    // Vitest takes them only through its own providers.
+    screenshotFailures: false,
+    instances: [{ browser: "webkit", ...options }],
+  };
+}
+
+async function playwrightOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {
   const executablePath = await ensureBrowser(name);
   const launch =
     name === "firefox"
@@ -15,14 +50,9 @@ export async function browserOptions(name: BrowserName): Promise<() => BrowserCo
       : // Scrollbars take room on most desktops, so the tests have them too.
         { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] };
   return () => ({
-    enabled: true,
     provider: "playwright",
-    headless: true,
-    api: { host: "127.0.0.1" },
-    viewport: { width: 1200, height: 900 },
     screenshotFailures: true,
     screenshotDirectory: "reports/screenshots",
-    commands: inputCommands,
     // In Firefox, pages that run side by side take the focus from each other.
     fileParallelism: name === "chromium",
     // The margin is where the mouse rests between tests.

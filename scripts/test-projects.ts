@@ -1,8 +1,14 @@
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import { mergeConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from "vitest/config";
-import { browserOptions, PAGES } from "./browser-options";
+import { browserOptions, chooseEngine, PAGES } from "./browser-options";
 
 const SOURCES = "{src,scripts,tests}/**";
+
+/** WebKit plays the library's own stories, and the tests that need nothing from Chromium's debugging protocol. */
+const IN_WEBKIT = {
+  browser: { include: ["tests/engines/*.browser.test.tsx"] },
+  stories: { exclude: ["stories/!(popups|edge-cases|protocol)/**"] },
+};
 
 /** Vite would inline a source map into each bundled dependency, and send every page three times the bytes. */
 const unmappedDependencies: Plugin = {
@@ -16,9 +22,12 @@ const unmappedDependencies: Plugin = {
  * Vitest's projects: unit tests in Node, then real-input tests and every story in a browser.
  * Each starts from `shared`, because with `extends` each would load the config again, and Storybook with it.
  */
-export async function testProjects(shared: () => ViteUserConfig): Promise<TestProjectInlineConfiguration[]> {
-  const isFirefox = process.env.TTL_BROWSER === "firefox" || process.env.npm_lifecycle_event === "test:firefox";
-  const browser = await browserOptions(isFirefox ? "firefox" : "chromium");
+export async function testProjects(
+  shared: () => ViteUserConfig,
+  mode: string,
+): Promise<TestProjectInlineConfiguration[]> {
+  const engine = chooseEngine(mode, process.env.TTL_BROWSER);
+  const browser = await browserOptions(engine);
   const project = (test: ViteUserConfig["test"], plugins: ViteUserConfig["plugins"] = []): ViteUserConfig =>
     mergeConfig(shared(), { plugins, test: { testTimeout: 180_000, hookTimeout: 180_000, ...test } });
   return [
@@ -34,9 +43,11 @@ export async function testProjects(shared: () => ViteUserConfig): Promise<TestPr
         name: "browser",
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
         setupFiles: ["tests/support/real-input.ts"],
-        browser: browser(),
+        // The stories have scrollbars that take room, which the dismissal contract needs.
+        browser: browser({ overlayScrollbars: true }),
         maxWorkers: PAGES,
         sequence: { groupOrder: 1 },
+        ...(engine === "webkit" && IN_WEBKIT.browser),
       },
       [unmappedDependencies],
     ),
@@ -47,12 +58,13 @@ export async function testProjects(shared: () => ViteUserConfig): Promise<TestPr
           ".storybook/before-storybook.ts",
           ".storybook/vitest.setup.ts",
           // Firefox and the test runner play the animations at full length.
-          ...(isFirefox ? [] : [".storybook/quick-motion.css"]),
+          ...(engine === "firefox" ? [] : [".storybook/quick-motion.css"]),
         ],
         // A page plays one file after another without reloading, as Storybook does.
         browser: { ...browser(), isolate: false },
         maxWorkers: PAGES,
         sequence: { groupOrder: 2 },
+        ...(engine === "webkit" && IN_WEBKIT.stories),
       },
       [await storybookTest({ configDir: ".storybook" }), unmappedDependencies],
     ),
