@@ -3,14 +3,10 @@ import { Combobox, Dropdown, type Option } from "ttl-workbench";
 import { click, clickOutside, press, pressEscape, type } from "ttl-workbench/testing";
 import { describe, expect, test, vi } from "vitest";
 import { centreOf } from "./support/devices";
+import { activeOption, control, expectActive, formData } from "./support/fields";
 import { expectFocus, expectOpen, get, render, spyOnConsole, until } from "./support/render";
 
 const listOf = (...labels: string[]): Option[] => labels.map((label) => ({ value: label, label }));
-const control = () => get("[role=combobox]") as Promise<HTMLInputElement>;
-const activeOption = () =>
-  document.getElementById(document.querySelector("[role=combobox]")?.getAttribute("aria-activedescendant") ?? "");
-const expectActive = (label: string) => until(() => activeOption()?.textContent).toBe(label);
-const formData = () => [...new FormData(document.querySelector("form")!)] as string[][];
 
 describe.each([
   ["Dropdown", Dropdown],

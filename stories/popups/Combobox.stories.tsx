@@ -15,7 +15,17 @@ const meta: Meta<Args> = {
   title: "Popups/Combobox",
   component: Combobox,
   args: { label: "Dish", placeholder: "Search the menu", options: dishes, onValueChange: fn(), onOpenChange: fn() },
-  argTypes: noControls("renderOption", "filter", "popupProps", "toFormValue", "removeLabel"),
+  argTypes: noControls(
+    "renderOption",
+    "filter",
+    "popupProps",
+    "toFormValue",
+    "toKey",
+    "removeLabel",
+    "countMessage",
+    "pickedMessage",
+    "removedMessage",
+  ),
   parameters: { layout: "padded" },
 };
 export default meta;

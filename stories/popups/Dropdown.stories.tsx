@@ -15,7 +15,16 @@ const meta: Meta<Args> = {
   title: "Popups/Dropdown",
   component: Dropdown,
   args: { label: "Element", options: elements, onValueChange: fn(), onOpenChange: fn() },
-  argTypes: noControls("renderOption", "renderValue", "popupProps", "toFormValue"),
+  argTypes: noControls(
+    "renderOption",
+    "renderValue",
+    "popupProps",
+    "toFormValue",
+    "toKey",
+    "countMessage",
+    "pickedMessage",
+    "removedMessage",
+  ),
   parameters: { layout: "padded" },
 };
 export default meta;

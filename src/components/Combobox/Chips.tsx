@@ -1,38 +1,35 @@
-import type { ReactNode } from "react";
+import { memo, type MouseEvent, type NamedExoticComponent, type ReactNode } from "react";
 import type { Option } from "../listbox/types";
 
-interface ChipsProps<Item> {
+interface ChipsProps {
   id: string;
-  options: readonly Item[];
+  options: readonly Option<unknown>[];
   disabled: boolean | undefined;
   removeLabel: ((label: string) => string) | undefined;
-  onRemove: (option: Item) => void;
 }
 
-/** The chosen options. Their buttons are no tab stops: by keyboard, Backspace or the list removes one. */
-export function Chips<Item extends Option<unknown>>({
+/**
+ * The chosen options. Their buttons are no tab stops: by keyboard, Backspace or the list removes one.
+ * There may be thousands, so they take no handler, and moving through the list does not render them again.
+ */
+export const Chips: NamedExoticComponent<ChipsProps> = /* @__PURE__ */ memo(function Chips({
   id,
   options,
   disabled,
   removeLabel = (label) => `Remove ${label}`,
-  onRemove,
-}: ChipsProps<Item>): ReactNode {
+}: ChipsProps): ReactNode {
   return (
     <>
-      {options.map((option, index) => (
+      {options.map(({ label }, index) => (
         <span key={index} className="ttl-chip">
-          <span>{option.label}</span>
+          <span>{label}</span>
           <button
             type="button"
             tabIndex={-1}
             className="ttl-close"
-            aria-label={removeLabel(option.label)}
+            aria-label={removeLabel(label)}
             disabled={disabled}
-            onClick={(event) => {
-              // Tells the box around it not to toggle the list.
-              event.preventDefault();
-              onRemove(option);
-            }}
+            data-chip={index}
           />
         </span>
       ))}
@@ -41,4 +38,9 @@ export function Chips<Item extends Option<unknown>>({
       </span>
     </>
   );
+});
+
+/** The index of the chip whose button was clicked, or -1. */
+export function chipRemovedBy({ target }: MouseEvent): number {
+  return Number((target as HTMLElement).dataset.chip ?? -1);
 }

@@ -30,7 +30,7 @@ export function useFiltered<Item extends Option<unknown>>(
 ): Filtered<Item> {
   const test = useMemo(() => {
     if (filter === false || query.trim() === "") return undefined;
-    return filter ? (option: Item) => filter(option, query) : matcher(query);
+    return typeof filter === "function" ? (option: Item) => filter(option, query) : matcher(query);
   }, [filter, query]);
   const atOnce = useMemo(
     () => (test ? (options.length <= AT_ONCE ? options.filter(test) : undefined) : options),

@@ -12,13 +12,13 @@ import {
 import { hasOpened } from "../../react/Surface";
 import { useTrigger } from "../../react/trigger";
 import { useController } from "../../react/useController";
-import { controlAttributes, fieldName, ownAttributes } from "../listbox/control";
+import { controlAttributes, ownAttributes } from "../listbox/control";
 import { Field } from "../listbox/Field";
 import { Listbox } from "../listbox/Listbox";
 import { enabledFrom, grouped, rowAfterKey } from "../listbox/rows";
 import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
-import { useSelection } from "../listbox/useSelection";
+import { useField } from "../listbox/useField";
 import { Typeahead } from "../parts/typeahead";
 import type { TtlHandle } from "../types";
 
@@ -33,23 +33,26 @@ export type DropdownProps<Value = string, Item extends Option<Value> = Option<Va
 
 /** A select: one choice, or several, from a list. It follows the select-only combobox pattern. */
 export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item extends Option<Value>>(
-  { renderValue, ...props }: DropdownProps<Value, Item>,
+  given: DropdownProps<Value, Item>,
   ref: Ref<TtlHandle>,
 ): ReactNode {
-  const name = fieldName(props, "Dropdown");
+  const [model, selectRef] = useField<Value, Item, typeof given>("Dropdown", given, {});
+  const { name, selection, announcer, choose } = model;
+  const { renderValue, ...props } = model.props;
   const [popup, open] = useController(props, ref, "popup", name);
-  const selection = useSelection<Value, Item>(props, { name, clearable: false, remember: false });
   const { chosen, multiple } = selection;
   const rows = useMemo(() => grouped(props.options), [props.options]);
   const [typeahead] = useState(() => new Typeahead());
   const chosenRow = useMemo(() => (chosen[0] && !chosen[0].disabled ? rows.indexOf(chosen[0]) : -1), [rows, chosen]);
-  const active = useActiveRow(rows, popup, "", () => (chosenRow >= 0 ? chosenRow : enabledFrom(rows, 0, 1)));
+  const active = useActiveRow(rows, open, "", props.toKey ?? props.toFormValue, () =>
+    chosenRow >= 0 ? chosenRow : enabledFrom(rows, 0, 1),
+  );
 
   function pick(index: number, event: SyntheticEvent): void {
     const option = rows[index];
     if (multiple) active.moveTo(index, "pointer");
     else popup.close("pick", event);
-    if (option) selection.pick(option);
+    if (option) choose(option);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -57,8 +60,9 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     const isOpen = popup.ttl > 0;
     if (key === "Tab") {
       // Only what the keys moved to is taken along: a row that the pointer happens to rest on was not chosen.
-      if (isOpen && active.byKey && !multiple) pick(active.index, event);
-      else popup.close("focus-out", event);
+      const option = isOpen && active.byKey && !multiple ? rows[active.index] : undefined;
+      if (props.closeOnOutside !== false) popup.close(option ? "pick" : "focus-out", event);
+      if (option) choose(option);
       return;
     }
     if (typeahead.accepts(event)) {
@@ -104,18 +108,20 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
 
   return (
     <>
-      <Field popup={popup} controlId={attributes.id} field={props} selection={selection}>
+      <Field popup={popup} controlId={attributes.id} model={model} selectRef={selectRef}>
         {control}
       </Field>
       {hasOpened(popup, open) && (
         <Listbox
           popup={popup}
           open={open}
+          name={name}
           field={props}
           rows={rows}
           active={active}
           selection={selection}
           message={props.emptyMessage ?? "No options"}
+          announcer={announcer}
           onPick={pick}
         />
       )}

@@ -1,4 +1,13 @@
-import { Fragment, memo, useRef, type CSSProperties, type MouseEvent, type ReactNode, type RefObject } from "react";
+import {
+  Fragment,
+  memo,
+  useEffect,
+  useRef,
+  type CSSProperties,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+} from "react";
 import { focusFirst, moveQuietly } from "../../dom/focus";
 import { anchoredLayer } from "../../react/behaviours";
 import { useCommitEffect } from "../../react/context";
@@ -6,6 +15,7 @@ import type { PopupController } from "../../react/controller";
 import { Surface } from "../../react/Surface";
 import { withProps } from "../../react/trigger";
 import type { SurfaceAttributes } from "../types";
+import type { Announcer } from "./announcer";
 import type { ListFieldProps, Option } from "./types";
 import type { ActiveRow } from "./useActiveRow";
 import type { Selection } from "./useSelection";
@@ -14,7 +24,9 @@ import { useWindow } from "./useWindow";
 interface ListboxProps {
   popup: PopupController;
   open: boolean;
-  field: Pick<ListFieldProps<never, never>, "label" | "placement" | "offset" | "popupProps" | "renderOption"> & {
+  name: string;
+  field: Omit<ListFieldProps<never, never>, "options"> & {
+    "aria-label"?: string | undefined;
     "aria-labelledby"?: string | undefined;
   };
   rows: readonly Option<unknown>[];
@@ -23,6 +35,9 @@ interface ListboxProps {
   /** Shown in place of the rows when there are none. */
   message: ReactNode;
   busy?: boolean | undefined;
+  announcer: Announcer;
+  /** Whether `rows` may be those of an earlier search, and so not worth counting. */
+  stale?: boolean | undefined;
   /** What it lies beside, if not the control itself. */
   anchor?: RefObject<HTMLElement | null> | undefined;
   onPick: (index: number, event: MouseEvent) => void;
@@ -44,14 +59,30 @@ export function optionId(popup: PopupController, index: number): string {
   return `${popup.id}option${index}`;
 }
 
+function defaultCountMessage(count: number): string {
+  return count === 1 ? "1 option" : `${count} options`;
+}
+
 /** The surface of a Dropdown or a Combobox. The focus stays on the control, which names the active option. */
 export function Listbox(props: ListboxProps): ReactNode {
-  const { popup, open, field, rows, selection, busy, anchor } = props;
+  const { popup, open, name, field, rows, selection, busy, announcer, stale, anchor } = props;
 
   // Safari does not focus a button that is clicked, and a list may be opened by code.
   useCommitEffect(() => {
-    if (open) moveQuietly(document, () => focusFirst([popup.trigger]));
+    const control = popup.trigger;
+    if (open && control) moveQuietly(control.ownerDocument, () => focusFirst([control]));
   }, [open, popup]);
+
+  useEffect(() => {
+    if (open && popup.trigger?.matches(":disabled")) popup.close("prop");
+  }, [open, popup, field.disabled]);
+
+  const { countMessage = defaultCountMessage } = field;
+  const count = open && !busy && !stale ? countMessage(rows.length) : "";
+  useEffect(() => {
+    announcer.sayCount(count);
+    return () => announcer.sayCount("");
+  }, [announcer, count]);
 
   const labelledBy = field["aria-labelledby"] ?? (field.label ? `${popup.id}label` : undefined);
   const attributes: SurfaceAttributes = {
@@ -60,7 +91,7 @@ export function Listbox(props: ListboxProps): ReactNode {
     ...(rows.length > 0 && {
       role: "listbox",
       "aria-labelledby": labelledBy,
-      "aria-label": labelledBy ? undefined : (popup.trigger?.ariaLabel ?? popup.name),
+      "aria-label": labelledBy ? undefined : (field["aria-label"] ?? field.ttlName ?? name),
       "aria-multiselectable": selection.multiple || undefined,
     }),
     "aria-busy": busy || undefined,

@@ -1,14 +1,10 @@
 import type { AriaAttributes } from "react";
 import type { PopupController } from "../../react/controller";
-import { domProps, textOf } from "../parts/props";
+import { domProps } from "../parts/props";
 import { listboxId, optionId } from "./Listbox";
 import type { ListFieldProps } from "./types";
 
 type AnyField = Omit<ListFieldProps<never, never>, "options"> & AriaAttributes & { id?: string | undefined };
-
-export function fieldName(props: AnyField, component: string): string {
-  return textOf(props.label) || (props["aria-label"] ?? component);
-}
 
 /** The props that are the user's own HTML attributes for the control, with `disabled` and `form`. */
 export function ownAttributes(props: AnyField): object {
@@ -20,6 +16,11 @@ export function ownAttributes(props: AnyField): object {
     emptyMessage,
     name,
     toFormValue,
+    toKey,
+    autoComplete,
+    countMessage,
+    pickedMessage,
+    removedMessage,
     required,
     popupProps,
     placement,

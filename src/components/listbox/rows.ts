@@ -6,7 +6,9 @@ export function grouped<Item extends Option<unknown>>(options: readonly Item[]):
   const groups = new Map<string, Item[]>();
   for (const option of options) {
     const key = option.group ?? "";
-    if (!groups.get(key)?.push(option)) groups.set(key, [option]);
+    const members = groups.get(key);
+    if (members) members.push(option);
+    else groups.set(key, [option]);
   }
   return [...groups.values()].flat();
 }

@@ -3,7 +3,7 @@ import type { AnchoredProps, PopupProps, SurfaceAttributes } from "../types";
 
 /** One choice in a Dropdown or a Combobox. */
 export interface Option<Value = string> {
-  /** Compared by identity, so unique in its list. */
+  /** Unique in its list. Objects are compared by identity, or by the field's `toKey` or `toFormValue`. */
   value: Value;
   /** Plain text. It is shown, searched, and matched by type-ahead. */
   label: string;
@@ -43,12 +43,34 @@ export interface ListFieldProps<Value, Item extends Option<Value> = Option<Value
    */
   toFormValue?: ((value: Value) => string) | undefined;
   /**
+   * Tells which object values are the same, for options or a value that are made anew, such as `(user) => user.id`.
+   * @default toFormValue
+   */
+  toKey?: ((value: Value) => string | number) | undefined;
+  /** What the browser may fill it with, such as "country", as on a native select. */
+  autoComplete?: string | undefined;
+  /**
+   * Words the number of listed options for screen readers.
+   * @default (count) => count === 1 ? "1 option" : `${count} options`
+   */
+  countMessage?: ((count: number) => string) | undefined;
+  /**
+   * Words a pick for screen readers.
+   * @default (label) => `${label} selected`
+   */
+  pickedMessage?: ((label: string) => string) | undefined;
+  /**
+   * Words a removal for screen readers.
+   * @default (label) => `${label} removed`
+   */
+  removedMessage?: ((label: string) => string) | undefined;
+  /**
    * Whether its form refuses to submit while nothing is chosen.
    * @default false
    */
   required?: boolean | undefined;
   /**
-   * A disabled field cannot be opened, and is not submitted.
+   * A disabled field cannot be opened, takes no pick, and is not submitted.
    * @default false
    */
   disabled?: boolean | undefined;

@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
-import type { PopupController } from "../../react/controller";
+import { useCommitEffect } from "../../react/context";
 import { enabledFrom } from "./rows";
 import type { Option } from "./types";
+import { keyOf } from "./useSelection";
 
 export interface ActiveRow {
   /** -1 for none. */
@@ -14,10 +15,10 @@ export interface ActiveRow {
   moveTo(index: number, by: "key" | "pointer"): void;
 }
 
-interface Position {
-  session: string;
+interface Position<Value> {
+  query: string;
   index: number;
-  value: unknown;
+  value: Value;
   byKey: boolean;
   keyMoves: number;
 }
@@ -26,32 +27,34 @@ interface Position {
  * The row that the keyboard or the pointer is on. It follows its option when the list changes, and goes back to
  * `start()` with each opening and each new `query`.
  */
-export function useActiveRow(
-  rows: readonly Option<unknown>[],
-  popup: PopupController,
+export function useActiveRow<Value>(
+  rows: readonly Option<Value>[],
+  open: boolean,
   query: string,
+  toKey: ((value: Value) => unknown) | undefined,
   start: () => number,
 ): ActiveRow {
-  const [moved, setMoved] = useState<Position>();
-  const session = `${popup.openings + Number(popup.ttl <= 0)} ${query}`;
-  const position = moved?.session === session ? moved : undefined;
+  const [moved, setMoved] = useState<Position<Value>>();
+  useCommitEffect(() => (open ? () => setMoved(undefined) : undefined), [open]);
+  if (moved && moved.query !== query) setMoved(undefined);
+  const position = moved?.query === query ? moved : undefined;
   const followed = useMemo(() => {
     if (!position) return -1;
     if (Object.is(rows[position.index]?.value, position.value)) return position.index;
-    return rows.findIndex(({ value }) => Object.is(value, position.value));
-  }, [rows, position]);
+    const key = keyOf(position.value, toKey);
+    return rows.findIndex(({ value }) => Object.is(keyOf(value, toKey), key));
+  }, [rows, position, toKey]);
   const isKept = followed >= 0 && !rows[followed]?.disabled;
   const fallback = (): number => (position ? enabledFrom(rows, 0, 1) : start());
   const keyMoves = position?.keyMoves ?? 0;
   return {
     index: isKept ? followed : fallback(),
     byKey: isKept && !!position?.byKey,
-    reveal: `${session} ${keyMoves}`,
+    reveal: `${query} ${keyMoves}`,
     moveTo(index, by) {
       const row = rows[index];
       const byKey = by === "key";
-      if (row && !row.disabled)
-        setMoved({ session, index, value: row.value, byKey, keyMoves: keyMoves + Number(byKey) });
+      if (row && !row.disabled) setMoved({ query, index, value: row.value, byKey, keyMoves: keyMoves + Number(byKey) });
     },
   };
 }

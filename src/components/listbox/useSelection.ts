@@ -1,87 +1,108 @@
 import { useEffect, useMemo, useState } from "react";
 import { useControllable } from "../parts/useControllable";
-import type { MultipleSelection, Option, SingleSelection } from "./types";
-import { findMistakes } from "./warnings";
+import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "./types";
+
+export type SelectionProps<Value, Item extends Option<Value>> = ListFieldProps<Value, Item> &
+  (SingleSelection<Value> | MultipleSelection<Value>);
+
+export interface SelectionSettings {
+  /** Whether `onValueChange` may be given null, though no option has that value. */
+  clearable?: boolean;
+  /** Whether a server filters the options. A chosen option then outlives the list. */
+  remote?: boolean;
+  loading?: boolean | undefined;
+}
 
 export interface Selection<Value, Item> {
   multiple: boolean;
   /** The chosen options, in the order of choosing. A value that no option has is left out. */
   chosen: readonly Item[];
+  /** The values that a form submits: those of `chosen`, and any whose option may not have loaded. */
+  submitted: readonly Value[];
+  /** The values that no option has, though all have loaded. */
+  strays: readonly Value[];
   has(value: Value): boolean;
-  /** Chooses an option or, if several can be chosen, toggles it. */
-  pick(option: Item): void;
-  clear(): void;
+  /** Chooses an option or, if several can be chosen, toggles it. Null clears the choice. */
+  set(option: Item | null): void;
   /** Goes back to how it started, for a form's reset. */
   reset(): void;
 }
 
-interface SelectionSettings {
-  name: string;
-  /** Whether `onValueChange` may be given null. */
-  clearable: boolean;
-  /** Whether chosen options outlive the list, as they must when a server filters it. */
-  remember: boolean;
+/** What two copies of one value have in common. Only objects have copies. */
+export function keyOf<Value>(value: Value, toKey: ((value: Value) => unknown) | undefined): unknown {
+  return (value && typeof value === "object" ? toKey?.(value) : undefined) ?? value;
 }
 
 /** One value or several, controlled or not, behind one interface. */
 export function useSelection<Value, Item extends Option<Value>>(
-  props: (SingleSelection<Value, never> | MultipleSelection<Value>) & { options: readonly Item[] },
-  { name, clearable, remember }: SelectionSettings,
+  name: string,
+  props: SelectionProps<Value, Item>,
+  { clearable, remote, loading }: SelectionSettings,
 ): Selection<Value, Item> {
-  const { options, multiple = false } = props;
-  if (!Array.isArray(options))
-    throw new TypeError(`${name}: options must be an array of { value, label }. While they load, pass [].`);
+  const { options, multiple = false, toKey = props.toFormValue } = props;
   const empty = multiple ? [] : null;
   const onChange = (next: unknown): void => {
-    if (next !== null || clearable) props.onValueChange?.(next as never);
+    const mayBeNull = (): boolean => options.some((option) => option.value === null);
+    if (next !== null || clearable || mayBeNull()) props.onValueChange?.(next as never);
   };
   const [value, setValue] = useControllable<unknown>(props.value, props.defaultValue ?? empty, onChange);
   const [initial] = useState<unknown>(() => props.value ?? empty);
-  const [picked] = useState(() => new Map<Value, Item>());
+  const [remembered] = useState(() => new Map<unknown, Item>());
   if (multiple && value !== null && !Array.isArray(value))
     throw new TypeError(`${name}: with \`multiple\`, the value must be an array.`);
 
-  const values = useMemo(
-    () => new Set((value === null ? [] : multiple ? value : [value]) as Value[]),
-    [value, multiple],
-  );
-  const chosen = useMemo(() => {
-    const listed = values.size > 0 ? (options as readonly Item[]).filter((option) => values.has(option.value)) : [];
-    const byValue = new Map(listed.reverse().map((option) => [option.value, option]));
-    return [...values].flatMap((each) => byValue.get(each) ?? picked.get(each) ?? []);
-  }, [options, values, picked]);
+  const { matches, marked, ...lists } = useMemo(() => {
+    const values = (value === null ? [] : multiple ? value : [value]) as Value[];
+    const found = findOptions<Value, Item>(values, options, toKey);
+    const matches = values.map((each, at) => ({
+      value: each,
+      option: found[at] ?? remembered.get(keyOf(each, toKey)),
+    }));
+    const chosen = [...new Set(matches.flatMap(({ option }) => option ?? []))];
+    // "" is the usual way to write "nothing yet", and an empty list is usually one that has not loaded.
+    const isUnlisted = ({ value, option }: (typeof matches)[0]): boolean => !option && (value ?? "") !== "";
+    const mayLoad = remote || loading || options.length === 0;
+    const kept = matches.filter((match) => match.option ?? (mayLoad && isUnlisted(match)));
+    return {
+      matches,
+      chosen,
+      marked: new Set(chosen.map((option) => option.value)),
+      submitted: [...new Set(kept.map((match) => (match.option ?? match).value))],
+      strays: mayLoad ? [] : matches.filter(isUnlisted).map((match) => match.value),
+    };
+  }, [value, multiple, options, toKey, remembered, remote, loading]);
+  const { chosen } = lists;
 
   useEffect(() => {
-    if (remember) for (const option of chosen) picked.set(option.value, option);
-  }, [remember, chosen, picked]);
-
-  useWarnings(name, options, remember ? undefined : values);
+    if (remote) for (const option of chosen) remembered.set(keyOf(option.value, toKey), option);
+  }, [remote, chosen, remembered, toKey]);
 
   return {
+    ...lists,
     multiple,
-    chosen,
-    has: (each) => values.has(each),
-    pick(option) {
-      if (remember) picked.set(option.value, option);
-      const others = [...values].filter((each) => !Object.is(each, option.value));
-      setValue(multiple ? (values.has(option.value) ? others : [...others, option.value]) : option.value);
+    has: (each) => marked.has(each),
+    set(option) {
+      if (!option) return setValue(empty);
+      if (remote) remembered.set(keyOf(option.value, toKey), option);
+      if (!multiple) return setValue(option.value);
+      const others = matches.filter((match) => !Object.is((match.option ?? match).value, option.value));
+      const values = others.map((match) => match.value);
+      setValue(marked.has(option.value) ? values : [...values, option.value]);
     },
-    clear: () => setValue(empty),
     reset: () => setValue(props.defaultValue ?? initial),
   };
 }
 
-function useWarnings(
-  name: string,
-  options: readonly Option<unknown>[],
-  values: ReadonlySet<unknown> | undefined,
-): void {
-  const [said] = useState(() => new Set<string>());
-  useEffect(() => {
-    if (process.env.NODE_ENV === "production") return;
-    for (const mistake of findMistakes(options, [...(values ?? [])])) {
-      if (!said.has(mistake)) console.warn(`${name}: ${mistake}`);
-      said.add(mistake);
-    }
-  }, [name, options, values, said]);
+/** Each value's option: the first that has the value itself, or else a copy of it. */
+function findOptions<Value, Item extends Option<Value>>(
+  values: readonly Value[],
+  options: readonly Item[],
+  toKey: ((value: Value) => unknown) | undefined,
+): (Item | undefined)[] {
+  if (values.length === 0) return [];
+  const keys = new Set(values.map((value) => keyOf(value, toKey)));
+  const candidates = options.filter(({ value }) => keys.has(keyOf(value, toKey))).reverse();
+  const byValue = new Map(candidates.map((option) => [option.value, option]));
+  const byKey = new Map(candidates.map((option) => [keyOf(option.value, toKey), option]));
+  return values.map((value) => byValue.get(value) ?? byKey.get(keyOf(value, toKey)));
 }

@@ -14,11 +14,11 @@ export interface Window {
 
 /**
  * Picks the rows around the part in view, and always the active one, which `aria-activedescendant` points at.
- * `content` is a child of the scrolling element; its rows and headings carry `data-row`. Each new `reveal` scrolls
+ * `contentRef` is a child of the scrolling element; its rows and headings carry `data-row`. Each new `reveal` scrolls
  * the active row into view.
  */
 export function useWindow(
-  content: RefObject<HTMLElement | null>,
+  contentRef: RefObject<HTMLElement | null>,
   list: readonly unknown[],
   active: number,
   reveal: unknown,
@@ -31,7 +31,7 @@ export function useWindow(
   const centre = Math.min(scrolled && scrolled.reveal === reveal ? scrolled.centre : Math.max(active, 0), count - 1);
 
   useEffect(() => {
-    const scroller = content.current?.parentElement;
+    const scroller = contentRef.current?.parentElement;
     if (!scroller || !isWindowed) return undefined;
     const onScroll = (): void => {
       const next = heights.indexAt(scroller.scrollTop + scroller.clientHeight / 2);
@@ -42,10 +42,10 @@ export function useWindow(
     };
     scroller.addEventListener("scroll", onScroll);
     return () => scroller.removeEventListener("scroll", onScroll);
-  }, [content, heights, isWindowed, reveal]);
+  }, [contentRef, heights, isWindowed, reveal]);
 
   useCommitEffect(() => {
-    const scroller = content.current?.parentElement;
+    const scroller = contentRef.current?.parentElement;
     if (!scroller || !isWindowed) return;
     const measured = new Map<number, number>();
     for (const element of scroller.querySelectorAll<HTMLElement>("[data-row]")) {
@@ -58,7 +58,7 @@ export function useWindow(
     for (const [index, height] of measured) heights.record(index, height);
     // Rows above the view that differ from their estimate would push it along.
     const pushed = heights.offsetOf(centre) - before;
-    if (pushed !== 0 && scroller.scrollTop > 0) scroller.scrollTop += pushed;
+    if (pushed !== 0 && scroller.scrollTop > 0) scroller.scrollBy(0, pushed);
     const needed = Math.ceil(scroller.clientHeight / sorted[0]) + 1;
     const median = sorted[sorted.length >> 1] ?? usual;
     setMetrics((last) => {
@@ -69,9 +69,9 @@ export function useWindow(
 
   // Not a layout effect: the layer must be placed, and its height limited, first.
   useEffect(() => {
-    const scroller = content.current?.parentElement;
+    const scroller = contentRef.current?.parentElement;
     if (scroller) scrollToActive(scroller);
-  }, [content, reveal, usual]);
+  }, [contentRef, reveal, usual]);
 
   const first = isWindowed ? Math.max(0, centre - reach) : 0;
   const last = isWindowed ? Math.min(count - 1, centre + reach) : count - 1;

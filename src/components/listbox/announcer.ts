@@ -1,0 +1,57 @@
+/** Long enough for a screen reader to notice a new region, and for a quick typist's counts to become one. */
+const PAUSE_MS = 250;
+/** After this the words are taken away, so that nobody finds them when reading the page. */
+const LINGER_MS = 4000;
+
+/** A field's live region. It is made when the field is first used, beside it, so it is in the same modal and root. */
+export class Announcer {
+  private anchor: Element | null = null;
+  private region: HTMLElement | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private changes: string[] = [];
+  private count = "";
+
+  /** Says what the region is to stand beside. The function that it returns takes the region away. */
+  attach(anchor: Element | null): () => void {
+    this.anchor = anchor;
+    return () => {
+      clearTimeout(this.timer);
+      this.region?.remove();
+      this.region = undefined;
+    };
+  }
+
+  prepare(): void {
+    const { anchor } = this;
+    if (this.region || !anchor) return;
+    const region = (this.region = anchor.ownerDocument.createElement("span"));
+    region.setAttribute("aria-live", "polite");
+    region.setAttribute("aria-atomic", "true");
+    region.style.cssText =
+      "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap";
+    // Inside a label, its words would become part of the field's name.
+    (anchor.closest("label") ?? anchor).after(region);
+  }
+
+  /** Tells of a pick or a removal. None is dropped. */
+  sayChange(message: string): void {
+    this.changes.push(message);
+    this.speakSoon();
+  }
+
+  /** Tells the length of the list, in place of any count not yet spoken. "" only withdraws that. */
+  sayCount(message: string): void {
+    this.count = message;
+    if (message) this.speakSoon();
+  }
+
+  private speakSoon(): void {
+    this.prepare();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.region?.replaceChildren([...this.changes.splice(0), this.count].filter(Boolean).join(". "));
+      this.count = "";
+      this.timer = setTimeout(() => this.region?.replaceChildren(), LINGER_MS);
+    }, PAUSE_MS);
+  }
+}
