@@ -38,6 +38,10 @@ const shared = (): ViteUserConfig => ({
       "fast-check",
       "zod",
       "lucide-react",
+      "@base-ui/react/dialog",
+      "@mui/material/Modal",
+      "radix-ui",
+      "react-aria-components",
     ],
   },
 });
