@@ -83,6 +83,20 @@ export function Combobox({ options }: ListProps): ReactNode {
   );
 }
 
+export function MultiCombobox({ options, chosen }: ListProps & { chosen: number }): ReactNode {
+  const values = options.slice(0, chosen).map(({ value }) => value);
+  return (
+    <Ttl.Combobox
+      multiple
+      aria-label="Skills"
+      className="combobox-trigger"
+      name="skills"
+      options={options}
+      defaultValue={values}
+    />
+  );
+}
+
 export function Tooltip(): ReactNode {
   return (
     <Ttl.Tooltip className="tooltip" trigger={<button className="tooltip-trigger">Save</button>}>

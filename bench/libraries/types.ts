@@ -31,6 +31,8 @@ export interface Library {
   /** The documented ways to render only the rows in view. */
   LongDropdown?: ComponentType<ListProps>;
   LongCombobox?: ComponentType<ListProps>;
+  /** A Combobox for several, with the first `chosen` options chosen. */
+  MultiCombobox?: ComponentType<ListProps & { chosen: number }>;
 }
 
 export const ACTIONS: readonly string[] = ["Rename", "Duplicate", "Remove"];

@@ -4,7 +4,7 @@ import type { Choice, Library } from "../libraries/types";
 import "../support/page.css";
 import "./page.css";
 
-export type Content = "Popover" | "LongDropdown" | "LongCombobox";
+export type Content = "Popover" | "LongDropdown" | "LongCombobox" | "MultiCombobox";
 
 /** What the page offers the benchmark. */
 export interface Harness {
@@ -42,12 +42,17 @@ function Details(): ReactNode {
 }
 
 export function start(library: Library): void {
-  const { Root = Fragment, Popover } = library;
+  const { Root = Fragment, Popover, MultiCombobox } = library;
   let page: ReactNode;
   globalThis.harness = {
     contentRenders: 0,
     offers: (content) => content in library,
     prepare(content, count) {
+      if (content === "MultiCombobox") {
+        // The list is as long however many are chosen.
+        page = MultiCombobox && <MultiCombobox options={choices(10_000)} chosen={count} />;
+        return;
+      }
       const List = content === "Popover" ? undefined : library[content];
       const popover = (_: unknown, key: number): ReactNode => (
         <Popover key={key}>

@@ -26,6 +26,9 @@ const ROWS: Row[] = [
   { figure: "typing.longest", label: "Longest task, filtering 100,000: ms" },
 ];
 
+/** The most that an arrow key may cost with 5,000 chosen, as a multiple of its cost with 5. */
+const ARROW_TARGET = 3;
+
 function show(value: number | undefined): string {
   if (value === undefined) return "–";
   return value >= 100 ? Math.round(value).toLocaleString("en-GB") : value.toFixed(value < 1 ? 2 : 1);
@@ -53,6 +56,15 @@ export function report(results: Results): string {
     lines.push(
       `A press inside an open popover, script: ${show(few)} ms with 1,000 mounted, ${show(many)} ms with 10,000 ` +
         `(ratio ${(many / few).toFixed(2)}). Renders of its content in those presses: ${own("renders.1000")}.`,
+    );
+  }
+  for (const clock of ["script", "total"]) {
+    const [five, thousands] = [own(`arrow.5.${clock}`), own(`arrow.5000.${clock}`)];
+    if (!five || !thousands) continue;
+    const ratio = thousands / five;
+    lines.push(
+      `An arrow key in a Combobox, ${clock}: ${show(five)} ms with 5 chosen, ${show(thousands)} ms with 5,000 ` +
+        `(ratio ${ratio.toFixed(2)}, target ${ARROW_TARGET}: ${ratio <= ARROW_TARGET ? "met" : "MISSED"}).`,
     );
   }
   if (css) lines.push(`Our stylesheet: ${show(css)} kB. Our JavaScript loaded later: ${show(own("size.later"))} kB.`);

@@ -7,12 +7,13 @@ import { rotated } from "../support/figures";
 import { chosen, readOptions, wholeNumber } from "../support/options";
 import { buildPage, launch, withPage } from "../support/pages";
 import { report, type Results } from "./report";
-import { filtering, longDropdown, popovers, ticks, type Sample, type Scenario } from "./scenarios";
+import { arrows, filtering, longDropdown, popovers, ticks, type Sample, type Scenario } from "./scenarios";
 import { sizes } from "./size";
 
 const TIMED: Record<string, { scenarios: Scenario[]; contenders: readonly Contender[]; mostRounds?: number }> = {
   popovers: { scenarios: [popovers], contenders: CONTENDERS },
   ticks: { scenarios: [ticks(1000), ticks(10_000)], contenders: [OURS] },
+  chosen: { scenarios: [arrows(5), arrows(5000)], contenders: [OURS] },
   dropdown: { scenarios: [longDropdown], contenders: CONTENDERS },
   // Some peers take many seconds over a list this long.
   filtering: { scenarios: [filtering], contenders: CONTENDERS, mostRounds: 3 },

@@ -10,6 +10,7 @@ export type Scenario = (page: Page, browser: Browser) => Promise<Sample>;
 const OUTSIDE = [60, 60] as const;
 const CYCLES = 6;
 const TICKS = 12;
+const ARROWS = 20;
 const TYPED = "ember 9999";
 const TYPING_GAP_MS = 100;
 
@@ -96,6 +97,21 @@ export function ticks(count: number): Scenario {
     await expectShown(page, ".popover", 1);
     const renders = (await page.evaluate(() => harness.contentRenders)) - rendersBefore;
     return { [`tick.${count}`]: script / TICKS, [`renders.${count}`]: renders };
+  };
+}
+
+/** Moves down the open list of a Combobox in which `count` options are chosen. */
+export function arrows(count: number): Scenario {
+  return async (page) => {
+    const meter = await Meter.on(page);
+    await mount(page, meter, "MultiCombobox", count);
+    await page.evaluate(() => document.querySelector<HTMLElement>(".combobox-trigger")?.focus());
+    await meter.cpu(() => page.keyboard.press("ArrowDown"));
+    const keys: Cpu[] = [];
+    for (let key = 0; key < ARROWS; key++) keys.push(await meter.cpu(() => page.keyboard.press("ArrowDown")));
+    await expectShown(page, ".ttl-chip", count);
+    await expectShown(page, `[data-active][aria-posinset="${ARROWS + 1}"]`, 1);
+    return medians(`arrow.${count}`, keys);
   };
 }
 
