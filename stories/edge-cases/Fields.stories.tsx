@@ -183,8 +183,6 @@ export const InADisabledFieldset: StoryObj = {
       </fieldset>
     </form>
   ),
-  // Axe excuses a disabled control's contrast, but does not know that the chips are part of one.
-  parameters: { a11y: { config: { rules: [{ id: "color-contrast", enabled: false }] } } },
   play: ({ step }) =>
     step("Nothing opens, changes or is submitted", async () => {
       await click(await find("combobox", "Ore"));
@@ -217,7 +215,7 @@ function Forge({ start }: { start?: string }): ReactNode {
         <button className="ttl-button" type="button" onClick={() => setValue(undefined)}>
           Clear
         </button>
-        <output>Resets: {resets}</output>
+        <span role="status">Resets: {resets}</span>
       </Row>
     </form>
   );
@@ -278,11 +276,11 @@ export const FiveHundredChosen: StoryObj = {
   ),
   play: ({ step }) =>
     step("The chips scroll, and the input and its list stay in view", async () => {
-      const input = await page().findByLabelText("Ore");
-      await press("Tab");
+      const input = await find("combobox");
+      await click(input);
       await type("500");
       await press("Enter");
-      await page().findByLabelText("Remove Ore 500");
+      await eventually(() => expect(input.parentElement).toHaveTextContent(/Ore 499, Ore 500$/));
       const [field, box] = [input, input.parentElement].map((element) => element?.getBoundingClientRect());
       await expect(box?.height).toBeLessThan(innerHeight / 2);
       await expect(field?.bottom).toBeLessThanOrEqual(box?.bottom ?? 0);

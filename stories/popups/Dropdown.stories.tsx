@@ -118,11 +118,6 @@ export const InAForm: Story = {
   ),
   async play({ step }) {
     const control = await find("combobox");
-    await step("With nothing chosen, the form does not submit", async () => {
-      await click(await find("button", "Forge"));
-      await expectFocus(control);
-      await expect(submitted).not.toHaveBeenCalled();
-    });
     await step("It submits the chosen value", async () => {
       await click(control);
       await click(await find("option", "Thunder"));
@@ -132,6 +127,12 @@ export const InAForm: Story = {
     await step("Reset empties it again", async () => {
       await click(await find("button", "Reset"));
       await eventually(() => expect(control).toHaveTextContent("Select…"));
+    });
+    // Last, because in WebKitGTK the browser's message takes the next click.
+    await step("With nothing chosen, the form does not submit", async () => {
+      await click(await find("button", "Forge"));
+      await expectFocus(control);
+      await expect(submitted).toHaveBeenCalledOnce();
     });
   },
 };
