@@ -5,7 +5,7 @@ import { Combobox, Dropdown, Menu, MenuRadioGroup, MenuRadioItem, TtlRoot, type 
 import { click, press, type } from "ttl-workbench/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { send } from "./support/devices";
-import { control, formData, listed, metals, option, pick, shown } from "./support/fields";
+import { control, formData, metals, option, pick, shown } from "./support/fields";
 import { expectOpen, get, render, until } from "./support/render";
 
 const metal = { "aria-label": "Metal", name: "metal", options: metals };
@@ -262,7 +262,7 @@ describe.each([
       const { rerender } = render(<Field {...metal} defaultOpen />);
       await expectOpen("Metal");
       rerender(<Field {...metal} disabled ref={handle} onOpenChange={onOpenChange} />);
-      await until(listed).toEqual([]);
+      await get("[aria-expanded=false]");
       handle.current!.makeVisible();
       await until(() => onOpenChange.mock.calls.map(([open]) => open)).toEqual([false, true, false]);
     });
