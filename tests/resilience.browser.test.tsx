@@ -87,7 +87,7 @@ test("renewing a popup renders neither it nor its children", async () => {
   );
   await expectOpen("modal", "custom");
   renders.mockClear();
-  await click(await get("#inside"));
+  await click(await get(".ttl-floating #inside"));
   await expectTrace("custom", [1, 2, 1]);
   await expectTrace("modal", [1, 2, 1]);
   expect(renders).not.toHaveBeenCalled();

@@ -2,7 +2,7 @@ import type { HTMLAttributes, ReactElement } from "react";
 import type { PopupProps } from "../react/types";
 
 // Defined beside the hooks, which need them too.
-export type { OpenChangeDetails, PopupProps, PopupState, TtlHandle, ViewProps } from "../react/types";
+export type { LayerProps, OpenChangeDetails, PopupProps, PopupState, TtlHandle, ViewProps } from "../react/types";
 export type { AnchoredProps } from "../react/behaviours";
 
 /** The HTML attributes that a popup passes on to its surface. */

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { box, freshPage, observersReported, PAGE_SIZE } from "../../tests/support/page";
+import { box, fire, freshPage, observersReported, PAGE_SIZE } from "../../tests/support/page";
 import { followAnchor, type Anchor } from "./anchor";
+import type { PageLayer } from "./page";
 import { EDGE, type Placement } from "./placement";
 
 const LAYER = "position: fixed; left: 0; top: 0; width: max-content; display: flex; flex-direction: column";
@@ -16,7 +17,8 @@ async function setUp({ around = "", placement = "bottom-start" as Placement } = 
   // A new frame reports a resize, which would place the layer for the wrong reason.
   await observersReported();
   function follow(anchor: Anchor = $("trigger")) {
-    const stop = followAnchor($("layer"), anchor, placement, 5);
+    const layer = { element: $("layer"), popup: { ttl: 1 } } as PageLayer;
+    const stop = followAnchor(layer, { anchor: () => anchor, placement, offset: 5 }) ?? (() => {});
     onTestFinished(stop);
     return stop;
   }
@@ -104,14 +106,14 @@ test("a scroll of the page and a change of the visible area each place it again,
   const visible = { offsetLeft: 210, offsetTop: 60, width: 300, height: 100 };
   for (const [key, value] of Object.entries(visible)) Object.defineProperty(view.visualViewport, key, { value });
   view.visualViewport?.dispatchEvent(new Event("resize"));
-  expect([place(), $("layer").style.maxWidth]).toEqual([[218, 55], "284px"]);
+  expect([place(), $("layer").style.maxWidth]).toEqual([[218, 68], "284px"]);
 });
 
 test("without a visual viewport it keeps to the window", async () => {
   const { view, follow, place } = await setUp();
   Object.defineProperty(view, "visualViewport", { value: null });
   follow({ left: PAGE_SIZE.width, top: PAGE_SIZE.height, width: 0, height: 0 })();
-  expect(place()).toEqual([PAGE_SIZE.width - EDGE - 120, PAGE_SIZE.height - 55]);
+  expect(place()).toEqual([PAGE_SIZE.width - EDGE - 120, PAGE_SIZE.height - EDGE - 50]);
 });
 
 test("a popup that the last limit cut short is placed by its whole height", async () => {
@@ -139,10 +141,10 @@ test("one that was cut short and now has room for all of it stays on its side", 
 test("it comes to rest beside a trigger that is partly cut off", async () => {
   const { $, add, follow } = await setUp();
   add(`<div style="${box(0, 0, 50, 50)}; overflow: hidden"><p id=wide style="width: 80px; height: 20px"></div>`);
-  const measure = vi.spyOn($("wide"), "getBoundingClientRect");
   follow($("wide"));
+  const measure = vi.spyOn($("wide"), "getBoundingClientRect");
   for (let wait = 0; wait < 3; wait++) await observersReported();
-  expect(measure.mock.calls.length).toBeLessThanOrEqual(2);
+  expect(measure).not.toHaveBeenCalled();
 });
 
 test("a popup that scrolls by its own choice is placed by the height that shows", async () => {
@@ -153,12 +155,68 @@ test("a popup that scrolls by its own choice is placed by the height that shows"
   expect(place()).toEqual([200, 55]);
 });
 
-test("it stays put when its trigger leaves the document", async () => {
-  const { $, document, follow, place } = await setUp();
+const isSeen = (layer: Element) => layer.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+
+test.each([
+  ["leaves the document", (trigger: HTMLElement) => trigger.remove()],
+  ["is hidden", (trigger: HTMLElement) => (trigger.hidden = true)],
+])("it neither jumps nor floats alone when its trigger %s", async (_, hide) => {
+  const { $, follow, place } = await setUp();
   follow();
-  $("trigger").remove();
-  document.dispatchEvent(new Event("scroll"));
+  await observersReported();
+  hide($("trigger"));
+  await expect.poll(() => isSeen($("layer"))).toBe(false);
   expect(place()).toEqual([200, 125]);
+});
+
+test("it stays in use when the pointer's leaving is what hid its trigger, as with a row's own button", async () => {
+  const { $, follow, place } = await setUp();
+  follow();
+  await observersReported();
+  $("trigger").hidden = true;
+  fire($("trigger"), "pointerout");
+  await observersReported();
+  await observersReported();
+  expect([isSeen($("layer")), place()]).toEqual([true, [200, 125]]);
+});
+
+test("it hides while its trigger is scrolled out of a pane, and keeps the focus that is in it", async () => {
+  const { $, add, document, follow, settlesAt } = await setUp();
+  add(
+    `<div id=pane style="${box(20, 200, 200, 60)}; overflow: auto"><div id=row style="height: 20px; margin-bottom: 300px"></div></div>`,
+  );
+  add("<input id=field>", $("content"));
+  follow($("row"));
+  $("field").focus();
+  $("pane").scrollTop = 40;
+  await expect.poll(() => isSeen($("layer"))).toBe(false);
+  await observersReported();
+  $("pane").scrollTop = 10;
+  await expect.poll(() => isSeen($("layer"))).toBe(true);
+  await settlesAt(20, 215);
+  expect(document.activeElement).toBe($("field"));
+});
+
+test.each([
+  [0, 4],
+  [4, 0],
+  [-4, 0],
+])("it follows a trigger that is partly cut off and moves by %i, %i", async (across, down) => {
+  const { $, add, follow, settlesAt } = await setUp();
+  add(
+    `<div style="${box(90, 0, 50, 50)}; overflow: hidden"><div id=wide style="margin-left: 10px; width: 80px; height: 20px"></div></div>`,
+  );
+  follow($("wide"));
+  await observersReported();
+  $("wide").style.translate = `${across}px ${down}px`;
+  await settlesAt(100 + across, 25 + down);
+});
+
+test.each(["zoom: 0.5", "scale: 2"])("it allows for an ancestor's %s", async (around) => {
+  const { follow, place } = await setUp({ around });
+  follow();
+  const [left, top] = place();
+  expect([Math.abs(left - 200) <= 1, top >= 121 && top <= 131]).toEqual([true, true]);
 });
 
 test("once stopped it follows nothing, whatever it has watched before", async () => {
@@ -176,9 +234,8 @@ test("once stopped it follows nothing, whatever it has watched before", async ()
 });
 
 test.each(["ResizeObserver", "IntersectionObserver"])("without %s, as in jsdom, it does nothing", async (name) => {
-  const { follow, place } = await setUp();
-  vi.stubGlobal(name, undefined);
-  onTestFinished(() => void vi.unstubAllGlobals());
+  const { view, follow, place } = await setUp();
+  Reflect.set(view, name, undefined);
   follow()();
   expect(place()).toEqual([0, 0]);
 });

@@ -1,82 +1,152 @@
 import { capture, stopAll, type Stop } from "./events";
+import { overrideStyle } from "./inline-style";
+import { roomAboveKeyboard } from "./keyboard";
+import { pageAt, type PageLayer } from "./page";
 import { computePosition, EDGE, type Box, type Placement } from "./placement";
+import { closest, focusedIn, holds, isElement, isRtl } from "./tree";
+import { watchAnchor } from "./watch-anchor";
 
-/** An element, or a point on the screen. */
+/** An element, or a box on the screen. */
 export type Anchor = Element | Box;
 
-export function isRtl(element: Element): boolean {
-  return getComputedStyle(element).direction === "rtl";
+export interface Anchoring {
+  /** Asked each time, because React may replace the element. */
+  anchor: () => Anchor | null | undefined;
+  placement: Placement;
+  offset: number;
 }
 
-/** Keeps a fixed `layer` beside `anchor` through scrolling, resizing and layout shifts. */
-export function followAnchor(layer: HTMLElement, anchor: Anchor, placement: Placement, offset: number): Stop {
-  const { style, ownerDocument } = layer;
-  const view = ownerDocument.defaultView ?? window;
-  const element = "nodeType" in anchor ? anchor : undefined;
-  let moves: IntersectionObserver | undefined;
-  let anchorBox: Box | undefined;
+const HIDDEN = "data-anchor-hidden";
 
-  function update(): void {
-    // An anchor that has left the document measures as a point in the corner. Staying put is better.
-    if (element && !element.isConnected) return;
-    const box = element ? element.getBoundingClientRect() : (anchor as Box);
-    const viewport = visibleArea(view);
-    style.setProperty("--ttl-anchor-width", `${box.width}px`);
-    style.maxWidth = `${viewport.width - 2 * EDGE}px`;
-    const now = layer.getBoundingClientRect();
-    // The surface may be scrolling because of the last limit. Lifting the limit to measure would reset its scroll.
-    const surface = layer.querySelector("[data-ttl]");
-    const clipped =
-      surface && now.height >= parseFloat(style.maxHeight) - 1 ? surface.scrollHeight - surface.clientHeight : 0;
-    const popup = { width: now.width, height: now.height + clipped };
-    const next = computePosition({ anchor: box, popup, viewport, placement, offset, rtl: isRtl(layer) });
-    // Moving by the difference also holds where a transformed ancestor has displaced `position: fixed`.
-    style.left = `${Math.round(parseFloat(style.left) + next.left - now.left)}px`;
-    style.top = `${Math.round(parseFloat(style.top) + next.top - now.top)}px`;
-    style.maxHeight = `${next.maxHeight}px`;
-    layer.dataset.side = next.side;
-    if (element && (box.left !== anchorBox?.left || box.top !== anchorBox.top))
-      watchForMove(element, (anchorBox = box));
-  }
-
-  /** No event says that an element moved. An observer whose root is cut down to the element's box does. */
-  function watchForMove(target: Element, { left, top, width, height }: Box): void {
-    const { clientWidth, clientHeight } = ownerDocument.documentElement;
-    const insets = [top, clientWidth - left - width, clientHeight - top - height, left];
-    const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(" ");
-    moves?.disconnect();
-    moves = new IntersectionObserver((entries) => entries.some((entry) => entry.intersectionRatio < 1) && update(), {
-      root: ownerDocument,
-      rootMargin,
-      threshold: [0, 1],
-    });
-    moves.observe(target);
-  }
-
+/** Keeps a fixed layer beside its anchor, and hidden while that is out of sight. */
+export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | undefined {
+  const { element } = layer;
+  const view = element.ownerDocument.defaultView;
   // jsdom has no layout and no observers.
-  if (typeof ResizeObserver === "undefined" || typeof IntersectionObserver === "undefined") return () => {};
-  update();
+  if (!view?.ResizeObserver || !view.IntersectionObserver) return undefined;
+  let watched: Element | undefined;
+  let stopWatching: Stop | undefined;
+  let isClipped = false;
+  let isPinned = false;
+  let reveal: Stop | undefined;
   let frame = 0;
+
+  const update = (): void => {
+    const anchor = anchoring.anchor();
+    if (!anchor) return;
+    if (!isElement(anchor)) return place(element, anchor, anchoring, view);
+    if (anchor !== watched) watch(anchor);
+    // An anchor with no box measures as a point in the corner.
+    if (!isShown(anchor)) return setHidden(!isPinned);
+    const box = anchor.getBoundingClientRect();
+    isPinned = false;
+    place(element, box, anchoring, view);
+    // A phone scrolls the page to make room for its keyboard, perhaps while the user types in this popup.
+    const isOutOfSight = isClipped || !isOnScreen(box, view) || !!closest(anchor, `[${HIDDEN}]`);
+    setHidden(isOutOfSight && !roomAboveKeyboard(view));
+  };
+
+  const updateSoon = (): void => {
+    view.cancelAnimationFrame(frame);
+    frame = view.requestAnimationFrame(update);
+  };
+
+  function watch(anchor: Element): void {
+    stopWatching?.();
+    watched = anchor;
+    isClipped = false;
+    stopWatching = watchAnchor(anchor, (clipped) => {
+      isClipped = clipped;
+      update();
+    });
+  }
+
+  function setHidden(isHidden: boolean): void {
+    if (isHidden === element.hasAttribute(HIDDEN)) return;
+    element.toggleAttribute(HIDDEN, isHidden);
+    reveal?.();
+    reveal = isHidden ? conceal(element) : undefined;
+    for (const other of pageAt(element).layers) if (other !== layer) other.reposition?.();
+  }
+
+  /** A row's button that shows only under the pointer or the focus goes as soon as those move to its popup. */
+  function pinIfJustHidden(): void {
+    if (watched && !reveal && !isShown(watched)) isPinned = true;
+  }
+
+  element.removeAttribute(HIDDEN);
+  update();
+  layer.reposition = updateSoon;
+  const placedSize = sizeOf(element);
   let isFirstReport = true;
-  const sizes = new ResizeObserver(() => {
-    // Resizing the layer from inside its own observer would raise a loop error.
-    cancelAnimationFrame(frame);
-    if (!isFirstReport || layer.offsetHeight !== placedHeight) frame = requestAnimationFrame(update);
+  // Resizing the layer from inside its own observer would raise a loop error.
+  const sizes = new view.ResizeObserver(() => {
+    if (!isFirstReport || sizeOf(element) !== placedSize) updateSoon();
     isFirstReport = false;
   });
-  const placedHeight = layer.offsetHeight;
-  sizes.observe(layer);
-  if (element) sizes.observe(element);
-  view.visualViewport?.addEventListener("resize", update);
+  sizes.observe(element);
+  const visual = view.visualViewport;
   return stopAll([
-    capture(view, "scroll", ({ target }) => layer.contains(target as Node) || update()),
+    capture(view, "pointerout", pinIfJustHidden),
+    capture(view, "focusout", pinIfJustHidden),
+    capture(visual ?? view, "resize", update),
+    capture(visual ?? view, "scroll", update),
     () => {
-      view.visualViewport?.removeEventListener("resize", update);
-      cancelAnimationFrame(frame);
+      layer.reposition = undefined;
+      view.cancelAnimationFrame(frame);
       sizes.disconnect();
-      moves?.disconnect();
+      stopWatching?.();
+      // One that closes while hidden must not show itself just to fade.
+      if (layer.popup.ttl > 0 && element.dataset.state !== "closed") reveal?.();
     },
   ]);
+}
+
+function place(layer: HTMLElement, anchor: Box, { placement, offset }: Anchoring, view: Window): void {
+  const { style } = layer;
+  const viewport = visibleArea(view);
+  const scale = scaleOf(layer);
+  style.setProperty("--ttl-anchor-width", `${anchor.width / scale}px`);
+  style.maxWidth = `${(viewport.width - 2 * EDGE) / scale}px`;
+  const now = layer.getBoundingClientRect();
+  const popup = { width: now.width, height: now.height + heightCutOff(layer, now.height / scale) * scale };
+  const next = computePosition({ anchor, popup, viewport, placement, offset: offset * scale, rtl: isRtl(layer) });
+  // Moving by the difference also holds where a transformed ancestor has displaced `position: fixed`.
+  style.left = `${Math.round(parseFloat(style.left) + (next.left - now.left) / scale)}px`;
+  style.top = `${Math.round(parseFloat(style.top) + (next.top - now.top) / scale)}px`;
+  style.maxHeight = `${next.maxHeight / scale}px`;
+  layer.dataset.side = next.side;
+}
+
+/** How many pixels on the screen one of the layer's own is, under an ancestor's `zoom` or `scale`. */
+function scaleOf(layer: HTMLElement): number {
+  const scale = layer.getBoundingClientRect().width / parseFloat(getComputedStyle(layer).width);
+  return Math.round(scale * 1000) / 1000 || 1;
+}
+
+/** The surface may be scrolling because of the last limit. Lifting the limit to measure would reset its scroll. */
+function heightCutOff(layer: HTMLElement, height: number): number {
+  const surface = layer.querySelector("[data-ttl]");
+  const isAtLimit = height >= parseFloat(layer.style.maxHeight) - 1;
+  return surface && isAtLimit ? surface.scrollHeight - surface.clientHeight : 0;
+}
+
+/** `visibility` would take the focus from a layer that has it. */
+function conceal(layer: HTMLElement): Stop {
+  const hasFocus = holds(layer, focusedIn(layer.ownerDocument));
+  return overrideStyle(layer, hasFocus ? { opacity: "0", "pointer-events": "none" } : { visibility: "hidden" });
+}
+
+function isShown(anchor: Element): boolean {
+  return anchor.getClientRects().length > 0;
+}
+
+function isOnScreen({ left, top, right, bottom }: DOMRect, { innerWidth, innerHeight }: Window): boolean {
+  return right >= 0 && bottom >= 0 && left <= innerWidth && top <= innerHeight;
+}
+
+function sizeOf({ offsetWidth, offsetHeight }: HTMLElement): string {
+  return `${offsetWidth} ${offsetHeight}`;
 }
 
 /** The visual viewport leaves out an on-screen keyboard. */

@@ -104,6 +104,7 @@ describe("Escape", () => {
     const { $, popup, escape, outcomes } = setUp(markup);
     $("shown")?.showPopover();
     popup("a");
+    $("focused").focus();
     expect(escape("focused").defaultPrevented).toBe(expected === "a escape");
     expect(outcomes()).toEqual([expected]);
   });

@@ -1,11 +1,38 @@
-import { leftByFocus, survivorsOfEscape, type TtlListener, type TtlStore } from "../ttl";
+import { leftByFocus, type TtlListener, type TtlStore } from "../ttl";
+import { watchForBack } from "./back";
+import { beginEscape } from "./escape";
 import { afterHandlers, capture, isComposing, pathOf, stopAll, type Stop } from "./events";
-import { isExempt, surfacesOn, triggersOn } from "./hits";
-import { beginGesture, endGesture, openPopups, pageOf, type Page } from "./page";
+import { isExempt, surfacesOn, triggersOn, withFrames } from "./hits";
+import { openPopups, pageOf, type Page } from "./page";
 import { trackPresses } from "./presses";
+import { focusedIn } from "./tree";
 
-/** Feeds a document's gestures to `store`. The first root brings the listeners and the last takes them away. */
+const connections = new WeakMap<TtlStore, Map<Document, Stop>>();
+
+/** Feeds a document's gestures to `store`. What it returns also ends the connections that `extendTo` has added. */
 export function connect(store: TtlStore, document: Document): Stop {
+  const documents = new Map([[document, join(store, document)]]);
+  connections.set(store, documents);
+  return () => {
+    connections.delete(store);
+    documents.forEach((leave) => leave());
+  };
+}
+
+/** A connected store also hears each iframe or window that React has put one of its popups in. */
+export function extendTo(store: TtlStore, document: Document): void {
+  const documents = connections.get(store);
+  if (!documents || documents.has(document)) return;
+  for (const [known, leave] of documents) {
+    if (known.defaultView) continue;
+    leave();
+    documents.delete(known);
+  }
+  documents.set(document, join(store, document));
+}
+
+/** The first store brings the listeners and the last takes them away. */
+function join(store: TtlStore, document: Document): Stop {
   const page = pageOf(document);
   const relay: TtlListener = (event, node) => page.observers.forEach((observer) => observer(event, node));
   if (page.stores.size === 0 && document.defaultView) page.stopListening = listen(page, document.defaultView);
@@ -26,11 +53,13 @@ function listen(page: Page, view: Window): Stop {
   return stopAll([
     stopFlushing,
     presses.stop,
+    watchForBack(page, view),
     capture(view, "keydown", (event) => {
       flushEscape?.();
+      page.pressed = undefined;
       if (event.key !== "Escape" || event.repeat || isComposing(event)) return;
       presses.flush();
-      flushEscape = afterHandlers(view, event, beginEscape(page, event));
+      flushEscape = beginEscape(page, view, event);
     }),
     capture(view, "focusin", (event) => {
       if (!page.gesture && !page.movingFocus && openPopups(page).length > 0) closeLeftByFocus(page, view, event);
@@ -38,44 +67,18 @@ function listen(page: Page, view: Window): Stop {
   ]);
 }
 
-/** Notes who is on top now, before a handler can close it, and returns the end of the gesture. */
-function beginEscape(page: Page, event: KeyboardEvent): () => void {
-  const stack = openPopups(page);
-  const top = stack.at(-1);
-  const isNativeOnTop = !!top && hasNativeLayerOver(top.surface, pathOf(event), page.document);
-  beginGesture(page, "escape");
-  return () => {
-    const handled = event.defaultPrevented || isNativeOnTop;
-    // The key is spent: it must not also leave full screen or close a native dialog beneath.
-    if (top && !handled) event.preventDefault();
-    const survivors = survivorsOfEscape(stack, handled);
-    endGesture(page, (store) => store.endGesture(survivors, event));
-  };
-}
-
-/** The browser closes its own dialogs and popovers on Escape, without calling `preventDefault()`. */
-function hasNativeLayerOver(
-  surface: Element | null | undefined,
-  path: readonly Element[],
-  document: Document,
-): boolean {
-  const dialogs = path.filter((element) => element.matches("dialog[open]"));
-  const popovers = [...document.querySelectorAll("[popover]:not([popover=manual])")].filter((element) =>
-    element.matches(":popover-open"),
-  );
-  return !!surface && [...dialogs, ...popovers].some((layer) => !layer.contains(surface));
-}
-
 function closeLeftByFocus(page: Page, view: Window, event: FocusEvent): void {
-  const path = pathOf(event);
-  const focused = page.document.activeElement;
+  const path = withFrames(pathOf(event));
+  const focused = focusedIn(page.document);
   if (isExempt(path)) return;
   afterHandlers(view, event, () => {
     // A handler moved the focus on, and that move has its own event.
-    if (page.document.activeElement !== focused) return;
+    if (focusedIn(page.document) !== focused) return;
     const stack = openPopups(page);
-    const surfaces = [...surfacesOn(path, stack), ...(page.claims.get(event) ?? [])];
-    for (const popup of leftByFocus(stack, surfaces, triggersOn(path, stack))) {
+    const claims = page.claims.get(event) ?? [];
+    // A controlled popup's `autoFocus` comes just before the store hears that it has opened.
+    if (claims.some((popup) => !stack.includes(popup))) return;
+    for (const popup of leftByFocus(stack, [...surfacesOn(path, stack), ...claims], triggersOn(path, stack))) {
       if (popup.surface) popup.store.ttlDecr(popup, 2, { reason: "focus-out", event });
     }
   });

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { fire, freshPage, holdTimers } from "../../tests/support/page";
-import { afterHandlers, ancestry, capture, isComposing, pathOf, stopAll } from "./events";
+import { afterHandlers, capture, isComposing, pathOf, stopAll } from "./events";
+import { ancestry } from "./tree";
 
 test("a captured event is heard although the page stops it, until the listening stops", () => {
   const { view, $ } = freshPage("<p id=text>");
@@ -66,5 +67,5 @@ test("an event's path has only elements, and goes into open shadow roots", () =>
   capture(view, "click", (event) => (path = pathOf(event)));
   fire(inner, "click");
   expect(path.map(({ localName }) => localName)).toEqual(["button", "div", "body", "html"]);
-  expect(ancestry($("host"))).toEqual(path.slice(1));
+  expect(ancestry(path[0])).toEqual(path);
 });

@@ -1,17 +1,19 @@
+import { isElement } from "./tree";
+
 export type Stop = () => void;
 
 /** Listens in the capture phase, where nothing on the page can hide the event. */
 export function capture<Type extends keyof WindowEventMap>(
-  target: Window,
+  target: EventTarget,
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
 ): Stop {
-  target.addEventListener(type, listener, true);
-  return () => target.removeEventListener(type, listener, true);
+  target.addEventListener(type, listener as EventListener, true);
+  return () => target.removeEventListener(type, listener as EventListener, true);
 }
 
-export function stopAll(stops: readonly Stop[]): Stop {
-  return () => stops.forEach((stop) => stop());
+export function stopAll(stops: readonly (Stop | undefined)[]): Stop {
+  return () => stops.forEach((stop) => stop?.());
 }
 
 /**
@@ -42,9 +44,5 @@ export function isComposing(event: KeyboardEvent): boolean {
 
 /** The elements that an event passes through, innermost first, open shadow roots included. */
 export function pathOf(event: Event): Element[] {
-  return event.composedPath().filter((target): target is Element => (target as Node).nodeType === 1);
-}
-
-export function ancestry(element: Element | null): Element[] {
-  return element ? [element, ...ancestry(element.parentElement)] : [];
+  return event.composedPath().filter(isElement);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { freshPage, rootIn } from "../../tests/support/page";
-import { focusAfter, focusFirst, focusInto, moveQuietly, returnFocus, returnTargets, tabStops } from "./focus";
+import { freshPage } from "../../tests/support/page";
+import { focusAfter, focusFirst, focusInto, moveQuietly, tabStops } from "./focus";
 
 const ids = (elements: (Element | null | undefined)[]) => [...new Set(elements.flatMap((each) => each?.id ?? []))];
 const FAR_DOWN = "<div style='height: 2000px'></div>";
@@ -68,57 +68,20 @@ test("focus moves to the surface itself if it has no controls, and stays where a
   expect(document.activeElement).toBe($("chosen"));
 });
 
-describe("where focus may return to", () => {
-  function targets(opener: string | undefined) {
-    const { document, $ } = freshPage(`
-      <button id=menu-trigger></button><div id=menu><button id=item></button></div>
-      <button id=outer-trigger></button><div id=outer><p id=a-trigger><input id=part></p></div><div id=a></div>`);
-    document.body.id = "body";
-    const { popup } = rootIn(document);
-    popup("menu");
-    if (opener) $(opener).focus();
-    return ids(returnTargets(popup("a", { parent: popup("outer") }), document));
-  }
-
-  test("is the trigger, then the triggers of its ancestors", () => {
-    expect(targets(undefined)).toEqual(["a-trigger", "a", "outer-trigger", "outer"]);
-  });
-
-  test("is first of all the part of the trigger that had it", () => {
-    expect(targets("part").slice(0, 2)).toEqual(["part", "a-trigger"]);
-  });
-
-  test("includes the popup that it was opened from, which may be gone by then", () => {
-    expect(targets("item").slice(0, 4)).toEqual(["a-trigger", "item", "menu-trigger", "menu"]);
-  });
-
-  test("is the opener, for a popup with no trigger", () => {
-    const { document, $ } = freshPage("<input id=opener>");
-    $("opener").focus();
-    expect(ids(returnTargets(rootIn(document).popup("a"), document))).toEqual(["opener"]);
-  });
+test("in a long surface it moves to the text, and not to a control that is out of view", () => {
+  const { document, $ } = freshPage(
+    `<div id=surface><div id=text style="height: 99px; overflow: auto">${FAR_DOWN}<input>`,
+  );
+  focusInto($("surface"));
+  expect([document.activeElement, $("text").scrollTop]).toEqual([$("text"), 0]);
 });
 
-test.each([
-  [undefined, "trigger"],
-  ["leaving", "trigger"],
-  ["dialog", "trigger"],
-  ["elsewhere", "elsewhere"],
-  ["other-dialog", "other-dialog"],
-  ["menu", "menu"],
-  ["foreign", "foreign"],
-])("with the focus on %s, handing it back leaves it on %s", (focused, expected) => {
-  const { document, $ } = freshPage(`
-    <div id=foreign role=dialog tabindex=-1><div id=menu role=menu tabindex=-1>
-      <div id=dialog role=alertdialog tabindex=-1><button id=trigger></button><input id=elsewhere></div>
-    </div></div>
-    <div id=other-dialog role=dialog tabindex=-1></div><p id=layer><input id=leaving>`);
-  const { popup } = rootIn(document);
-  for (const name of ["menu", "dialog", "other-dialog"]) popup(name);
-  if (focused) $(focused).focus();
-  $("layer").inert = true;
-  returnFocus(document, [$("trigger")]);
-  expect(document.activeElement?.id).toBe(expected);
+test("a control that is marked is scrolled into view", () => {
+  const { document, $ } = freshPage(
+    `<div id=surface style="height: 99px; overflow: auto">${FAR_DOWN}<input id=far data-autofocus>`,
+  );
+  focusInto($("surface"));
+  expect([document.activeElement, $("surface").scrollTop > 1900]).toEqual([$("far"), true]);
 });
 
 test("a quiet move ends even if it throws", () => {

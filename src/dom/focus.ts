@@ -1,21 +1,27 @@
-import { parentPopup } from "../ttl";
-import { ancestry } from "./events";
-import { pageOf, type PagePopup } from "./page";
+import { LAYER, pageOf } from "./page";
+import { ancestry, focusedIn, holds } from "./tree";
 
 /** Elements to try, best first. */
-export type FocusTargets = (Element | null | undefined)[];
+export type FocusTargets = readonly (Element | null | undefined)[];
 
-const FOCUSABLE =
+export const FOCUSABLE =
   "a[href],button,input,select,textarea,summary,iframe,audio[controls],video[controls],[contenteditable],[tabindex]";
 
-/** The elements under `root` that Tab can stop at, in document order. Hidden ones are weeded out by `focusFirst`. */
-export function tabStops(root: ParentNode): HTMLElement[] {
-  const all: HTMLElement[] = [];
-  for (const element of root.querySelectorAll<HTMLElement>("*")) {
-    if (element.matches(FOCUSABLE)) all.push(element);
-    if (element.shadowRoot) all.push(...tabStops(element.shadowRoot));
-  }
+/** The elements under `root` in document order, open shadow roots included. */
+function descendants(root: ParentNode): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>("*")].flatMap((element) =>
+    element.shadowRoot ? [element, ...descendants(element.shadowRoot)] : element,
+  );
+}
+
+function stopsAmong(elements: readonly HTMLElement[]): HTMLElement[] {
+  const all = elements.filter((element) => element.matches(FOCUSABLE));
   return all.filter((element) => !element.matches("[tabindex^='-'],:disabled") && !isSkippedRadio(element, all));
+}
+
+/** The elements under `root` that Tab can stop at. Hidden ones are weeded out by `focusFirst`. */
+export function tabStops(root: ParentNode): HTMLElement[] {
+  return stopsAmong(descendants(root));
 }
 
 function isSkippedRadio(element: Element, all: readonly Element[]): boolean {
@@ -30,65 +36,66 @@ function isSkippedRadio(element: Element, all: readonly Element[]): boolean {
 export function focusFirst(candidates: FocusTargets, preventScroll = true): boolean {
   return candidates.some((element) => {
     if (!element) return false;
-    const before = element.ownerDocument.activeElement;
+    const before = focusedIn(element.ownerDocument);
     (element as HTMLElement).focus?.({ preventScroll });
-    return (
-      element.ownerDocument.activeElement !== before || (element.getRootNode() as Document).activeElement === element
-    );
+    const after = focusedIn(element.ownerDocument);
+    // An element that has just become inert or disabled keeps the focus until the next frame.
+    return after !== before || (after === element && !element.matches("[inert] *,:disabled"));
   });
 }
 
 /** Moves focus into a surface, unless a child's `autoFocus` has done so. */
 export function focusInto(surface: HTMLElement): void {
-  if (surface.contains(surface.ownerDocument.activeElement)) return;
+  if (holds(surface, focusedIn(surface.ownerDocument))) return;
+  if (focusFirst([surface.querySelector("[data-autofocus]")], false)) return;
   // From inside a frame, Escape would never reach us.
   const stops = tabStops(surface).filter(({ localName }) => localName !== "iframe");
   // A close button comes first in the markup, but is seldom what the user came for.
   const content = stops.filter((element) => !element.matches(".ttl-close"));
-  focusFirst([surface.querySelector("[data-autofocus]"), ...content, ...stops, surface]);
+  // A control below a long text is out of view, and scrolling to it would skip the text. The text takes the focus.
+  const scroller = content[0] && scrollerHiding(content[0], surface);
+  if (scroller && !scroller.hasAttribute("tabindex")) scroller.tabIndex = -1;
+  focusFirst([scroller, ...content, ...stops, surface]);
 }
 
-/** Where focus may go when `popup` closes, best first. Call it on opening, while the opener still has the focus. */
-export function returnTargets(popup: PagePopup, document: Document): FocusTargets {
-  const { surfaces } = pageOf(document);
-  const opener = document.activeElement === document.body ? null : document.activeElement;
-  const openedFrom = ancestry(opener).map((element) => surfaces.get(element));
-  const first = popup.trigger?.contains(opener) ? [opener, popup.trigger] : [popup.trigger, opener];
-  return [...first, ...triggersUpFrom(openedFrom.find(Boolean)), ...triggersUpFrom(popup)];
+function scrollerHiding(element: Element, surface: Element): HTMLElement | undefined {
+  const line = ancestry(element) as HTMLElement[];
+  const { top, height } = element.getBoundingClientRect();
+  return line
+    .slice(1, line.indexOf(surface as HTMLElement) + 1)
+    .find((box) => box.scrollHeight > box.clientHeight && top + height / 2 > box.getBoundingClientRect().bottom);
 }
 
-function triggersUpFrom(popup: PagePopup | null | undefined): FocusTargets {
-  return popup ? [popup.trigger, popup.surface, ...triggersUpFrom(parentPopup(popup) as PagePopup | null)] : [];
+/** What lies round `element`, nearest first, to be remembered before it can be removed. */
+export function surroundingsOf(element: Element | null | undefined): Element[] {
+  return ancestry(element)
+    .flatMap((each) => [each.nextElementSibling, each.previousElementSibling, each.parentElement])
+    .filter((each): each is Element => !!each && !each.matches(LAYER));
 }
 
-/** Hands the focus back, unless the user has put it elsewhere. */
-export function returnFocus(document: Document, targets: FocusTargets): void {
-  const page = pageOf(document);
-  const focused = document.activeElement;
-  const isAdrift =
-    !focused ||
-    focused === document.body ||
-    focused.closest("[inert]") ||
-    // A press on a dialog's blank space focuses the dialog, which is no choice of the user's.
-    (page.surfaces.has(focused) && focused.matches("[role$=dialog]") && focused.contains(targets[0] ?? null));
-  if (isAdrift) moveQuietly(document, () => focusFirst(targets));
+/** Focuses the first tab stop in those of `surroundings` that are still there, and within `limit`. */
+export function focusNear(surroundings: readonly Element[], limit: Element): boolean {
+  return surroundings.some(
+    (near) => holds(limit, near) && focusFirst(stopsAmong([near as HTMLElement, ...descendants(near)])),
+  );
 }
 
 /** Runs `move` so that the focus that it moves closes no popup and opens no tooltip. */
 export function moveQuietly(document: Document, move: () => void): void {
   const page = pageOf(document);
+  const wasMoving = page.movingFocus ?? false;
   page.movingFocus = true;
   try {
     move();
   } finally {
-    page.movingFocus = false;
+    page.movingFocus = wasMoving;
   }
 }
 
-/** Goes on from `origin` as Tab would if `layer`, which is portalled to the end of the page, were not there. */
+/** Goes on from `origin` as Tab would if `layer`, which is portalled to somewhere after it, were not there. */
 export function focusAfter(origin: Element, layer: Element): boolean {
-  const following = tabStops(origin.ownerDocument).filter(
-    (element) => origin.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING && !layer.contains(element),
-  );
-  return focusFirst(following, false);
+  const all = descendants(origin.ownerDocument);
+  const following = new Set(all.slice(all.indexOf(origin as HTMLElement) + 1));
+  const stops = stopsAmong(all).filter((element) => following.has(element) && !layer.contains(element));
+  return focusFirst(stops, false);
 }

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { freshPage, rootIn } from "../../tests/support/page";
-import { ancestry } from "./events";
+import { freshPage, openLayer, rootIn } from "../../tests/support/page";
 import { hitsOn, isExempt } from "./hits";
 import { prepareModal } from "./modal";
 import { openPopups } from "./page";
+import { ancestry } from "./tree";
 
 function setUp(markup: string) {
   const scene = freshPage(markup);
@@ -35,18 +35,17 @@ test("a popup with no surface is asked about the target, if there is one", () =>
 
 test("what was added to the page after a modal belongs to the top modal, unless it is one of our layers", () => {
   const { document, $, add, popup, hitsAt } = setUp("<p id=old>Old</p>");
+  function openModal(name: string) {
+    const render = () => (add(`<div id=${name}-layer data-ttl-layer></div>`), $(`${name}-layer`));
+    openLayer(popup(name, { kind: "modal" }), document, render, prepareModal(document));
+  }
   popup("lower", { kind: "modal" });
   for (const name of ["middle", "upper"]) {
-    const hold = prepareModal(document);
-    add(`<div id=${name}-layer data-ttl-layer></div>`);
-    hold($(`${name}-layer`));
-    popup(name, { kind: "modal" });
+    openModal(name);
     add(`<p id=after-${name}><b id=in-${name}></b></p>`);
   }
-  const hold = prepareModal(document);
-  add("<div id=top-layer data-ttl-layer></div><p id=overlay><b id=icon></b></p>");
-  hold($("top-layer"));
-  popup("top", { kind: "modal" });
+  openModal("top");
+  add("<p id=overlay><b id=icon></b></p>");
   popup("list");
   expect(hitsAt($("icon"))).toEqual(["top"]);
   for (const element of [$("old"), $("in-upper"), $("top-layer"), document.body, document.documentElement]) {

@@ -26,7 +26,7 @@ export interface TtlInspector {
 }
 
 /** The way in for tools such as the addon and the testing kit. It needs no React context. */
-export function inspectTtl(target: Document = document): TtlInspector {
+export function inspectTtl(target: Document = globalThis.document): TtlInspector {
   const { stores, observers } = pageOf(target);
   return {
     popups: () =>

@@ -1,20 +1,22 @@
 import { describe, expect, test } from "vitest";
-import { freshPage } from "../../tests/support/page";
+import { freshPage, openLayer, rootIn } from "../../tests/support/page";
+import { Layer } from "./layer";
 import { prepareModal } from "./modal";
 
 function setUp(markup: string) {
   const scene = freshPage(markup);
   const { document, $, add } = scene;
+  const { popup } = rootIn(document);
   /** `portals` is what the modal's children put into the page as it mounts. */
   function openModal(id = "modal", portals = "") {
-    const hold = prepareModal(document);
-    add(`<div id=${id} data-ttl-layer data-state=open style="position: fixed; z-index: 1000"><p></p></div>${portals}`);
-    return hold($(id));
+    const layer = `<div id=${id} data-ttl-layer data-state=open style="position: fixed; z-index: 1000"><p></p></div>`;
+    const render = () => (add(layer + portals), $(id));
+    return openLayer(popup(id, { kind: "modal" }), document, render, prepareModal(document));
   }
   const inert = () => [...document.querySelectorAll("[inert]")].map(({ id }) => id);
   const isLocked = () => getComputedStyle(document.body).overflow === "hidden";
   const zIndexOf = (id: string) => getComputedStyle($(id)).zIndex;
-  return { ...scene, openModal, inert, isLocked, zIndexOf };
+  return { ...scene, popup, openModal, inert, isLocked, zIndexOf };
 }
 
 const mutationsSeen = () => Promise.resolve();
@@ -56,10 +58,18 @@ describe("the page behind a modal", () => {
   });
 
   test("includes a modal that mounted in the same commit", () => {
-    const { document, $, add, inert } = setUp(APP);
-    const holds = [prepareModal(document), prepareModal(document), prepareModal(document)];
+    const { document, $, add, popup, inert } = setUp(APP);
+    const settings = { needsLift: false, onLost() {} };
+    const layers = ["first", "second", "third"].map(
+      (id) => new Layer(popup(id, { kind: "modal" }), document, settings),
+    );
     add("<p id=first data-ttl-layer><p id=second data-ttl-layer><p id=third data-ttl-layer><p id=portal>");
-    ["first", "second", "third"].forEach((id, at) => holds[at]?.($(id)));
+    // Not in the order of their opening.
+    for (const layer of layers.toReversed()) {
+      layer.element = $(layer.popup.name);
+      layer.behave(prepareModal(document));
+      layer.enter(() => {});
+    }
     expect(inert()).toEqual(["app", "first", "second"]);
   });
 });

@@ -1,100 +1,80 @@
 import { stopAll, type Stop } from "./events";
 import { EXEMPT } from "./hits";
-import { overrideStyle } from "./inline-style";
-import { pageOf, type ModalHold, type Page } from "./page";
+import { keepFocusIn } from "./keep-focus";
+import { avoidKeyboard } from "./keyboard";
+import { LAYER, pageOf, topModalLayer, type Page, type PageLayer } from "./page";
 import { prepareScrollLock } from "./scroll-lock";
-
-/** What a modal is about to cover. An empty element is left out: it may be where a child will portal to. */
-function backgroundOf(document: Document): Set<Element> {
-  const { body, documentElement } = document;
-  return new Set([...body.children, ...documentElement.children].filter((element) => !isPortalSlot(element)));
-}
-
-/** An app's own container is empty too while the app renders nothing but the modal. React marks it. */
-function isPortalSlot(element: Element): boolean {
-  const isAppContainer = Object.keys(element).some((key) => key.startsWith("__reactContainer"));
-  return element.localName === "div" && !element.hasChildNodes() && !isAppContainer;
-}
+import { raiseOver } from "./stacking";
+import { ancestry, holds } from "./tree";
 
 /**
- * Looks at the page before a modal's children, and their portals, are in it. The function that it returns makes that
- * page inert and locks its scroll, until the last modal lets go.
+ * Measures the page before a modal is in it. The function that it returns makes the page inert and locks its scroll,
+ * until the last modal lets go. The layer must be among the page's when that is called, and gone when it lets go.
  */
-export function prepareModal(document: Document): (layer: HTMLElement) => Stop {
+export function prepareModal(document: Document): (layer: PageLayer) => Stop {
   const page = pageOf(document);
-  const background = backgroundOf(document);
   const lockScroll = prepareScrollLock(document);
-  return (layer) => {
-    const hold = { layer, background };
-    if (page.modals.push(hold) === 1) page.unlockScroll = lockScroll();
+  return ({ element }) => {
+    // A video or a frame in full screen can hold no popup, and the browser makes all else inert. `alert()` leaves too.
+    const { fullscreenElement } = document;
+    if (fullscreenElement && !holds(fullscreenElement, element)) void document.exitFullscreen().catch(() => {});
+    page.unlockScroll ??= lockScroll();
     coverForTopModal(page);
-    return () => {
-      page.modals.splice(page.modals.indexOf(hold), 1);
-      coverForTopModal(page);
-      if (page.modals.length === 0) page.unlockScroll?.();
-    };
+    return stopAll([avoidKeyboard(element), () => coverForTopModal(page)]);
   };
 }
 
 function coverForTopModal(page: Page): void {
-  page.releaseInert?.();
-  const hold = page.modals.at(-1);
-  page.releaseInert = hold ? cover(page, hold) : () => {};
+  page.uncover?.();
+  const layer = topModalLayer(page);
+  const surface = layer?.popup.surface;
+  page.uncover = layer && stopAll([cover(page, layer), surface ? keepFocusIn(surface) : undefined]);
+  if (layer) return;
+  page.unlockScroll?.();
+  page.unlockScroll = undefined;
 }
 
-function cover(page: Page, hold: ModalHold): Stop {
+/** Makes all that lies beneath `layer` inert, bar the exempt regions, which it raises. */
+function cover(page: Page, layer: PageLayer): Stop {
   const { body } = page.document;
-  const { layer, background } = hold;
-  const undo: Stop[] = [];
-  const spared = [layer, ...body.querySelectorAll(EXEMPT)];
-  const isBeneath = (element: Element): boolean =>
-    background.has(element) || page.modals.some((other) => other !== hold && other.layer === element);
+  const roots = [...new Set([page.document, layer.element.getRootNode() as ShadowRoot])];
+  const exemptRegions = (): Element[] => roots.flatMap((root) => [...root.querySelectorAll(EXEMPT)]);
+  const regions = exemptRegions();
+  const spared = [layer.element, ...regions];
+  const roundSpared = new Set(spared.flatMap((element) => ancestry(element).slice(1)));
+  const lowerLayers = page.layers.slice(0, page.layers.indexOf(layer)).map(({ element }): Element => element);
+  const undo: (Stop | undefined)[] = [];
 
   function makeInert(element: Element): void {
-    if (spared.includes(element) || element.hasAttribute("inert")) return;
-    if (spared.some((inner) => element.contains(inner))) return [...element.children].forEach(makeInert);
+    const isLayerAbove = element.matches(LAYER) && !lowerLayers.includes(element);
+    if (isLayerAbove || spared.includes(element) || element.hasAttribute("inert")) return;
+    if (roundSpared.has(element)) {
+      return [...element.children, ...(element.shadowRoot?.children ?? [])].forEach(makeInert);
+    }
     element.setAttribute("inert", "");
     // A layer that has closed meanwhile is inert on its own account.
-    undo.push(() => element.matches("[data-ttl-layer][data-state=closed]") || element.removeAttribute("inert"));
+    undo.unshift(() => element.matches(`${LAYER}[data-state=closed]`) || element.removeAttribute("inert"));
   }
 
-  /** Other libraries' portals and toasts know nothing of our z-index, and would lie under the backdrop. */
-  function raise(element: Element, always = false): void {
-    if (element.closest("[data-ttl-layer]")) return;
-    const { position, zIndex } = getComputedStyle(element);
-    // Where document order already puts it on top, it stays level with the popups that may open after it.
-    const isEarlier = layer.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING;
-    const needed = Number(getComputedStyle(layer).zIndex) + (isEarlier ? 1 : 0);
-    const lift = (more: object): void =>
-      void undo.push(overrideStyle(element as HTMLElement, { "z-index": `${needed}`, ...more }));
-    const floats = (child: Element): boolean => /absolute|fixed/.test(getComputedStyle(child).position);
-    if (position !== "static") {
-      if (!(Number(zIndex) >= needed)) lift({});
-    } else if (always && ![...element.children].some(floats)) lift({ position: "relative" });
-    else for (const child of element.children) raise(child);
+  function raiseRegions(): void {
+    for (const region of regions) undo.unshift(...raiseOver(layer.element, region, true).filter(Boolean));
   }
 
-  function raiseLatecomers(): void {
-    for (const element of body.children) if (!isBeneath(element)) raise(element);
-    for (const region of spared) raise(region, true);
-  }
-
-  [...body.children].filter(isBeneath).forEach(makeInert);
-  raiseLatecomers();
+  const beneath = [...body.children].filter((element) => layer.background.has(element) || roundSpared.has(element));
+  [...beneath, ...lowerLayers].forEach(makeInert);
+  raiseRegions();
 
   const observer = new MutationObserver((records) => {
-    const outside = records.filter(({ target }) => !(target as Element).closest("[data-ttl-layer]"));
+    const outside = records.map(({ target }) => target as Element).filter((target) => !layer.element.contains(target));
     if (outside.length === 0) return;
-    const hasNewRegion = [...body.querySelectorAll(EXEMPT)].some((region) => !spared.includes(region));
-    const hasNewSibling = outside.some(
-      ({ target }) => target !== body && spared.some((inner) => inner !== target && target.contains(inner)),
-    );
+    const hasNewRegion = exemptRegions().some((region) => !regions.includes(region));
+    const hasNewSibling = outside.some((target) => target !== body && roundSpared.has(target));
     if (hasNewRegion || hasNewSibling) coverForTopModal(page);
-    else raiseLatecomers();
+    else raiseRegions();
   });
-  observer.observe(body, { childList: true, subtree: true });
+  for (const root of roots) observer.observe(root, { childList: true, subtree: true });
   return () => {
     observer.disconnect();
-    stopAll(undo.splice(0).reverse())();
+    stopAll(undo)();
   };
 }

@@ -5,8 +5,8 @@ import { beginGesture, claim, endGesture, openPopups, pageOf } from "./page";
 
 test("the page is kept under a key that another copy of the library shares", () => {
   const { document, page } = freshPage();
-  expect(Reflect.get(document, Symbol.for("ttl-workbench.page"))).toBe(page);
-  expect(page.modals).toEqual([]);
+  expect(Reflect.get(document, Symbol.for("ttl-workbench.page.2"))).toBe(page);
+  expect(page.layers).toEqual([]);
 });
 
 test("the open popups of several roots are stacked in the order of their opening", () => {
@@ -24,8 +24,10 @@ test("the open popups of several roots are stacked in the order of their opening
 });
 
 test("every popup that an event passes through has a claim on it", () => {
-  const { popup } = rootIn(freshPage().document);
+  const { document } = freshPage();
+  const { popup } = rootIn(document);
   const [event, outer, inner] = [new Event("pointerdown"), popup("outer"), popup("inner")];
+  document.body.dispatchEvent(event);
   claim(event, outer);
   claim(event, inner);
   expect(pageOf(document).claims.get(event)).toEqual([outer, inner]);

@@ -1,21 +1,44 @@
-import type { Gesture, TtlListener, TtlNode, TtlStore } from "../ttl";
+import { isModal, type Gesture, type TtlListener, type TtlNode, type TtlStore } from "../ttl";
+import type { Stop } from "./events";
+
+export const LAYER = "[data-ttl-layer]";
 
 /** A popup, with the elements that count as inside it. */
 export interface PagePopup extends TtlNode {
   readonly store: TtlStore;
+  readonly parent: PagePopup | null;
   readonly trigger?: HTMLElement | null;
   /** Set where the trigger is a whole region, as for a context menu: a press there is outside. */
   readonly triggerIsOutside?: boolean;
   readonly surface?: HTMLElement | null;
+  /** Set while its surface is open in a layer. One that is rendered in place has none. */
+  layer?: PageLayer | undefined;
+  returnTo?: FocusReturn | undefined;
   /** Decides for a popup that has no surface element of its own. */
   owns?(target: Element): boolean;
 }
 
-/** An open modal's hold on the page. */
-export interface ModalHold {
-  layer: HTMLElement;
-  /** What was in the document before the modal. Anything newer may be a child's portal. */
-  background: ReadonlySet<Element>;
+/** Where the focus goes when a popup closes. */
+export interface FocusReturn {
+  /** Best first. A popup stands for its trigger as that is on closing, since React may have replaced it. */
+  targets: (Element | PagePopup)[];
+  /** What lay round the opener, nearest first, in case all the targets have gone. */
+  surroundings: Element[];
+}
+
+/** The element that holds an open popup's surface. */
+export interface PageLayer {
+  readonly popup: PagePopup;
+  readonly element: HTMLElement;
+  /** The body's children from before it opened. Anything newer may be a child's portal. */
+  readonly background: WeakSet<Element>;
+  /** Lets go of the page, or takes hold of it again as the top layer. */
+  stop(): void;
+  restart(): void;
+  /** Its anchor may have changed. */
+  reposition?: (() => void) | undefined;
+  /** Puts what has come since it opened above it. */
+  raiseLatecomers?: (() => void) | undefined;
 }
 
 /** What all the roots in one document have in common: one pointer, one keyboard, one focus, one scrollbar. */
@@ -27,20 +50,26 @@ export interface Page {
   /** The popups that React delivered an event through, which covers portals we know nothing of. */
   readonly claims: WeakMap<Event, PagePopup[]>;
   readonly surfaces: WeakMap<Element, PagePopup>;
-  readonly modals: ModalHold[];
+  /** The open layers, bottom first. */
+  readonly layers: PageLayer[];
   gesture: Gesture | null;
   gestureCount: number;
   /** Numbers the class popups, which have no `useId`. */
   classCount: number;
   /** True while a popup takes the focus or hands it back, which is no move of the user's. */
   movingFocus?: boolean;
-  stopListening?: () => void;
-  releaseInert?: () => void;
-  unlockScroll?: () => void;
+  /** What the last press was on, until a key follows it. */
+  pressed?: WeakRef<Element> | undefined;
+  /** Set during an Escape that must get no further than the top popup. That popup calls it. */
+  keepEscape?: ((popup: PagePopup) => boolean) | undefined;
+  stopListening?: Stop;
+  uncover?: Stop | undefined;
+  unlockScroll?: Stop | undefined;
 }
 
 // On the document, not in this module, so that two bundles on one page agree on which popup is on top.
-const PAGE: unique symbol = Symbol.for("ttl-workbench.page");
+// Raise the number whenever the shape of anything in this file changes: copies that differ must not share it.
+const PAGE: unique symbol = Symbol.for("ttl-workbench.page.2");
 
 export function pageOf(document: Document & { [PAGE]?: Page }): Page {
   return (document[PAGE] ??= {
@@ -49,11 +78,16 @@ export function pageOf(document: Document & { [PAGE]?: Page }): Page {
     observers: new Set(),
     claims: new WeakMap(),
     surfaces: new WeakMap(),
-    modals: [],
+    layers: [],
     gesture: null,
     gestureCount: 0,
     classCount: 0,
   });
+}
+
+/** The page that an element, or an event's target, is on. */
+export function pageAt(target: EventTarget | null): Page {
+  return pageOf((target as Element).ownerDocument);
 }
 
 /** The open popups of every root, bottom first. */
@@ -62,9 +96,13 @@ export function openPopups(page: Page): PagePopup[] {
   return popups.sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
 }
 
+export function topModalLayer(page: Page): PageLayer | undefined {
+  return page.layers.findLast(({ popup }) => isModal(popup));
+}
+
 /** Counts `event` as inside `popup`, wherever its target is in the DOM. */
 export function claim(event: Event, popup: PagePopup): void {
-  const { claims } = pageOf(document);
+  const { claims } = pageAt(event.target);
   claims.set(event, [...(claims.get(event) ?? []), popup]);
 }
 

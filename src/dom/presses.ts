@@ -1,11 +1,13 @@
-import { survivorsOfPress, type Press } from "../ttl";
-import { afterHandlers, ancestry, capture, pathOf, stopAll, type Stop } from "./events";
-import { hitsOn, isExempt } from "./hits";
-import { beginGesture, endGesture, openPopups, type Page, type PagePopup } from "./page";
+import { isDeliberate, survivorsOfPress, type Press } from "../ttl";
+import { isReplay, watchDoublePresses } from "./double-press";
+import { afterHandlers, capture, pathOf, stopAll, type Stop } from "./events";
+import { elementAt, hitsOn, isExempt, isOnForeignBackdrop } from "./hits";
+import { hasForeignLayerAbove } from "./foreign";
+import { beginGesture, endGesture, openPopups, pageOf, type Page, type PagePopup } from "./page";
+import { swallowPress, TAP_CLICK_WAIT_MS } from "./swallow";
+import { ancestry, focusedIn } from "./tree";
 import { isOnScrollbar } from "./scrollbars";
 
-/** A tap's click comes in a later task than its pointerup, or never. Ticking before it would let it fall through. */
-const TAP_CLICK_WAIT_MS = 350;
 const FRAME_POLL_MS = 100;
 
 interface LivePress extends Press {
@@ -49,8 +51,10 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     beginGesture(page, "press");
     const stack = openPopups(page);
     const target = stack.length > 0 ? path[0] : undefined;
-    const harmless = isExempt(path) ? "exempt" : undefined;
+    const top = stack.findLast(isDeliberate);
+    const isCovered = top && hasForeignLayerAbove(page, top);
     const began = hitsOn(page, path, stack);
+    const harmless = isExempt(path) ? "exempt" : isCovered ? "covered" : undefined;
     return (press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollOf(target) });
   }
 
@@ -66,9 +70,9 @@ export function trackPresses(page: Page, view: Window): PressTracker {
   function watchFrames(blur: Event, last: Element | null, wait: number): void {
     clearTimeout(frameTimer);
     frameTimer = setTimeout(() => {
-      const frame = page.document.activeElement;
+      const frame = focusedIn(page.document);
       if (frame?.localName !== "iframe" || press || openPopups(page).length === 0) return;
-      if (frame !== last) {
+      if (frame !== last && !isHeardDirectly(page, frame as HTMLIFrameElement)) {
         begin(blur, ancestry(frame)).up = blur;
         flush();
       }
@@ -77,25 +81,33 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }, wait);
   }
 
+  const doubles = watchDoublePresses(page, view, flush);
   const stop = stopAll([
     flush,
+    doubles.stop,
     () => clearTimeout(frameTimer),
     capture(view, "pointerdown", (event) => {
-      if (isExtraFinger(event)) return;
-      const live = begin(event, pathOf(event));
+      if (isExtraFinger(event) || isReplay(event)) return;
+      const path = pathOf(event);
+      const live = begin(event, path);
+      page.pressed = path[0] && new WeakRef(path[0]);
+      // The press is for our popup alone: the dialog beneath must not take it as a press outside too.
+      if (!live.harmless && isOnForeignBackdrop(event, path, live.stack)) swallowPress(view, event);
       if (live.target && isOnScrollbar(event, live.target)) live.harmless = "scrollbar";
       stopWatchingLoss = watchForLostRelease(view, event, (sign) => {
         if (live.up) return;
         live.up = sign;
         flush();
       });
+      doubles.onPointerDown(event);
     }),
     capture(view, "pointerup", (event) => {
       if (!press || press.up || isExtraFinger(event)) return;
       // After a drag the target may be where it began: a slider captures the pointer, and so does Firefox's selecting.
       const { clientX, clientY } = press.down as PointerEvent;
       const wasDragged = event.isTrusted && (clientX !== event.clientX || clientY !== event.clientY);
-      const over = wasDragged ? ancestry(page.document.elementFromPoint(event.clientX, event.clientY)) : pathOf(event);
+      const over = wasDragged ? ancestry(elementAt(page.document, event)) : pathOf(event);
+      // Ticking before a tap's click would let that fall through to what lay beneath the popup.
       release(press, event, over, /touch|pen/.test(event.pointerType) ? TAP_CLICK_WAIT_MS : 0);
     }),
     capture(view, "pointercancel", (event) => {
@@ -137,6 +149,11 @@ function watchForLostRelease(view: Window, down: PointerEvent, onLost: (sign: Ev
       if (move.isTrusted && down.isTrusted && move.pointerId === down.pointerId && !move.buttons) onLost(move);
     }),
   ]);
+}
+
+/** A frame that holds popups of the same root sends its own presses. */
+function isHeardDirectly({ stores }: Page, { contentDocument }: HTMLIFrameElement): boolean {
+  return !!contentDocument && [...stores].every((store) => pageOf(contentDocument).stores.has(store));
 }
 
 function isExtraFinger(event: PointerEvent): boolean {

@@ -1,12 +1,20 @@
-import { forwardRef, useContext, useImperativeHandle, useRef, useState, type ReactNode } from "react";
+import {
+  forwardRef,
+  useContext,
+  useImperativeHandle,
+  useInsertionEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from "react";
 import { connect } from "../dom/connect";
 import { isWithin, TtlStore, type TtlListener, type TtlTransition } from "../ttl";
-import { ParentContext, useCommitEffect } from "./context";
+import { ParentContext, scriptDocument, useCommitEffect } from "./context";
 import type { WithHandle } from "./refs";
 import { createScope, NODE } from "./scope";
-import type { TtlHandle } from "./types";
+import type { LayerProps, TtlHandle } from "./types";
 
-export interface TtlRootProps {
+export interface TtlRootProps extends LayerProps {
   children?: ReactNode;
   /** Called with the trace record of every change of ttl under this root. */
   onTransition?: ((transition: TtlTransition) => void) | undefined;
@@ -19,7 +27,11 @@ export interface TtlRootProps {
 export const TtlRoot: WithHandle<TtlRootProps> = /* @__PURE__ */ forwardRef<TtlHandle, TtlRootProps>(
   function TtlRoot(props, ref) {
     const outer = useContext(ParentContext);
-    const [handle] = useState(() => createScope(outer?.store ?? new TtlStore(), outer, "TtlRoot"));
+    const { container, isolateEvents } = props;
+    const [settings] = useState<LayerProps>({ container, isolateEvents });
+    const [handle] = useState(() => createScope(outer?.store ?? new TtlStore(), outer, "TtlRoot", settings));
+    // Popups read these when they open or hear an event, so a change renders nobody.
+    useInsertionEffect(() => void Object.assign(settings, { container, isolateEvents }));
     useImperativeHandle(ref, () => handle, [handle]);
     return (
       <ParentContext.Provider value={handle[NODE]}>
@@ -43,7 +55,7 @@ function Connection({ onTransition }: TtlRootProps): null {
       if (event.type === "transition" && isWithin(node, root)) latest.current?.(event.transition);
     };
     root.store.listeners.add(listener);
-    const disconnect = root.parent ? undefined : connect(root.store, document);
+    const disconnect = root.parent ? undefined : connect(root.store, scriptDocument());
     return () => {
       root.store.listeners.delete(listener);
       disconnect?.();

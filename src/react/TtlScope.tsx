@@ -1,5 +1,5 @@
 import { forwardRef, useImperativeHandle, useState, type ReactNode } from "react";
-import { nodeOfTarget } from "./classNode";
+import { nodeOfTarget } from "./classes/classNode";
 import { ParentContext, useParent } from "./context";
 import type { WithHandle } from "./refs";
 import { createScope, NODE } from "./scope";

@@ -1,21 +1,28 @@
 import type { CSSProperties, RefObject } from "react";
 import { followAnchor } from "../dom/anchor";
 import { prepareModal } from "../dom/modal";
-import type { Box, Placement } from "../dom/placement";
+import { isPlacement, type Box, type Placement } from "../dom/placement";
 import type { PopupController } from "./controller";
 import type { LayerBehaviour } from "./Surface";
+import { warn } from "./warn";
 
-const Z_INDEX = "var(--ttl-z-index, 1000)";
-const COVERING: CSSProperties = { position: "fixed", inset: 0, zIndex: Z_INDEX };
-const FLOATING: CSSProperties = {
+// Radix switches the pointer off for the whole body, and a container may give its children margins.
+const ANY_LAYER: CSSProperties = {
   position: "fixed",
+  zIndex: "var(--ttl-z-index, 1000)",
+  pointerEvents: "auto",
+  margin: 0,
+};
+const COVERING: CSSProperties = { ...ANY_LAYER, inset: 0, boxSizing: "border-box" };
+const FLOATING: CSSProperties = {
+  ...ANY_LAYER,
   left: 0,
   top: 0,
-  zIndex: Z_INDEX,
   width: "max-content",
   display: "flex",
   flexDirection: "column",
 };
+const OFFSET = 6;
 
 /** Where an anchored popup goes. */
 export interface AnchoredProps {
@@ -30,27 +37,45 @@ export interface AnchoredProps {
 
 /** A backdrop over an inert page. */
 export function modalLayer(className: string): LayerBehaviour {
-  return {
-    className,
-    style: COVERING,
-    prepare: () => prepareModal(document),
-  };
+  return { className, style: COVERING, prepare: prepareModal };
 }
 
-/** A layer beside the trigger, or beside `anchor`: a box on the screen, or a ref to another element. */
+/**
+ * A layer beside the trigger, or beside `anchor`: a box on the screen, or a ref to another element.
+ * `usual` is where it goes when the props name no placement, or one that does not exist.
+ */
 export function anchoredLayer(
   popup: PopupController,
-  placement: Placement,
-  offset = 6,
+  { placement, offset }: AnchoredProps,
+  usual: Placement,
   anchor?: Box | RefObject<Element | null>,
 ): LayerBehaviour {
+  const isRef = anchor && "current" in anchor;
+  const gap = Number(offset ?? OFFSET);
+  const anchoring = {
+    anchor: () => (isRef ? anchor.current : anchor) ?? popup.trigger,
+    placement: isPlacement(placement) ? placement : usual,
+    offset: Number.isFinite(gap) ? gap : OFFSET,
+  };
   return {
     className: "ttl-floating",
     style: FLOATING,
-    key: anchor ?? placement + offset,
+    key: anchor && !isRef ? anchor : `${placement} ${offset}`,
     prepare: () => (layer) => {
-      const target = (anchor && "current" in anchor ? anchor.current : anchor) ?? popup.trigger;
-      return target ? followAnchor(layer, target, placement, offset) : undefined;
+      if (process.env.NODE_ENV !== "production") {
+        if (anchoring.placement !== (placement ?? usual))
+          warn(
+            popup,
+            `placement "${placement}" does not exist. Give top, bottom, start, end, left or right, alone or with -start or -end.`,
+          );
+        if (anchoring.offset !== gap) warn(popup, `offset must be a number of pixels, not ${JSON.stringify(offset)}.`);
+        // A trigger that comes later in the tree has no element yet.
+        queueMicrotask(() => {
+          if (layer.element.isConnected && !anchoring.anchor())
+            warn(popup, "its trigger gave no element to lie beside. A trigger must pass on its ref.");
+        });
+      }
+      return followAnchor(layer, anchoring);
     },
   };
 }

@@ -14,3 +14,8 @@ export function useParent(name: string): PagePopup {
 
 /** React 18 warns of `useLayoutEffect` on the server, where neither hook runs. */
 export const useCommitEffect: typeof useLayoutEffect = typeof document === "undefined" ? useEffect : useLayoutEffect;
+
+/** The document that this script runs in: where a root listens, and a popup is taken to be until it has an element. */
+export function scriptDocument(): Document {
+  return document;
+}

@@ -1,30 +1,39 @@
 import type { SyntheticEvent } from "react";
-import { exitAnimations } from "../dom/exit";
-import { returnTargets, type FocusTargets } from "../dom/focus";
-import { claim, type PagePopup } from "../dom/page";
+import { extendTo } from "../dom/connect";
+import { supplyTokens } from "../dom/home";
+import { claim, pageAt, type FocusReturn, type PageLayer, type PagePopup } from "../dom/page";
+import { noteFocus } from "../dom/return-focus";
+import { isElement } from "../dom/tree";
 import type { Cause, OpenChangeReason, PopupKind, Ttl, TtlStep, TtlStore } from "../ttl";
+import { scriptDocument } from "./context";
 import { NODE, type LinkedHandle } from "./scope";
 import type { PopupProps, TtlHandle } from "./types";
+
+/** All that React renders a popup from, besides its props. Each change makes a new one. */
+export interface Snapshot {
+  readonly popup: PopupController;
+  readonly ttl: Ttl;
+  /** The `open` prop as the store last heard it. */
+  readonly heard: boolean | undefined;
+  /** Whether it has ever been open. Until then it renders nothing but its trigger. */
+  readonly hasOpened: boolean;
+}
 
 /** The lasting object behind one popup: its place in the tree, its elements, and the ways to open and close it. */
 export class PopupController implements PagePopup {
   readonly store: TtlStore;
   ttl: Ttl;
   trigger: HTMLElement | null = null;
-  triggerIsOutside = false;
   surface: HTMLElement | null = null;
+  layer: PageLayer | undefined;
+  returnTo: FocusReturn | undefined;
+  /** The browser event that opened it, if one did. */
+  openedBy: Event | undefined;
   /** Takes the trigger element back from the refs that its author gave it. */
   releaseTrigger: (() => void) | undefined;
-  /** Where the focus goes on closing, best first. Noted on opening. */
-  returnTo: FocusTargets | undefined;
-  /** Counts the openings, so that each gets fresh content even during the last one's exit. */
-  openings = 0;
-  /** Whether its last closing had no exit animation to wait for. */
-  leavesAtOnce = false;
-  /** Whether React must see a change between 2 and 1. Our own popups show it only in `data-ttl`. */
-  rendersEveryValue = false;
-  private rendered: Ttl;
-  private ownHandle: LinkedHandle | undefined;
+  snapshot: Snapshot;
+  #publish: ((snapshot: Snapshot) => void) | undefined;
+  #handle: LinkedHandle | undefined;
 
   constructor(
     readonly id: string,
@@ -32,10 +41,11 @@ export class PopupController implements PagePopup {
     readonly parent: PagePopup,
     public name: string,
     public props: PopupProps,
-    private readonly setRendered: (ttl: Ttl) => void,
+    readonly options: ControllerOptions,
   ) {
     this.store = parent.store;
-    this.ttl = this.rendered = startingTtl(props);
+    this.ttl = startingTtl(props);
+    this.snapshot = { popup: this, ttl: this.ttl, heard: props.open, hasOpened: this.ttl > 0 };
   }
 
   get controlled(): boolean {
@@ -50,8 +60,50 @@ export class PopupController implements PagePopup {
     return this.props.closeOnEscape;
   }
 
+  get triggerIsOutside(): boolean {
+    return !!this.options.triggerIsOutside;
+  }
+
+  /** True while React commits its opening by the `open` prop, which the store has yet to hear. */
+  get admitsChildren(): boolean {
+    return !!this.props.open && !this.snapshot.heard;
+  }
+
+  get document(): Document {
+    return (this.surface ?? this.trigger)?.ownerDocument ?? scriptDocument();
+  }
+
   get handle(): TtlHandle {
-    return (this.ownHandle ??= createHandle(this));
+    return (this.#handle ??= createHandle(this));
+  }
+
+  /** Takes the props of a render that React is committing, before any child's effect runs. */
+  update(props: PopupProps, name: string, publish: (snapshot: Snapshot) => void): void {
+    this.props = props;
+    this.name = name;
+    this.#publish = publish;
+    if (this.admitsChildren && this.ttl <= 0) this.#noteOpener();
+  }
+
+  /** Tells the store what the `open` prop says. */
+  hearOwner(): void {
+    const { open } = this.props;
+    if (open !== undefined) this.store.answer(this, open);
+    if (open !== this.snapshot.heard) this.#show({ heard: open });
+  }
+
+  setTrigger(element: unknown): void {
+    // A class component's ref is its instance.
+    this.trigger = isElement(element) ? (element as HTMLElement) : null;
+    this.layer?.reposition?.();
+    if (!this.trigger) return;
+    extendTo(this.store, this.trigger.ownerDocument);
+    supplyTokens(this.trigger);
+  }
+
+  setSurface(element: HTMLElement | null): void {
+    this.surface = element;
+    if (element) pageAt(element).surfaces.set(element, this);
   }
 
   show(reason: OpenChangeReason, event?: SyntheticEvent): void {
@@ -73,21 +125,43 @@ export class PopupController implements PagePopup {
   }
 
   render(): void {
-    this.surface?.setAttribute("data-ttl", `${this.ttl}`);
-    const staysOpen = this.ttl > 0 && this.rendered > 0;
-    if (this.ttl === this.rendered || (staysOpen && !this.rendersEveryValue)) return;
-    if (this.ttl > 0 && this.rendered <= 0) {
-      this.openings++;
-      if (!this.surface?.contains(document.activeElement)) this.returnTo = returnTargets(this, document);
+    const { ttl, snapshot } = this;
+    // A renewal is shown without React, so that a click inside renders nothing.
+    this.surface?.setAttribute("data-ttl", `${ttl}`);
+    const isOpen = ttl > 0;
+    const wasOpen = snapshot.ttl > 0;
+    if (ttl === snapshot.ttl || (isOpen && wasOpen && !this.options.rendersInPlace)) return;
+    // The page is let go of before the owner hears, so that its handler can move the focus there.
+    if (!isOpen) this.layer?.stop();
+    // Closed and opened again before React rendered, it stays on screen and becomes the top layer.
+    else if (!wasOpen && !this.admitsChildren) {
+      if (this.layer) this.layer.restart();
+      else this.#noteOpener();
     }
-    // Each render walks all of a popup's siblings, so one that has no exit to play closes in one render, not two.
-    if (this.ttl <= 0 && this.rendered > 0) this.leavesAtOnce = !startExit(this.surface);
-    this.setRendered((this.rendered = this.ttl));
+    this.#show({ ttl, hasOpened: snapshot.hasOpened || isOpen });
   }
 
   notify(open: boolean, cause: Cause): void {
+    this.openedBy = open ? (cause.event as Event | undefined) : undefined;
     notifyOwner(this.props, open, cause);
   }
+
+  #show(change: Partial<Snapshot>): void {
+    this.snapshot = { ...this.snapshot, ...change };
+    this.#publish?.(this.snapshot);
+  }
+
+  /** A layer does this for itself. */
+  #noteOpener(): void {
+    if (this.options.rendersInPlace) this.returnTo = noteFocus(this, this.document);
+  }
+}
+
+export interface ControllerOptions {
+  /** Its author may render the surface, so React must see every value, and no layer may be there to mind the focus. */
+  rendersInPlace?: boolean;
+  /** Its trigger is a whole region, as for a context menu: a press there is outside. */
+  triggerIsOutside?: boolean;
 }
 
 export function startingTtl({ open, defaultOpen }: PopupProps): Ttl {
@@ -107,12 +181,4 @@ function createHandle(node: PagePopup): LinkedHandle {
     makeVisible: () => node.store.makeVisible(node),
     ttlDecr: (v: TtlStep) => node.store.ttlDecr(node, v),
   };
-}
-
-/** Marks a layer as closed, and says whether that set anything moving. */
-function startExit(surface: HTMLElement | null): boolean {
-  const layer = surface?.parentElement;
-  if (!surface || !layer?.hasAttribute("data-ttl-layer")) return true;
-  surface.dataset.state = layer.dataset.state = "closed";
-  return exitAnimations(surface).length > 0;
 }

@@ -1,6 +1,7 @@
 import type { PagePopup } from "../dom/page";
 import { isWithin, type Ttl, type TtlStep, type TtlStore } from "../ttl";
-import type { TtlHandle } from "./types";
+import type { NodeWithProps } from "./settings";
+import type { LayerProps, TtlHandle } from "./types";
 
 /** The key under which a handle or a class keeps its place in the tree. */
 export const NODE: unique symbol = Symbol("ttl node");
@@ -10,8 +11,13 @@ export interface LinkedHandle extends TtlHandle {
 }
 
 /** A place in the tree that only groups popups. */
-export function createScope(store: TtlStore, parent: PagePopup | null, name: string): LinkedHandle {
-  const node: PagePopup = { id: name, name, kind: "scope", store, parent, ttl: 0 };
+export function createScope(
+  store: TtlStore,
+  parent: PagePopup | null,
+  name: string,
+  props: LayerProps = {},
+): LinkedHandle {
+  const node: NodeWithProps = { id: name, name, kind: "scope", store, parent, ttl: 0, props };
   return {
     [NODE]: node,
     get ttl() {

@@ -1,17 +1,22 @@
 import {
   cloneElement,
-  isValidElement,
   useCallback,
   version,
   type HTMLAttributes,
   type ReactElement,
+  type ReactNode,
   type Ref,
+  type RefCallback,
   type SyntheticEvent,
 } from "react";
+import { stopAll } from "../dom/events";
+import { isOwnEvent } from "./boundary";
 import type { PopupController } from "./controller";
+import { requireElement } from "./one-element";
 import { attachRef } from "./refs";
 
 type AnyProps = Record<string, unknown>;
+type ElementRef = Ref<HTMLElement> | undefined;
 type Handler = (event: SyntheticEvent) => void;
 
 /** Adds `ours` to `theirs`. Their handler runs first, and skips ours by calling `preventDefault()`. */
@@ -42,30 +47,38 @@ export function withProps<Props extends object>(theirs: object, ours: Props): Pr
 /** Clones `trigger` with `props` and a ref, keeping its own ref and handlers. */
 export function useTrigger(
   popup: PopupController,
-  trigger: ReactElement | undefined,
+  node: ReactNode,
   props: HTMLAttributes<HTMLElement>,
   outerRef?: Ref<HTMLElement>,
 ): ReactElement | undefined {
-  if (trigger !== undefined && !isValidElement(trigger)) {
-    throw new TypeError(`${popup.name}: the trigger must be one element, such as <button>Open</button>.`);
-  }
+  // `canEdit && <button />` stands for no trigger.
+  const trigger = node ? requireElement(node, popup.name, "trigger") : undefined;
   const theirProps = (trigger?.props ?? {}) as AnyProps;
-  // React 19 moved the ref into the props, and each version warns when it is read from the other place.
-  const theirRef = (version.startsWith("18") ? (trigger as AnyProps | undefined)?.ref : theirProps.ref) as
-    Ref<HTMLElement> | undefined;
-  const ref = useCallback(
-    (element: HTMLElement | null) => {
-      popup.trigger = element;
-      popup.releaseTrigger?.();
-      const releases =
-        element && (theirRef ?? outerRef) ? [attachRef(theirRef, element), attachRef(outerRef, element)] : undefined;
-      popup.releaseTrigger = releases && (() => releases.forEach((release) => release()));
-    },
-    [popup, theirRef, outerRef],
-  );
+  const ref = useTriggerRef(popup, trigger && refOf(trigger), outerRef);
   // A plain button in a form would submit it as well as open the popup.
   const type = trigger?.type === "button" && props["aria-haspopup"] ? { type: theirProps.type ?? "button" } : undefined;
   return trigger && cloneElement(trigger as ReactElement<AnyProps>, { ...mergeProps(theirProps, props), ...type, ref });
+}
+
+/** React 19 moved the ref into the props, and each version warns when it is read from the other place. */
+function refOf(element: ReactElement): ElementRef {
+  return ((version.startsWith("18") ? element : element.props) as { ref?: ElementRef }).ref;
+}
+
+function useTriggerRef(popup: PopupController, theirs: ElementRef, outer: ElementRef): RefCallback<HTMLElement> {
+  return useCallback((element) => shareTrigger(popup, element, theirs, outer), [popup, theirs, outer]);
+}
+
+function shareTrigger(
+  popup: PopupController,
+  element: HTMLElement | null,
+  theirs: ElementRef,
+  outer: ElementRef,
+): void {
+  popup.setTrigger(element);
+  popup.releaseTrigger?.();
+  const isShared = element && (theirs ?? outer);
+  popup.releaseTrigger = isShared ? stopAll([attachRef(theirs, element), attachRef(outer, element)]) : undefined;
 }
 
 /** What a button that toggles `popup` needs. */
@@ -79,6 +92,11 @@ export function toggleProps(
     "aria-haspopup": role,
     "aria-expanded": open,
     "aria-controls": open ? surfaceId : undefined,
-    onClick: (event) => popup.toggle(event),
+    onClick(event) {
+      if (!isOwnEvent(event)) return;
+      // A trigger that drops its ref still shows where it is by its click.
+      if (!popup.trigger?.isConnected) popup.setTrigger(event.currentTarget);
+      popup.toggle(event);
+    },
   };
 }

@@ -1,3 +1,4 @@
+import type { RefObject } from "react";
 import type { OpenChangeReason, Ttl, TtlStep } from "../ttl";
 
 /** The second argument of `onOpenChange`. */
@@ -8,8 +9,22 @@ export interface OpenChangeDetails {
   event: Event | undefined;
 }
 
+/** The props of a popup's layer. A `TtlRoot` takes them too, for all the popups inside it. */
+export interface LayerProps {
+  /**
+   * The element that the popup is rendered into, or a ref to it. By default that is the body or shadow root that its
+   * trigger is in, or another library's dialog that holds the trigger.
+   */
+  container?: Element | DocumentFragment | RefObject<Element | DocumentFragment | null> | null | undefined;
+  /**
+   * Keeps the clicks and keys in the popup from its React ancestors, such as a table row with an `onClick`.
+   * @default false
+   */
+  isolateEvents?: boolean | undefined;
+}
+
 /** The props that every popup takes. */
-export interface PopupProps {
+export interface PopupProps extends LayerProps {
   /** Controls the popup: it asks through `onOpenChange`, and stays as this says. */
   open?: boolean | undefined;
   /**

@@ -1,13 +1,16 @@
-import { useId, useState, type Ref } from "react";
+import { useId, useInsertionEffect, useState, type Ref } from "react";
 import type { PopupKind, Ttl } from "../ttl";
 import { useCommitEffect, useParent } from "./context";
-import { PopupController, startingTtl } from "./controller";
+import { PopupController, type ControllerOptions } from "./controller";
 import { attachRef } from "./refs";
 import type { PopupProps, TtlHandle } from "./types";
 import { useMembership } from "./useMembership";
 
+const DEFAULTS: ControllerOptions = {};
+
 /**
- * Registers a popup and returns its controller with whether it is open, and the rendered ttl.
+ * Registers a popup. It returns the controller, for handlers and effects, and the values to render from: whether it
+ * is open, whether it has a surface to render at all, and its ttl.
  * A page may mount thousands of closed popups, so every hook here has to earn its place.
  */
 export function useController(
@@ -15,22 +18,21 @@ export function useController(
   ref: Ref<TtlHandle> | undefined,
   kind: PopupKind,
   defaultName: string,
-): [popup: PopupController, open: boolean, ttl: Ttl] {
+  options: ControllerOptions = DEFAULTS,
+): [popup: PopupController, open: boolean, hasOpened: boolean, ttl: Ttl] {
   const name = props.ttlName ?? defaultName;
   const parent = useParent(name);
   const id = useId();
-  const [ttl, setTtl] = useState(startingTtl(props));
-  const [popup] = useState(() => new PopupController(id, kind, parent, name, props, setTtl));
+  const [snapshot, publish] = useState(() => new PopupController(id, kind, parent, name, props, options).snapshot);
+  const { popup } = snapshot;
 
+  useInsertionEffect(() => popup.update(props, name, publish));
   useMembership(popup);
-
-  useCommitEffect(() => {
-    popup.props = props;
-    popup.name = name;
-    if (props.open !== undefined) popup.store.answer(popup, props.open);
-  });
-
+  useCommitEffect(() => popup.hearOwner());
   useCommitEffect(() => (ref ? attachRef(ref, popup.handle) : undefined), [ref, popup]);
 
-  return [popup, ttl > 0, ttl];
+  // A new `open` prop shows at once, so the content is there when the owner's effects run. The store hears it next.
+  const isOwnerAhead = props.open !== undefined && props.open !== snapshot.heard && !!props.open !== snapshot.ttl > 0;
+  const ttl = isOwnerAhead ? (props.open ? 2 : 0) : snapshot.ttl;
+  return [popup, ttl > 0, ttl > 0 || snapshot.hasOpened, ttl];
 }

@@ -1,6 +1,7 @@
 import { useMemo, type HTMLAttributes, type MouseEvent, type Ref, type RefCallback, type SyntheticEvent } from "react";
-import { returnFocus } from "../dom/focus";
-import type { OpenChangeReason, PopupKind, Ttl } from "../ttl";
+import { returnFocus } from "../dom/return-focus";
+import { rulesOf, type OpenChangeReason, type PopupKind, type Ttl } from "../ttl";
+import { isolation } from "./boundary";
 import { useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
 import type { PopupProps, PopupState, TtlHandle } from "./types";
@@ -35,11 +36,11 @@ export interface Popup extends PopupState {
 
 /** Makes a popup of your own that follows the protocol. `ref` receives its `TtlHandle`. */
 export function usePopup(options: UsePopupOptions = {}, ref?: Ref<TtlHandle>): Popup {
-  const [popup, open, ttl] = useController(options, ref, options.kind ?? "popup", "Popup");
+  const [popup, open, , ttl] = useController(options, ref, options.kind ?? "popup", "Popup", { rendersInPlace: true });
   const { show, close, triggerProps, surfaceProps } = useMemo(() => bind(popup), [popup]);
 
   useCommitEffect(() => {
-    if (!open && popup.returnTo && popup.kind !== "tooltip") returnFocus(document, popup.returnTo);
+    if (!open && popup.returnTo && rulesOf(popup).holdsFocus) returnFocus(popup, popup.document);
   }, [open, popup]);
 
   return {
@@ -49,22 +50,26 @@ export function usePopup(options: UsePopupOptions = {}, ref?: Ref<TtlHandle>): P
     show,
     close,
     triggerProps: { ...triggerProps, "aria-expanded": open },
-    surfaceProps: { ...surfaceProps, "data-state": open ? "open" : "closed", "data-ttl": ttl },
+    surfaceProps: {
+      ...surfaceProps,
+      ...(options.isolateEvents && isolation(popup)),
+      "data-state": open ? "open" : "closed",
+      "data-ttl": ttl,
+    },
   };
 }
 
 function bind(popup: PopupController) {
-  popup.rendersEveryValue = true;
   const claim = (event: SyntheticEvent): void => popup.claim(event);
   return {
     show: (reason: OpenChangeReason = "code", event?: SyntheticEvent) => popup.show(reason, event),
     close: (reason: OpenChangeReason = "code", event?: SyntheticEvent) => popup.close(reason, event),
     triggerProps: {
-      ref: (element: HTMLElement | null) => void (popup.trigger = element),
+      ref: (element: HTMLElement | null) => popup.setTrigger(element),
       onClick: (event: MouseEvent) => popup.toggle(event),
     },
     surfaceProps: {
-      ref: (element: HTMLElement | null) => void (popup.surface = element),
+      ref: (element: HTMLElement | null) => popup.setSurface(element),
       onPointerDownCapture: claim,
       onPointerUpCapture: claim,
       onFocusCapture: claim,

@@ -1,6 +1,7 @@
 export { assertStep, assertTtl, decremented, type Ttl, type TtlStep } from "./counter";
-export { isWithin, parentPopup, type PopupKind, type TtlNode } from "./node";
+export { isDeliberate, isModal, rulesOf, type PopupKind } from "./kinds";
+export { isWithin, nearestPopup, parentPopup, type TtlNode } from "./node";
 export type { Cause, OpenChangeReason, SurvivalReason, TtlReason } from "./reasons";
 export { TtlStore, type TtlListener } from "./store";
-export { isModal, leftByFocus, survivorsOfEscape, survivorsOfPress, type Press, type Survivors } from "./survival";
+export { leftByFocus, survivorsOfEscape, survivorsOfPress, type Press, type Survivors } from "./survival";
 export { TRACE_LIMIT, type Gesture, type TtlEvent, type TtlTransition } from "./trace";

@@ -1,8 +1,6 @@
 import type { Ttl, TtlStep } from "./counter";
+import type { PopupKind } from "./kinds";
 import type { Cause } from "./reasons";
-
-/** How a popup takes part in the dismissal rules. */
-export type PopupKind = "popup" | "modal" | "tooltip";
 
 /** One place in the tree: a popup, or a scope that only groups popups. */
 export interface TtlNode {
@@ -18,8 +16,11 @@ export interface TtlNode {
   readonly controlled?: boolean;
   readonly closeOnOutside?: boolean | undefined;
   readonly closeOnEscape?: boolean | undefined;
-  /** A class can be a plain container, whose descendants open while its own ttl is 0. */
-  readonly container?: boolean;
+  /**
+   * Its descendants can open while its own ttl is 0. A class can be a plain container, and a controlled popup's
+   * content mounts just before the store hears its owner.
+   */
+  readonly admitsChildren?: boolean;
   /** Takes a `ttlDecr` in the store's place, for a class that has the method itself. */
   forward?: (v: TtlStep) => void;
   /** The rendered copy should catch up. Called once for a run of changes. */
@@ -34,14 +35,16 @@ export function isWithin(node: TtlNode | null, ancestor: TtlNode): boolean {
   return node !== null;
 }
 
-/** The nearest ancestor that is a popup. */
+/** `node` if it is a popup, or else its nearest ancestor that is one. */
+export function nearestPopup(node: TtlNode | null): TtlNode | null {
+  return node?.kind === "scope" ? nearestPopup(node.parent) : node;
+}
+
 export function parentPopup(node: TtlNode): TtlNode | null {
-  let parent = node.parent;
-  while (parent?.kind === "scope") parent = parent.parent;
-  return parent;
+  return nearestPopup(node.parent);
 }
 
 export function hasClosedAncestor(node: TtlNode): boolean {
   const parent = parentPopup(node);
-  return parent !== null && ((parent.ttl <= 0 && !parent.container) || hasClosedAncestor(parent));
+  return parent !== null && ((parent.ttl <= 0 && !parent.admitsChildren) || hasClosedAncestor(parent));
 }

@@ -79,7 +79,7 @@ test("a parent that closes and opens again in one call keeps its descendants", (
 
 test("a closed container whose ttl changes below 1 closes nothing", () => {
   const { store, add } = setUp();
-  const container = add("container", { container: true });
+  const container = add("container", { admitsChildren: true });
   const child = add("child", { ttl: 1, parent: container });
   store.set(container, -1);
   expect(child.ttl).toBe(1);

@@ -135,8 +135,8 @@ describe("the tree", () => {
 
   test("a popup opens inside a closed container, but not inside a closed popup", () => {
     const { store, add } = setUp();
-    const inContainer = add("a", { parent: add("container", { container: true }) });
-    const inPopup = add("b", { parent: add("container", { container: true, parent: add("closed") }) });
+    const inContainer = add("a", { parent: add("container", { admitsChildren: true }) });
+    const inPopup = add("b", { parent: add("container", { admitsChildren: true, parent: add("closed") }) });
     store.makeVisible(inContainer);
     store.makeVisible(inPopup);
     store.answer(inPopup, true);

@@ -1,3 +1,4 @@
+import { isDeliberate, isModal, rulesOf } from "./kinds";
 import { isWithin, type TtlNode } from "./node";
 import type { Cause } from "./reasons";
 
@@ -8,8 +9,8 @@ export interface Press {
   /** The popups that held the pointer when it went down, and when it came up. */
   began: readonly TtlNode[];
   ended: readonly TtlNode[];
-  /** Set when the press was of a kind that closes nothing. */
-  harmless?: "exempt" | "scrollbar" | undefined;
+  /** Set when the press closes none of ours. "covered" is for one that another library's layer lay above. */
+  harmless?: "exempt" | "scrollbar" | "covered" | undefined;
 }
 
 // In this file `stack` is the open popups, bottom first, as they were when the gesture began.
@@ -17,7 +18,7 @@ export interface Press {
 export function survivorsOfPress(stack: readonly TtlNode[], press: Press): Survivors {
   const survivors: Survivors = new Map();
   const modalAt = stack.findLastIndex(isModal);
-  const cover = stack.findLast((node, at) => at > modalAt && node.kind !== "tooltip");
+  const cover = stack.findLast((node, at) => at > modalAt && isDeliberate(node));
   stack.forEach((node, at) => {
     const began = press.began.findLast((hit) => isWithin(hit, node));
     const ended = press.ended.findLast((hit) => isWithin(hit, node));
@@ -54,14 +55,10 @@ export function leftByFocus<Node extends TtlNode>(
   triggers: readonly TtlNode[],
 ): Node[] {
   const floor = stack.findLastIndex(
-    (node) => isModal(node) || surfaces.includes(node) || (node.kind === "popup" && triggers.includes(node)),
+    (node) => isModal(node) || surfaces.includes(node) || (rulesOf(node).leavesWithFocus && triggers.includes(node)),
   );
   return stack
     .slice(floor + 1)
-    .filter((node) => node.kind === "popup" && node.closeOnOutside !== false)
+    .filter((node) => rulesOf(node).leavesWithFocus && node.closeOnOutside !== false)
     .filter((node) => !triggers.some((hit) => isWithin(hit, node)));
-}
-
-export function isModal(node: TtlNode): boolean {
-  return node.kind === "modal";
 }

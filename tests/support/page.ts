@@ -1,5 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 import { connect } from "../../src/dom/connect";
+import { Layer, type Behaviour } from "../../src/dom/layer";
 import { pageOf, type PagePopup } from "../../src/dom/page";
 import { TtlStore } from "../../src/ttl";
 
@@ -55,6 +56,14 @@ export function rootIn(target: Document) {
       .filter(({ reason }) => reason !== "tick" && reason !== "settle")
       .map(({ name, reason }) => `${name} ${reason}`);
   return { store, stop, popup, outcomes };
+}
+
+/** Opens `popup` in a layer, as React would. `render` puts the markup in the page, and returns the layer's element. */
+export function openLayer(popup: PagePopup, target: Document, render: () => HTMLElement, behaviour?: Behaviour) {
+  const layer = new Layer(popup, target, { needsLift: false, onLost() {} });
+  layer.element = render();
+  if (behaviour) layer.behave(behaviour);
+  return layer.enter(() => {});
 }
 
 /** Sends a simulated event that bubbles and can be cancelled, and returns it. */

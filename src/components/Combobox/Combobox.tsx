@@ -14,7 +14,6 @@ import {
 } from "react";
 import { isComposing } from "../../dom/events";
 import { useCommitEffect } from "../../react/context";
-import { hasOpened } from "../../react/Surface";
 import { useTrigger } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { controlAttributes, ownAttributes } from "../listbox/control";
@@ -90,7 +89,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     search.end();
   }
 
-  const [popup, open] = useController({ ...props, onOpenChange }, ref, "popup", name);
+  const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "popup", name);
   const first = multiple || state !== "idle" || chosen[0]?.disabled ? undefined : chosen[0];
   const chosenRow = useMemo(() => (first ? rows.indexOf(first) : -1), [rows, first]);
   const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, () =>
@@ -218,7 +217,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
           {control}
         </span>
       </Field>
-      {hasOpened(popup, open) && (
+      {hasOpened && (
         <Listbox
           popup={popup}
           open={open}

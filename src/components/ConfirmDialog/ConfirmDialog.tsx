@@ -1,4 +1,4 @@
-import { forwardRef, type MouseEvent, type ReactNode } from "react";
+import { forwardRef, useRef, type MouseEvent, type ReactNode } from "react";
 import type { WithHandle } from "../../react/refs";
 import { useDialog, type DialogProps } from "../Modal/Dialog";
 import { PopupClose } from "../parts/PopupClose";
@@ -37,14 +37,19 @@ export const ConfirmDialog: WithHandle<ConfirmDialogProps> = /* @__PURE__ */ for
     { onConfirm, onCancel, confirmLabel = "Confirm", cancelLabel = "Cancel", danger, closeOnOutside = false, ...props },
     ref,
   ) {
+    const cancelButton = useRef<HTMLButtonElement>(null);
     const onOpenChange = (open: boolean, details: OpenChangeDetails): void => {
       props.onOpenChange?.(open, details);
-      if (!open && ["close-button", "escape", "outside"].includes(details.reason)) onCancel?.();
+      // A `PopupClose` of the owner's, such as "Don't save", is an answer of its own.
+      const { reason, event } = details;
+      const isCancelButton =
+        reason === "close-button" && event?.composedPath().includes(cancelButton.current as EventTarget);
+      if (!open && (isCancelButton || reason === "escape" || reason === "outside")) onCancel?.();
     };
     const footer = (
       <>
         <PopupClose>
-          <button type="button" className="ttl-button" data-autofocus="">
+          <button ref={cancelButton} type="button" className="ttl-button" data-autofocus="">
             {cancelLabel}
           </button>
         </PopupClose>

@@ -1,9 +1,8 @@
 import { forwardRef, useRef, useState, type PointerEvent, type ReactElement, type SyntheticEvent } from "react";
 import type { Box } from "../../dom/placement";
 import { anchoredLayer } from "../../react/behaviours";
-import { useCommitEffect } from "../../react/context";
+import { isOwnEvent } from "../../react/boundary";
 import type { WithHandle } from "../../react/refs";
-import { hasOpened } from "../../react/Surface";
 import { useTrigger } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { focusFirstItem } from "../Menu/items";
@@ -25,14 +24,12 @@ const LONG_PRESS_SLOP = 10;
 export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forwardRef<TtlHandle, ContextMenuProps>(
   function ContextMenu(props, ref) {
     const { trigger, ...rest } = domProps(props);
-    const [popup, open] = useController(props, ref, "popup", rest["aria-label"] ?? "Context menu");
+    const [popup, open, hasOpened] = useController(props, ref, "popup", rest["aria-label"] ?? "Context menu", {
+      triggerIsOutside: true,
+    });
     const [anchor, setAnchor] = useState<Box>();
     const timer = useTimer();
     const touch = useRef({ x: 0, y: 0, openedIt: false });
-
-    useCommitEffect(() => {
-      popup.triggerIsOutside = true;
-    }, [popup]);
 
     function openAt(box: Box, event: SyntheticEvent): void {
       event.preventDefault();
@@ -42,27 +39,24 @@ export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forward
       popup.show("context-menu", event);
     }
 
-    /** React also bubbles events from popups that the region contains. */
-    const isInRegion = (event: SyntheticEvent): boolean => event.currentTarget.contains(event.target as Node);
-
     const triggerElement = useTrigger(popup, trigger, {
       tabIndex: 0,
       // iOS would show its own callout on a long press.
       style: { WebkitTouchCallout: "none" },
       onContextMenu(event) {
-        if (event.defaultPrevented || !isInRegion(event)) return;
+        if (event.defaultPrevented || !isOwnEvent(event)) return;
         touch.current.openedIt = true;
         openAt(pointOf(event), event);
       },
       onKeyDown(event) {
         const isMenuKey = event.key === "ContextMenu" || (event.key === "F10" && event.shiftKey);
-        if (isMenuKey && !event.defaultPrevented && isInRegion(event))
+        if (isMenuKey && !event.defaultPrevented && isOwnEvent(event))
           openAt((event.target as Element).getBoundingClientRect(), event);
       },
       // iOS sends no contextmenu event, so the long press is timed here.
       onPointerDown(event) {
         touch.current = { x: event.clientX, y: event.clientY, openedIt: false };
-        if (!/touch|pen/.test(event.pointerType) || !isInRegion(event)) return;
+        if (!/touch|pen/.test(event.pointerType) || !isOwnEvent(event)) return;
         if ((event.target as Element).closest("[data-ttl-context-region]") !== event.currentTarget) return;
         timer.start(() => {
           touch.current.openedIt = true;
@@ -82,13 +76,13 @@ export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forward
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, open) && (
+        {hasOpened && (
           <MenuSurface
             {...rest}
             root={popup}
             popup={popup}
             open={open}
-            behaviour={anchoredLayer(popup, "bottom-start", 2, anchor)}
+            behaviour={anchoredLayer(popup, { offset: 2 }, "bottom-start", anchor)}
             takeFocus={focusFirstItem}
           />
         )}

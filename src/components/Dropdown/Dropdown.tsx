@@ -9,7 +9,6 @@ import {
   type RefAttributes,
   type SyntheticEvent,
 } from "react";
-import { hasOpened } from "../../react/Surface";
 import { useTrigger } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { controlAttributes, ownAttributes } from "../listbox/control";
@@ -39,7 +38,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
   const [model, selectRef] = useField<Value, Item, typeof given>("Dropdown", given, {});
   const { name, selection, announcer, choose } = model;
   const { renderValue, ...props } = model.props;
-  const [popup, open] = useController(props, ref, "popup", name);
+  const [popup, open, hasOpened] = useController(props, ref, "popup", name);
   const { chosen, multiple } = selection;
   const rows = useMemo(() => grouped(props.options), [props.options]);
   const [typeahead] = useState(() => new Typeahead());
@@ -111,7 +110,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
       <Field popup={popup} controlId={attributes.id} model={model} selectRef={selectRef}>
         {control}
       </Field>
-      {hasOpened(popup, open) && (
+      {hasOpened && (
         <Listbox
           popup={popup}
           open={open}

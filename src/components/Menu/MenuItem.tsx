@@ -1,12 +1,15 @@
 import {
   forwardRef,
+  useId,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type MouseEvent,
   type ReactNode,
   type RefAttributes,
 } from "react";
+import { isOwnEvent } from "../../react/boundary";
 import { withProps } from "../../react/trigger";
+import { linkIn } from "./items";
 import { useRootMenu } from "./MenuSurface";
 
 export interface MenuItemProps extends Omit<HTMLAttributes<HTMLDivElement>, "onSelect"> {
@@ -38,12 +41,16 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
     ref,
   ) {
     const root = useRootMenu("MenuItem");
+    const hintId = useId();
     const attributes = withProps<HTMLAttributes<HTMLDivElement>>(rest, {
       role: "menuitem",
       tabIndex: -1,
       className: danger ? "ttl-item ttl-item-danger" : "ttl-item",
       "aria-disabled": disabled || undefined,
+      // As a description it is read out, and the item's name stays its label.
+      "aria-describedby": hint ? hintId : undefined,
       onClick(event) {
+        if (!isOwnEvent(event)) return;
         try {
           onSelect?.(event);
         } finally {
@@ -51,11 +58,30 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
         }
       },
     });
+
+    function onClick(event: MouseEvent<HTMLDivElement>): void {
+      const link = linkIn(event.currentTarget);
+      // A router's link prevents the browser's own navigation, which is no wish to keep the menu open.
+      if (link?.contains(event.target as Node)) Object.assign(event, { defaultPrevented: false });
+      attributes.onClick?.(event);
+    }
+
+    /** The whole row is the link, for a key as for a click beside the link's text. */
+    function onClickCapture(event: MouseEvent<HTMLDivElement>): void {
+      rest.onClickCapture?.(event);
+      const link = linkIn(event.currentTarget);
+      if (!link || !isOwnEvent(event) || (!disabled && link.contains(event.target as Node))) return;
+      event.preventDefault();
+      event.stopPropagation();
+      // A copy of the click keeps its modifier keys, which may ask for a new tab.
+      if (!disabled) link.dispatchEvent(new globalThis.MouseEvent("click", event.nativeEvent));
+    }
+
     return (
-      <div {...attributes} ref={ref} onClick={disabled ? undefined : attributes.onClick}>
+      <div {...attributes} ref={ref} onClick={disabled ? undefined : onClick} onClickCapture={onClickCapture}>
         {children}
         {hint && (
-          <span className="ttl-item-hint" aria-hidden>
+          <span id={hintId} className="ttl-item-hint" aria-hidden>
             {hint}
           </span>
         )}

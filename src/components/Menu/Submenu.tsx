@@ -1,12 +1,12 @@
 import { forwardRef, useRef, type KeyboardEvent, type ReactElement, type ReactNode, type SyntheticEvent } from "react";
-import { isRtl } from "../../dom/anchor";
-import { pageOf } from "../../dom/page";
+import { pageAt } from "../../dom/page";
+import { focusedIn, isRtl } from "../../dom/tree";
 import { anchoredLayer } from "../../react/behaviours";
+import { isOwnEvent } from "../../react/boundary";
 import type { WithHandle } from "../../react/refs";
-import { hasOpened } from "../../react/Surface";
 import { toggleProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
-import { domProps, textOf } from "../parts/props";
+import { domProps, textOfTrigger } from "../parts/props";
 import { useTimer } from "../parts/useTimer";
 import type { PopupProps, SurfaceAttributes, TtlHandle } from "../types";
 import { focusFirstItem } from "./items";
@@ -33,7 +33,12 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
   function Submenu(props, ref) {
     const { label, disabled, trigger = <MenuItem disabled={disabled}>{label}</MenuItem>, ...rest } = domProps(props);
     const root = useRootMenu("Submenu");
-    const [popup, open] = useController(props, ref, "popup", rest["aria-label"] ?? (textOf(trigger) || "Submenu"));
+    const [popup, open, hasOpened] = useController(
+      props,
+      ref,
+      "popup",
+      rest["aria-label"] ?? (textOfTrigger(trigger) || "Submenu"),
+    );
     const id = rest.id ?? popup.id;
     const timer = useTimer();
     const pointer = useRef({ isOver: false, openedIt: false });
@@ -49,7 +54,8 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
     function openIfHovered(): void {
       if (!pointer.current.isOver) return;
       timer.start(() => {
-        if (popup.ttl > 0 || document.activeElement !== popup.trigger || popup.trigger?.ariaDisabled === "true") return;
+        if (popup.ttl > 0 || focusedIn(popup.document) !== popup.trigger || popup.trigger?.ariaDisabled === "true")
+          return;
         pointer.current.openedIt = true;
         popup.show("hover");
       }, HOVER_DELAY_MS);
@@ -76,13 +82,13 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
         pointer.current.isOver = false;
         timer.cancel();
       },
-      onFocus: () => pageOf(document).movingFocus || openIfHovered(),
+      onFocus: (event) => pageAt(event.target).movingFocus || openIfHovered(),
     });
 
     const attributes: SurfaceAttributes = {
       id,
       onKeyDown(event) {
-        if (!isArrow(event, "outward") || !event.currentTarget.contains(event.target as Node)) return;
+        if (!isArrow(event, "outward") || !isOwnEvent(event)) return;
         event.preventDefault();
         popup.close("arrow-key", event);
       },
@@ -93,13 +99,13 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, open) && (
+        {hasOpened && (
           <MenuSurface
             {...withProps(rest, attributes)}
             root={root}
             popup={popup}
             open={open}
-            behaviour={anchoredLayer(popup, "end-start", 2)}
+            behaviour={anchoredLayer(popup, { offset: 2 }, "end-start")}
             takeFocus={takeFocus}
           />
         )}
@@ -110,5 +116,6 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
 
 function isArrow(event: KeyboardEvent, direction: "inward" | "outward"): boolean {
   if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return false;
-  return ((event.key === "ArrowRight") !== isRtl(event.currentTarget)) === (direction === "inward");
+  const inwardKey = isRtl(event.currentTarget) ? "ArrowLeft" : "ArrowRight";
+  return direction === "inward" ? event.key === inwardKey : event.key !== inwardKey;
 }

@@ -14,3 +14,7 @@ export function focusFirstItem(menu: HTMLElement): void {
 export function focusLastItem(menu: HTMLElement): void {
   focusFirst([...itemsOf(menu).reverse(), menu], false);
 }
+
+export function linkIn(item: Element): HTMLElement | null {
+  return item.querySelector("a[href]");
+}

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode, Ref } from "react";
 import { focusInto, tabStops } from "../../dom/focus";
 import { modalLayer } from "../../react/behaviours";
-import { hasOpened, Surface } from "../../react/Surface";
+import { Surface } from "../../react/Surface";
 import { toggleProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { domProps, textOf } from "../parts/props";
@@ -26,7 +26,12 @@ export interface DialogProps extends PopupProps, SurfaceAttributes {
 /** What Modal, Drawer and ConfirmDialog have in common. `look` is the surface's class. */
 export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: string, look: string): ReactNode {
   const { title, description, trigger, footer, closeLabel = "Close", children, ...rest } = domProps(props);
-  const [popup, open] = useController(props, ref, "modal", textOf(title) || (rest["aria-label"] ?? component));
+  const [popup, open, hasOpened] = useController(
+    props,
+    ref,
+    "modal",
+    textOf(title) || (rest["aria-label"] ?? component),
+  );
   const id = rest.id ?? popup.id;
   const triggerElement = useTrigger(popup, trigger, toggleProps(popup, open, "dialog", id));
   const attributes: SurfaceAttributes = {
@@ -41,7 +46,7 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
   return (
     <>
       {triggerElement}
-      {hasOpened(popup, open) && (
+      {hasOpened && (
         <Surface
           {...withProps(rest, attributes)}
           popup={popup}

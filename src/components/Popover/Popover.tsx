@@ -2,10 +2,10 @@ import { forwardRef, type ReactNode } from "react";
 import { focusInto } from "../../dom/focus";
 import { anchoredLayer } from "../../react/behaviours";
 import type { WithHandle } from "../../react/refs";
-import { hasOpened, Surface } from "../../react/Surface";
+import { Surface } from "../../react/Surface";
 import { toggleProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
-import { domProps, textOf } from "../parts/props";
+import { domProps, textOfTrigger } from "../parts/props";
 import type { AnchoredProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHandle } from "../types";
 
 export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, SurfaceAttributes {}
@@ -13,13 +13,13 @@ export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, S
 /** A small dialog beside its trigger. The page stays usable, and it closes when the focus leaves. */
 export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlHandle, PopoverProps>(
   function Popover(props, ref) {
-    const name = props["aria-label"] ?? (textOf(props.trigger) || "Popover");
-    const [popup, open] = useController(props, ref, "popup", name);
+    const name = props["aria-label"] ?? (textOfTrigger(props.trigger) || "Popover");
+    const [popup, open, hasOpened] = useController(props, ref, "popup", name);
     const id = props.id ?? popup.id;
     const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, open, "dialog", id));
 
     function renderSurface(): ReactNode {
-      const { trigger, placement = "bottom", offset, ...rest } = domProps(props);
+      const { trigger, placement, offset, ...rest } = domProps(props);
       const attributes: SurfaceAttributes = {
         id,
         role: "dialog",
@@ -27,7 +27,7 @@ export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlH
         tabIndex: -1,
         className: "ttl-surface ttl-popover",
       };
-      const behaviour = anchoredLayer(popup, placement, offset);
+      const behaviour = anchoredLayer(popup, props, "bottom");
       return (
         <Surface
           {...withProps(rest, attributes)}
@@ -42,7 +42,7 @@ export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlH
     return (
       <>
         {triggerElement}
-        {hasOpened(popup, open) && renderSurface()}
+        {hasOpened && renderSurface()}
       </>
     );
   },

@@ -1,6 +1,5 @@
 import {
   Fragment,
-  memo,
   useEffect,
   useRef,
   type CSSProperties,
@@ -100,26 +99,19 @@ export function Listbox(props: ListboxProps): ReactNode {
     style: SCROLLER,
     onMouseDown: (event) => event.preventDefault(),
   };
-  const behaviour = anchoredLayer(popup, field.placement ?? "bottom-start", field.offset, anchor);
+  const behaviour = anchoredLayer(popup, field, "bottom-start", anchor);
   return (
     <Surface {...withProps(field.popupProps ?? {}, attributes)} popup={popup} open={open} behaviour={behaviour}>
-      <Content {...props} />
+      {rows.length > 0 ? (
+        <Rows {...props} />
+      ) : (
+        <div role="status" className="ttl-list-message">
+          {props.message}
+        </div>
+      )}
     </Surface>
   );
 }
-
-// A list that is fading out keeps its rows, though its filter and active row have been reset.
-const Content = /* @__PURE__ */ memo(
-  (props: ListboxProps): ReactNode =>
-    props.rows.length > 0 ? (
-      <Rows {...props} />
-    ) : (
-      <div role="status" className="ttl-list-message">
-        {props.message}
-      </div>
-    ),
-  (_, next) => !next.open,
-);
 
 function Rows({ popup, field, rows, active, selection, onPick }: ListboxProps): ReactNode {
   const content = useRef<HTMLDivElement>(null);

@@ -1,10 +1,16 @@
 import { cloneElement, type MouseEvent, type ReactElement } from "react";
+import { capture } from "../../dom/events";
+import { isOwnEvent } from "../../react/boundary";
 import { useParent } from "../../react/context";
+import { requireElement } from "../../react/one-element";
 import { mergeProps } from "../../react/trigger";
-import type { TtlNode } from "../../ttl";
+import { nearestPopup } from "../../ttl";
 
 export interface PopupCloseProps {
-  /** One button. Its own `onClick` runs first, and keeps the popup open by calling `preventDefault()`. */
+  /**
+   * One button. Its own `onClick` runs first, and keeps the popup open by calling `preventDefault()`.
+   * A submit button closes the popup only once its form has been submitted.
+   */
   children: ReactElement;
   /**
    * The reason that `onOpenChange` and the trace get.
@@ -17,9 +23,24 @@ export interface PopupCloseProps {
 export function PopupClose({ children, reason = "close-button" }: PopupCloseProps): ReactElement {
   const parent = useParent("PopupClose");
   const onClick = (event: MouseEvent): void => {
-    let popup: TtlNode | null = parent;
-    while (popup?.kind === "scope") popup = popup.parent;
-    if (popup) parent.store.ttlDecr(popup, 2, { reason, event: event.nativeEvent });
+    const popup = nearestPopup(parent);
+    if (!popup || !isOwnEvent(event)) return;
+    const close = (): void => parent.store.ttlDecr(popup, 2, { reason, event: event.nativeEvent });
+    const button = (event.target as Element).closest<HTMLButtonElement>("button,input");
+    if (button?.form && button.type === "submit") closeAfterSubmit(button, button.form, close);
+    else close();
   };
-  return cloneElement(children, mergeProps(children.props as object, { onClick }));
+  const child = requireElement(children, "PopupClose", "child");
+  return cloneElement(child, mergeProps(child.props as object, { onClick }));
+}
+
+/** The browser validates and submits after the click's handlers, and only a form that is still in the document. */
+function closeAfterSubmit(button: Element, form: HTMLFormElement, close: () => void): void {
+  // A button with no type, beside the real submit button, is most likely a Cancel: it closes an invalid form too.
+  let shouldClose = !button.hasAttribute("type") && [...form.elements].some((other) => other.matches("[type=submit]"));
+  const stop = capture(form, "submit", () => (shouldClose = true));
+  setTimeout(() => {
+    stop();
+    if (shouldClose) close();
+  });
 }

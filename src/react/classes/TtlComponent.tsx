@@ -1,13 +1,14 @@
 import { Component, useState, type ReactNode } from "react";
-import { assertStep, type PopupKind, type Ttl, type TtlStep } from "../ttl";
+import { isBackdrop } from "../../dom/tree";
+import { assertStep, type PopupKind, type Ttl, type TtlStep } from "../../ttl";
 import { callTtlDecr, setTtl, type TtlRefs } from "./classHelpers";
 import { ClassNode, nameOf, nodeOfTarget } from "./classNode";
-import { ParentContext, useCommitEffect, useParent } from "./context";
-import { startingTtl } from "./controller";
+import { ParentContext, useCommitEffect, useParent } from "../context";
+import { startingTtl } from "../controller";
 import { isRenderedBy } from "./fiber";
-import { NODE } from "./scope";
-import type { PopupProps, PopupState, TtlHandle } from "./types";
-import { useMembership } from "./useMembership";
+import { NODE } from "../scope";
+import type { PopupProps, PopupState, TtlHandle } from "../types";
+import { useMembership } from "../useMembership";
 
 /**
  * A class popup in the classic form. Write a `render()` method and show the popup while `this.state.ttl > 0`.
@@ -61,8 +62,7 @@ function Registration({ component, children }: { component: TtlComponent<object>
   useMembership(node);
 
   useCommitEffect(() => {
-    node.props = component.props;
-    node.owns = (target) => !isBackdrop(target) && isRenderedBy(target, component);
+    node.update(component.props, (target) => !isBackdrop(target) && isRenderedBy(target, component));
     // A subclass that sets its own `state` may not have started from `defaultOpen`.
     node.render();
     const forwards = Object.keys(component.myRefs).length > 0 || component.ttlDecr !== TtlComponent.prototype.ttlDecr;
@@ -71,10 +71,4 @@ function Registration({ component, children }: { component: TtlComponent<object>
   });
 
   return <ParentContext.Provider value={node}>{children}</ParentContext.Provider>;
-}
-
-function isBackdrop(element: Element): boolean {
-  const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
-  const { width, height } = element.getBoundingClientRect();
-  return width >= clientWidth && height >= clientHeight && getComputedStyle(element).position === "fixed";
 }

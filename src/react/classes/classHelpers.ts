@@ -1,7 +1,7 @@
-import type { PagePopup } from "../dom/page";
-import { assertStep, assertTtl, decremented, type Ttl, type TtlStep } from "../ttl";
+import type { PagePopup } from "../../dom/page";
+import { assertStep, assertTtl, decremented, type Ttl, type TtlStep } from "../../ttl";
 import { assertCaughtUp, nameOf, nodeOfTarget, parentOfClass, type ClassicComponent } from "./classNode";
-import type { TtlHandle } from "./types";
+import type { TtlHandle } from "../types";
 
 /** A class's refs to its children, by name or in a list. */
 export type TtlRefs = Readonly<Record<string, MaybeRef>> | readonly MaybeRef[];

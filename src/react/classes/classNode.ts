@@ -1,10 +1,12 @@
-import { returnFocus, returnTargets, type FocusTargets } from "../dom/focus";
-import { pageOf, type PagePopup } from "../dom/page";
-import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../ttl";
-import { notifyOwner } from "./controller";
-import { fibersAbove } from "./fiber";
-import { NODE } from "./scope";
-import type { PopupProps, PopupState } from "./types";
+import { extendTo } from "../../dom/connect";
+import { pageOf, type FocusReturn, type PagePopup } from "../../dom/page";
+import { noteFocus, returnFocus } from "../../dom/return-focus";
+import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../../ttl";
+import { scriptDocument } from "../context";
+import { notifyOwner } from "../controller";
+import { containerOf, fibersAbove } from "./fiber";
+import { NODE } from "../scope";
+import type { PopupProps, PopupState } from "../types";
 
 /** A class component in the classic form. */
 export interface ClassicComponent {
@@ -21,12 +23,12 @@ type Linked = { [NODE]?: PagePopup };
 export class ClassNode implements PagePopup {
   readonly store: TtlStore;
   readonly id: string;
-  readonly container = true;
+  readonly admitsChildren = true;
   /** The `PopupProps` of a `TtlComponent`. A class written by hand may mean anything by its props. */
   props: PopupProps = {};
   owns?: (target: Element) => boolean;
+  returnTo: FocusReturn | undefined;
   private rendered: Ttl;
-  private returnTo: FocusTargets = [];
 
   constructor(
     private readonly component: ClassicComponent,
@@ -34,7 +36,7 @@ export class ClassNode implements PagePopup {
     readonly kind: PopupKind = "popup",
   ) {
     this.store = parent.store;
-    this.id = `class-${typeof document === "undefined" ? 0 : ++pageOf(document).classCount}`;
+    this.id = `class-${typeof document === "undefined" ? 0 : ++pageOf(scriptDocument()).classCount}`;
     this.rendered = component.state.ttl as Ttl;
     (component as Linked)[NODE] = this;
   }
@@ -63,6 +65,17 @@ export class ClassNode implements PagePopup {
     return this.props.closeOnEscape;
   }
 
+  /** The document that React renders the class into. */
+  get document(): Document {
+    return containerOf(this.component)?.ownerDocument ?? scriptDocument();
+  }
+
+  /** A `TtlComponent` gives its props, and says what is inside it, each time that it renders. */
+  update(props: PopupProps, owns: (target: Element) => boolean): void {
+    this.props = props;
+    this.owns = owns;
+  }
+
   forward(v: TtlStep): void {
     if (!this.component.ttlDecr) this.store.decrement(this, v);
     else if (this.store.reachesFirst(this.component, v)) this.component.ttlDecr(v);
@@ -70,11 +83,16 @@ export class ClassNode implements PagePopup {
 
   render(): void {
     if (this.ttl === this.rendered) return;
-    if (this.ttl > 0 && this.rendered <= 0) this.returnTo = returnTargets(this, document);
+    if (this.ttl > 0 && this.rendered <= 0) {
+      extendTo(this.store, this.document);
+      this.returnTo = noteFocus(this, this.document);
+    }
     const ttl = (this.rendered = this.ttl);
     this.component.setState({ ttl }, () => {
       if (this.rendered === ttl) assertCaughtUp(this.component);
-      if (this.ttl <= 0) returnFocus(document, this.returnTo.splice(0));
+      if (this.ttl > 0) return;
+      returnFocus(this, this.document);
+      this.returnTo = undefined;
     });
   }
 

@@ -12,6 +12,14 @@ export function fibersAbove(component: object): Fiber[] {
   return chain((component as { _reactInternals?: Fiber })._reactInternals?.return);
 }
 
+/** The element of the nearest portal or React root above a class instance. */
+export function containerOf(component: object): Node | undefined {
+  const containers = fibersAbove(component).map(
+    ({ stateNode }) => (stateNode as { containerInfo?: Node } | null)?.containerInfo,
+  );
+  return containers.find(Boolean);
+}
+
 /** Whether `component` rendered `element`, through portals too. */
 export function isRenderedBy(element: Element | null, component: object): boolean {
   if (!element) return false;

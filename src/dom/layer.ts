@@ -1,0 +1,168 @@
+import { isWithin, rulesOf } from "../ttl";
+import { backgroundOf } from "./background";
+import { extendTo } from "./connect";
+import { capture, stopAll, type Stop } from "./events";
+import { moveQuietly } from "./focus";
+import { supplyTokens } from "./home";
+import { overrideStyle } from "./inline-style";
+import { LAYER, openPopups, pageOf, type FocusReturn, type Page, type PageLayer, type PagePopup } from "./page";
+import { noteFocus, returnFocus } from "./return-focus";
+import { isLifted, keepLatecomersAbove, lift, stackOver } from "./stacking";
+import { closest, focusedIn, isRendered } from "./tree";
+
+/** What makes a layer a modal, or anchors it. */
+export type Behaviour = (layer: PageLayer) => Stop | undefined;
+
+export interface LayerSettings {
+  /** Whether its container could clip or cover it. */
+  needsLift: boolean;
+  /** Called if its container is hidden or removed while it is open, as when a foreign dialog closes. */
+  onLost: () => void;
+}
+
+/** One opening's hold on the page: its place in the stack, its behaviour and the focus. React owns its markup. */
+export class Layer implements PageLayer {
+  reposition: (() => void) | undefined;
+  raiseLatecomers: (() => void) | undefined;
+  /** Set by React, before any method is called. */
+  element!: HTMLElement;
+  readonly background: WeakSet<Element>;
+  readonly #page: Page;
+  readonly #settings: LayerSettings;
+  readonly #returnTo: FocusReturn;
+  #behaviour: Behaviour | undefined;
+  #takeFocus: ((surface: HTMLElement) => void) | undefined;
+  #stopBehaviour: Stop | undefined;
+  #stopRest: Stop | undefined;
+  #unlift: Stop | undefined;
+  #unhide: Stop | undefined;
+  #isEntered = false;
+
+  /** Make it before the popup's content is in the page, where that could add portals or take the focus. */
+  constructor(
+    readonly popup: PagePopup,
+    document: Document,
+    settings: LayerSettings,
+  ) {
+    this.background = backgroundOf(document);
+    this.#page = pageOf(document);
+    this.#settings = settings;
+    // One that is only moving to another container has its opener already.
+    this.#returnTo = (popup.layer && popup.returnTo) ?? noteFocus(popup, document);
+  }
+
+  /** Sets the behaviour, in place of one that is running. */
+  behave(behaviour: Behaviour): void {
+    this.#behaviour = behaviour;
+    if (!this.#stopRest) return;
+    this.#stopBehaviour?.();
+    this.#stopBehaviour = behaviour(this);
+  }
+
+  /** React has shown it open. What this returns is for when React closes, suspends or unmounts it. */
+  enter(takeFocus: ((surface: HTMLElement) => void) | undefined): Stop {
+    this.#takeFocus = takeFocus;
+    this.#isEntered = true;
+    this.#unhide?.();
+    this.#unhide = undefined;
+    this.popup.layer = this;
+    this.popup.returnTo = this.#returnTo;
+    extendTo(this.popup.store, this.#page.document);
+    supplyTokens(this.element);
+    this.restart();
+    return () => {
+      this.#isEntered = false;
+      this.stop();
+      if (this.popup.layer === this) this.popup.layer = undefined;
+      // React is still at work, and Strict Mode enters again at once.
+      queueMicrotask(() => this.#afterUnmountOrSuspense());
+    };
+  }
+
+  /** React has shown it closed. While it fades it must take no gesture and no focus. */
+  fade(): void {
+    this.element.setAttribute("inert", "");
+    this.#returnFocus();
+  }
+
+  restart(): void {
+    const above = this.#layersAbove();
+    this.#start();
+    // React commits in the order of the tree, which need not be the order of opening.
+    for (const other of above) other.restart();
+  }
+
+  stop(): void {
+    if (!this.#stopRest) return;
+    const { layers } = this.#page;
+    layers.splice(layers.indexOf(this), 1);
+    stopAll([this.#stopBehaviour, this.#stopRest])();
+    this.#stopRest = undefined;
+  }
+
+  #start(): void {
+    this.stop();
+    const { element, popup } = this;
+    const { layers, document } = this.#page;
+    const beneath = layers.map((layer): Element => layer.element);
+    layers.push(this);
+    if (this.#settings.needsLift || beneath.some(isLifted)) {
+      this.#unlift?.();
+      this.#unlift = lift(element);
+    } else stackOver(element, beneath, popup.trigger);
+    this.#stopRest = stopAll([
+      this.#takeFocus && keepLatecomersAbove(this),
+      keepOutOfOuterForm(element),
+      this.#watchContainer(),
+    ]);
+    this.#stopBehaviour = this.#behaviour?.(this);
+
+    // A popup above that mounted in the same commit may have the focus already, by `autoFocus`.
+    const holder = closest(focusedIn(document), `${LAYER}[data-state=open]`);
+    if (holder && holder !== element && !beneath.includes(holder)) return;
+    moveQuietly(document, () => popup.surface && this.#takeFocus?.(popup.surface));
+  }
+
+  #watchContainer(): Stop | undefined {
+    const { element } = this;
+    const { ResizeObserver } = this.#page.document.defaultView ?? {};
+    // With no other place to go, as under a container that is hidden from the start, it would move for ever.
+    if (!this.#settings.needsLift || !ResizeObserver || !isRendered(element)) return undefined;
+    const observer = new ResizeObserver(() => isRendered(element) || this.#settings.onLost());
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+
+  #layersAbove(): PageLayer[] {
+    const stack = openPopups(this.#page);
+    const at = stack.indexOf(this.popup);
+    const isAbove = (other: PagePopup): boolean =>
+      isWithin(other, this.popup) || (at >= 0 && stack.indexOf(other) > at);
+    return this.#page.layers.filter((layer) => layer !== this && isAbove(layer.popup));
+  }
+
+  #afterUnmountOrSuspense(): void {
+    const { element } = this;
+    if (this.#isEntered || element.dataset.state === "closed") return;
+    if (!element.isConnected) this.#returnFocus();
+    // React 18 takes the effects from a suspended portal, but may leave it on screen.
+    else if (element.style.display !== "none") this.#unhide ??= overrideStyle(element, { display: "none" });
+  }
+
+  #returnFocus(): void {
+    if (rulesOf(this.popup).holdsFocus && !this.popup.layer) returnFocus(this.popup, this.#page.document);
+  }
+}
+
+/** A foreign dialog may be a form. The popup's controls must not submit it, nor be submitted with it. */
+function keepOutOfOuterForm(layer: HTMLElement): Stop | undefined {
+  const form = layer.closest("form");
+  if (!form) return undefined;
+  const disown = (): void => {
+    for (const control of [...form.elements]) {
+      if (layer.contains(control) && !control.hasAttribute("form")) control.setAttribute("form", "");
+    }
+  };
+  disown();
+  return stopAll([capture(form, "click", disown), capture(form, "keydown", disown)]);
+}

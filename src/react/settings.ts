@@ -1,0 +1,27 @@
+import type { Container } from "../dom/home";
+import type { PagePopup } from "../dom/page";
+import type { LayerProps } from "./types";
+
+/** A popup or a root. A scope has no props. */
+export interface NodeWithProps extends PagePopup {
+  readonly props?: LayerProps;
+}
+
+export function ownContainer({ props }: NodeWithProps): Container | undefined {
+  const container = props?.container;
+  return (container && "current" in container ? container.current : container) ?? undefined;
+}
+
+/** The `container` of the nearest popup or root above that has one. */
+export function inheritedContainer({ parent }: NodeWithProps): Container | undefined {
+  return parent ? (ownContainer(parent) ?? inheritedContainer(parent)) : undefined;
+}
+
+/** A popup's own `isolateEvents`, or else that of the nearest root that sets it. */
+export function isolatesEvents(popup: NodeWithProps): boolean {
+  for (let node: NodeWithProps | null = popup; node; node = node.parent) {
+    const setting = node === popup || node.kind === "scope" ? node.props?.isolateEvents : undefined;
+    if (setting !== undefined) return setting;
+  }
+  return false;
+}
