@@ -8,7 +8,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { promisify } from "node:util";
 
 /** The commands that a desktop needs, and Debian's package for each. */
-export const DESKTOP_PACKAGES: Record<string, string> = { Xvfb: "xvfb", xdotool: "xdotool" };
+export const DESKTOP_PACKAGES: Record<string, string> = { Xvfb: "xvfb", xdotool: "xdotool", setpriv: "util-linux" };
 
 const PATIENCE_MS = 60_000;
 const POLL_MS = 50;
@@ -28,10 +28,6 @@ export class Desktop {
   private readonly programs: ChildProcess[] = [];
   private output = "";
 
-  constructor() {
-    process.on("exit", this.abandon);
-  }
-
   async switchOn(width: number, height: number): Promise<void> {
     // With -r a held key does not repeat, as it would by accident on a busy machine.
     const flags = ["-displayfd", "1", "-screen", "0", `${width}x${height}x24`, "-nolisten", "tcp", "-noreset", "-r"];
@@ -45,7 +41,11 @@ export class Desktop {
   }
 
   start(command: string, flags: readonly string[] = []): ChildProcess {
-    const program = spawn(command, flags, { env: this.env, stdio: ["ignore", "pipe", "pipe"] });
+    // Through setpriv, it ends even if this process is killed.
+    const program = spawn("setpriv", ["--pdeathsig", "TERM", command, ...flags], {
+      env: this.env,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     for (const stream of [program.stdout, program.stderr]) stream.on("data", (text) => (this.output += String(text)));
     this.programs.push(program);
     return program;
@@ -75,21 +75,13 @@ export class Desktop {
     throw new Error(`Gave up waiting for ${what}. The programs printed:\n${this.output}`);
   }
 
+  /** A program that ignores the signal, as an idle Orca does, or that another started, ends with the screen. */
   async close(): Promise<void> {
-    for (const program of this.programs.toReversed()) {
-      if (!isRunning(program)) continue;
-      program.kill();
-      await once(program, "exit");
-    }
-    process.off("exit", this.abandon);
-    this.abandon();
-  }
-
-  /** What the programs have started themselves ends when it loses the screen. */
-  private readonly abandon = (): void => {
-    for (const program of this.programs) program.kill();
+    const running = this.programs.filter(isRunning);
+    for (const program of running) program.kill();
+    await Promise.all(running.map((program) => once(program, "exit")));
     rmSync(this.home, { recursive: true, force: true, maxRetries: 3 });
-  };
+  }
 }
 
 function isRunning({ exitCode, signalCode }: ChildProcess): boolean {
