@@ -1,3 +1,4 @@
+import { inNext } from "./next";
 import { checkPackage } from "./package";
 import { fromGit, fromTarball } from "./popups";
 import { inLegacyProject } from "./ratchet";
@@ -31,6 +32,7 @@ export const CASES: Case[] = [
     onRequest: true,
     run: inStorybook("storybook-10", { ...REACT_19, ...STORYBOOK_11 }),
   },
+  { name: "next", about: "the popups in Server Components, in Next.js installed with pnpm", run: inNext },
   { name: "git", about: "the popups from a git URL, on React 19 and then 18", run: fromGit },
   {
     name: "react-18",

@@ -42,3 +42,6 @@ export const STORYBOOK_10: Packages = laterStorybook("10.6.9");
 export const STORYBOOK_11: Packages = laterStorybook("11.0.5");
 
 export const LEGACY: Packages = { typescript: "5.9.3", react: "17.0.2", "@types/react": "17.0.95" };
+
+export const NEXT: Packages = { next: "16.5.3", ...ours("react", "react-dom") };
+export const PNPM: Packages = { pnpm: "10.34.10" };
