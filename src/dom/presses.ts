@@ -6,7 +6,7 @@ import { hasForeignLayerAbove } from "./foreign";
 import { beginGesture, endGesture, openPopups, pageOf, type Page, type PagePopup } from "./page";
 import { swallowPress, TAP_CLICK_WAIT_MS } from "./swallow";
 import { ancestry, focusedIn } from "./tree";
-import { isOnScrollbar } from "./scrollbars";
+import { isOnScrollbar, scrollUnder } from "./scrollbars";
 
 const FRAME_POLL_MS = 100;
 
@@ -55,7 +55,7 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     const isCovered = top && hasForeignLayerAbove(page, top);
     const began = hitsOn(page, path, stack);
     const harmless = isExempt(path) ? "exempt" : isCovered ? "covered" : undefined;
-    return (press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollOf(target) });
+    return (press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollUnder(down, target) });
   }
 
   function release(live: LivePress, up: Event, path: Element[], wait = 0): void {
@@ -63,7 +63,7 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     live.ended = hitsOn(page, path, live.stack);
     if (isExempt(path)) live.harmless ??= "exempt";
     // An overlay scrollbar takes no room, and shows only by what it does.
-    if (scrollOf(live.target) !== live.scrolledTo) live.harmless ??= "scrollbar";
+    if (scrollUnder(live.down, live.target) !== live.scrolledTo) live.harmless ??= "scrollbar";
     timer = setTimeout(flush, wait);
   }
 
@@ -164,8 +164,4 @@ function isExtraFinger(event: PointerEvent): boolean {
 function isForwardedByLabel(path: readonly Element[]): boolean {
   const control = (path.find((element) => element.localName === "label") as HTMLLabelElement | undefined)?.control;
   return !!control && !path.includes(control);
-}
-
-function scrollOf(element: Element | undefined): string {
-  return element ? `${element.scrollLeft},${element.scrollTop}` : "";
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { box, freshPage, PAGE_SIZE } from "../../tests/support/page";
-import { isOnScrollbar } from "./scrollbars";
+import { isOnScrollbar, scrollUnder } from "./scrollbars";
 
 describe("scrollbars", () => {
   const isOn = (element: Element, [clientX, clientY]: number[], isTrusted = true) =>
@@ -45,4 +45,19 @@ describe("scrollbars", () => {
     expect(isOn(documentElement, [right, 0])).toBe(true);
     expect(isOn(documentElement, [0, bottom])).toBe(true);
   });
+});
+
+test.each([
+  [[PAGE_SIZE.width - 21, 100], [0, 50], true],
+  [[21, 100], [0, 50], true],
+  [[100, PAGE_SIZE.height - 21], [50, 0], true],
+  [[PAGE_SIZE.width - 22, 100], [0, 50], false],
+  [[100, PAGE_SIZE.height - 22], [50, 0], false],
+  [[PAGE_SIZE.width - 21, 100], [50, 0], false],
+])("a press at %j may have scrolled the page to %j: %s", ([clientX, clientY], [left, top], expected) => {
+  const { $, view } = freshPage("<p id=wide style='width: 2000px; height: 2000px'>");
+  const read = () => scrollUnder({ clientX, clientY } as PointerEvent, $("wide"));
+  const before = read();
+  view.scrollTo(left, top);
+  expect(read() !== before).toBe(expected);
 });

@@ -1,3 +1,6 @@
+/** The widest of the overlay scrollbars, which is GTK's. */
+const OVERLAY_WIDTH = 21;
+
 export function isOnScrollbar(event: PointerEvent, element: Element): boolean {
   // Synthetic events have no true coordinates.
   if (!event.isTrusted) return false;
@@ -18,4 +21,14 @@ export function isOnScrollbar(event: PointerEvent, element: Element): boolean {
   const beyondContent =
     x < element.clientLeft || x >= element.clientLeft + clientWidth || y >= element.clientTop + clientHeight;
   return withinBorders && beyondContent;
+}
+
+/** How far what a press could be dragging has scrolled. The page's overlay scrollbar lies over any element at its edge. */
+export function scrollUnder(down: Event, element: Element | undefined): string {
+  const view = element?.ownerDocument.defaultView;
+  if (!element || !view) return "";
+  const { clientX, clientY } = down as PointerEvent;
+  const isAtSide = Math.min(clientX, view.innerWidth - clientX) <= OVERLAY_WIDTH;
+  const isAtBottom = view.innerHeight - clientY <= OVERLAY_WIDTH;
+  return [element.scrollLeft, element.scrollTop, isAtBottom && view.scrollX, isAtSide && view.scrollY].join();
 }

@@ -1,7 +1,8 @@
+import { server } from "@vitest/browser/context";
 import { Modal } from "ttl-workbench";
 import { click, expectTrace, pressEscape, sendInput } from "ttl-workbench/testing";
 import { describe, expect, test } from "vitest";
-import { far, popover } from "../real-input/scenery";
+import { far, popover, pressAt } from "../real-input/scenery";
 import { expectOpen, expectPageFree, get, render, until } from "../support/render";
 
 // Here scrollbars lie over the content in WebKit, and take room in Chromium.
@@ -17,6 +18,17 @@ const dragDownFrom = (x: number, y: number) =>
   ]);
 
 describe("a popover", () => {
+  test("stays open when the page's scrollbar is dragged, and closes on a press beside it", async () => {
+    render(<div style={{ height: 3000, paddingTop: 600 }}>{popover()}</div>);
+    await get("#inside");
+    expect(innerWidth === document.documentElement.clientWidth).toBe(server.browser === "webkit");
+    await dragDownFrom(innerWidth - 10, 50);
+    await until(() => scrollY).toBeGreaterThan(0);
+    await expectTrace("popover", [1, 2, 1]);
+    await pressAt({ x: innerWidth - 25, y: 50 });
+    await expectOpen();
+  });
+
   test("stays open when an element's scrollbar is dragged", async () => {
     render(
       <>

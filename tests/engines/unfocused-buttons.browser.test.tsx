@@ -1,6 +1,7 @@
-import { Menu, MenuItem } from "ttl-workbench";
+import { Dropdown, Menu, MenuItem } from "ttl-workbench";
 import { click, press, pressEscape } from "ttl-workbench/testing";
 import { beforeEach, expect, test, vi } from "vitest";
+import { options } from "../real-input/scenery";
 import { FAMILY } from "../support/family";
 import { expectFocus, expectOpen, get, render, until } from "../support/render";
 
@@ -54,6 +55,19 @@ test.each(["Popover", "Menu", "Dropdown"])("a second click on its trigger closes
   await expectOpen("popup");
   await click(await get("#trigger"));
   await expectOpen();
+});
+
+test("keys work a list that a click opened", async () => {
+  const onValueChange = vi.fn();
+  render(
+    <Dropdown id="trigger" aria-label="list" options={options} defaultValue="Fire" onValueChange={onValueChange} />,
+  );
+  await click(await get("#trigger"));
+  await expectOpen("list");
+  await press("ArrowDown");
+  await press("Enter");
+  await until(() => onValueChange.mock.calls.map(([value]) => value)).toEqual(["Water"]);
+  await expectFocus("#trigger");
 });
 
 test("keys work a menu that a click opened", async () => {
