@@ -70,6 +70,13 @@ test.each([
   await settlesAt(200, 125);
 });
 
+test("a wrapper with no box of its own stands for what it wraps", async () => {
+  const { $, add, follow, place } = await setUp();
+  add(`<span id=wrapper style="display: contents"><b style="${box(40, 30, 80, 20)}"></b></span>`);
+  follow($("wrapper"));
+  expect(place()).toEqual([40, 55]);
+});
+
 test("it follows a trigger that shrinks", async () => {
   const { $, follow, settlesAt } = await setUp();
   follow();

@@ -3,7 +3,7 @@ import { overrideStyle } from "./inline-style";
 import { roomAboveKeyboard } from "./keyboard";
 import { pageAt, type PageLayer } from "./page";
 import { computePosition, EDGE, type Box, type Placement } from "./placement";
-import { closest, focusedIn, holds, isElement, isRtl } from "./tree";
+import { closest, focusedIn, holds, isElement, isRendered, isRtl } from "./tree";
 import { watchAnchor } from "./watch-anchor";
 
 /** An element, or a box on the screen. */
@@ -32,9 +32,10 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
   let frame = 0;
 
   const update = (): void => {
-    const anchor = anchoring.anchor();
-    if (!anchor) return;
-    if (!isElement(anchor)) return place(element, anchor, anchoring, view);
+    const given = anchoring.anchor();
+    if (!given) return;
+    if (!isElement(given)) return place(element, given, anchoring, view);
+    const anchor = boxOwner(given);
     if (anchor !== watched) watch(anchor);
     // An anchor with no box measures as a point in the corner.
     if (!isShown(anchor)) return setHidden(!isPinned);
@@ -71,7 +72,7 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
 
   /** A row's button that shows only under the pointer or the focus goes as soon as those move to its popup. */
   function pinIfJustHidden(): void {
-    if (watched && !reveal && !isShown(watched)) isPinned = true;
+    if (watched && !reveal && !isRendered(watched)) isPinned = true;
   }
 
   element.removeAttribute(HIDDEN);
@@ -135,6 +136,12 @@ function heightCutOff(layer: HTMLElement, height: number): number {
 function conceal(layer: HTMLElement): Stop {
   const hasFocus = holds(layer, focusedIn(layer.ownerDocument));
   return overrideStyle(layer, hasFocus ? { opacity: "0", "pointer-events": "none" } : { visibility: "hidden" });
+}
+
+/** A wrapper with `display: contents` has no box, and stands for what it wraps. */
+function boxOwner(anchor: Element): Element {
+  const child = getComputedStyle(anchor).display === "contents" && anchor.firstElementChild;
+  return child ? boxOwner(child) : anchor;
 }
 
 function isShown(anchor: Element): boolean {

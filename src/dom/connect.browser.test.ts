@@ -103,8 +103,8 @@ describe("Escape", () => {
   ])("with %s of the browser's own", (_, markup, expected) => {
     const { $, popup, escape, outcomes } = setUp(markup);
     $("shown")?.showPopover();
-    popup("a");
     $("focused").focus();
+    popup("a");
     expect(escape("focused").defaultPrevented).toBe(expected === "a escape");
     expect(outcomes()).toEqual([expected]);
   });

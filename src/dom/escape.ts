@@ -1,5 +1,4 @@
 import { survivorsOfEscape } from "../ttl";
-import { isLatecomer } from "./background";
 import { afterHandlers, pathOf } from "./events";
 import { foreignLayerBeneath, hasForeignLayerAbove, hasNativePopoverAbove, yieldToTooltip } from "./foreign";
 import { beginGesture, endGesture, openPopups, type Page, type PagePopup } from "./page";
@@ -13,7 +12,7 @@ export function beginEscape(page: Page, view: Window, event: KeyboardEvent): () 
   const stack = openPopups(page);
   const top = stack.at(-1);
   const isForAnother =
-    !!top && (hasForeignLayerAbove(page, top) || hasNativePopoverAbove(page, top) || yieldToTooltip(page, top));
+    !!top && (hasForeignLayerAbove(page, top) || hasNativePopoverAbove(page, top) || yieldToTooltip(top));
   beginGesture(page, "escape");
   const finish = afterHandlers(view, event, () => {
     page.keepEscape = undefined;
@@ -37,7 +36,8 @@ function keepFromLayerBeneath(page: Page, top: PagePopup, event: KeyboardEvent, 
   };
   const [target] = pathOf(event);
   const { layer } = top;
-  if (layer && (holds(layer.element, target) || isLatecomer(target, layer))) return lookUsedToDocument(page, event);
+  if (layer && (holds(layer.element, target) || layer.background.isInLatecomer(target)))
+    return lookUsedToDocument(page, event);
   event.stopPropagation();
   finish();
 }

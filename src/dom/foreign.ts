@@ -1,8 +1,7 @@
 // Other libraries' layers, and the browser's own, told by the roles that they give themselves.
 
-import { isLatecomer } from "./background";
 import { LAYER, type Page, type PagePopup } from "./page";
-import { ancestry, closest, floats, focusedIn, holds, isRendered } from "./tree";
+import { ancestry, closest, focusedIn, holds, isFixed, isRendered } from "./tree";
 
 /** Layers that may trap the focus or hide the rest of the page, so that a popup works only inside them. */
 const DIALOG = "dialog[open],[popover],[role$=dialog],[aria-modal=true]";
@@ -35,9 +34,9 @@ export function hasForeignLayerAbove({ document }: Page, top: PagePopup): boolea
     if (holds(element, surface) || holds(element, top.trigger)) return false;
     if (element.matches("dialog,[popover]")) return true;
     const line = ancestry(element);
-    // A list that is part of the popup's content, as in a command palette, does not float.
-    if (line.includes(surface)) return line.slice(0, line.indexOf(surface)).some(floats);
-    return !!layer && isLatecomer(element, layer);
+    // A list may be part of the popup's own content, as in a command palette, and then it is not fixed.
+    if (line.includes(surface)) return line.slice(0, line.indexOf(surface)).some(isFixed);
+    return !!layer && layer.background.isInLatecomer(element);
   };
   return [...ancestry(focused), listOf(focused)].some(
     (each) => each && isOpenForeign(each, ANY_LAYER) && isAbove(each),
@@ -59,9 +58,9 @@ export function hasNativePopoverAbove({ document }: Page, { surface }: PagePopup
 const askedTooltips = new WeakSet<Element>();
 
 /** Gives a foreign tooltip above `top` one Escape. Not more, because many a tooltip ignores the key. */
-export function yieldToTooltip({ document }: Page, { layer }: PagePopup): boolean {
-  const tooltip = [...document.body.children]
-    .filter((element) => layer && isLatecomer(element, layer))
+export function yieldToTooltip({ layer }: PagePopup): boolean {
+  const tooltip = layer?.background
+    .latecomers()
     .flatMap((element) => [element, ...element.querySelectorAll("[role=tooltip]")])
     .find((each) => isOpenForeign(each, "[role=tooltip]") && !closest(each, LEAVING) && !askedTooltips.has(each));
   if (tooltip) askedTooltips.add(tooltip);

@@ -1,5 +1,4 @@
 import { isDeliberate, isModal } from "../ttl";
-import { isLatecomer } from "./background";
 import { foreignLayerBeneath } from "./foreign";
 import { LAYER, topModalLayer, type Page, type PagePopup } from "./page";
 import { ancestry, isBackdrop } from "./tree";
@@ -42,7 +41,9 @@ export function hitsOn(page: Page, path: readonly Element[], stack: readonly Pag
 /** A password manager's overlay is in no React tree. It belongs to the modal because it came later and is not ours. */
 function modalUnderOverlay(page: Page, path: readonly Element[]): PagePopup[] {
   const modal = topModalLayer(page);
-  return modal && isLatecomer(path[0], modal) && !path.some((element) => element.matches(LAYER)) ? [modal.popup] : [];
+  return modal?.background.isInLatecomer(path[0]) && !path.some((element) => element.matches(LAYER))
+    ? [modal.popup]
+    : [];
 }
 
 /** Whether a press is on the backdrop of the foreign layer that our top popup has opened over. */
@@ -51,7 +52,7 @@ export function isOnForeignBackdrop(press: MouseEvent, path: readonly Element[],
   const top = stack.findLast(isDeliberate);
   const beneath = top && foreignLayerBeneath(top);
   if (!beneath || !target || path.some((element) => element.matches(LAYER))) return false;
-  if (top.layer && isLatecomer(target, top.layer)) return false;
+  if (top.layer?.background.isInLatecomer(target)) return false;
   if (target.localName === "dialog") {
     // A native dialog is the target of the presses on its backdrop too.
     const { left, top: above, right, bottom } = target.getBoundingClientRect();

@@ -20,7 +20,8 @@ export function keepFocusIn(surface: HTMLElement): Stop {
 
   function recover(): void {
     const focused = focusedIn(document);
-    if (focused && !focused.matches(":disabled")) return;
+    // In a frame, the user may have gone to the page round it, such as Storybook's controls.
+    if ((focused && !focused.matches(":disabled")) || !document.hasFocus()) return;
     const wasRemoved = last && !last.isConnected;
     moveQuietly(document, () => (wasRemoved && focusNear(surroundings, surface)) || focusFirst([surface]));
   }

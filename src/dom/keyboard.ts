@@ -1,4 +1,5 @@
 import { capture, stopAll, type Stop } from "./events";
+import { overrideStyle } from "./inline-style";
 import { focusedIn } from "./tree";
 
 /** A scrollbar takes less than this from the visual viewport, and any keyboard more. */
@@ -16,16 +17,20 @@ export function roomAboveKeyboard({
 
 /** Shortens a layer that fills the window, so that its content stays above the keyboard. */
 export function avoidKeyboard(layer: HTMLElement): Stop | undefined {
-  const { style, ownerDocument } = layer;
+  const { ownerDocument } = layer;
   const view = ownerDocument.defaultView;
   if (!view?.visualViewport) return undefined;
+  let restore: Stop | undefined;
   const fit = (event?: Event): void => {
     const room = roomAboveKeyboard(view);
-    if (!room && !style.height) return;
-    style.top = `${room?.top ?? 0}px`;
-    style.height = room ? `${room.height}px` : "";
+    restore?.();
+    restore = room && overrideStyle(layer, { top: `${room.top}px`, height: `${room.height}px` });
     if (room && event?.type === "resize") focusedIn(ownerDocument)?.scrollIntoView({ block: "nearest" });
   };
   fit();
-  return stopAll([capture(view.visualViewport, "resize", fit), capture(view.visualViewport, "scroll", fit)]);
+  return stopAll([
+    capture(view.visualViewport, "resize", fit),
+    capture(view.visualViewport, "scroll", fit),
+    () => restore?.(),
+  ]);
 }

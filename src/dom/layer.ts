@@ -1,14 +1,15 @@
 import { isWithin, rulesOf } from "../ttl";
-import { backgroundOf } from "./background";
+import { Background } from "./background";
 import { extendTo } from "./connect";
 import { capture, stopAll, type Stop } from "./events";
 import { moveQuietly } from "./focus";
-import { supplyTokens } from "./home";
+import { dialogAround } from "./foreign";
+import { supplyTokens, type Container } from "./home";
 import { overrideStyle } from "./inline-style";
 import { LAYER, openPopups, pageOf, type FocusReturn, type Page, type PageLayer, type PagePopup } from "./page";
 import { noteFocus, returnFocus } from "./return-focus";
 import { isLifted, keepLatecomersAbove, lift, stackOver } from "./stacking";
-import { closest, focusedIn, isRendered } from "./tree";
+import { closest, focusedIn, isElement, isRendered } from "./tree";
 
 /** What makes a layer a modal, or anchors it. */
 export type Behaviour = (layer: PageLayer) => Stop | undefined;
@@ -26,7 +27,7 @@ export class Layer implements PageLayer {
   raiseLatecomers: (() => void) | undefined;
   /** Set by React, before any method is called. */
   element!: HTMLElement;
-  readonly background: WeakSet<Element>;
+  readonly background: Background;
   readonly #page: Page;
   readonly #settings: LayerSettings;
   readonly #returnTo: FocusReturn;
@@ -41,10 +42,11 @@ export class Layer implements PageLayer {
   /** Make it before the popup's content is in the page, where that could add portals or take the focus. */
   constructor(
     readonly popup: PagePopup,
-    document: Document,
+    container: Container,
     settings: LayerSettings,
   ) {
-    this.background = backgroundOf(document);
+    const document = container.ownerDocument;
+    this.background = new Background(document, isElement(container) ? dialogAround(container) : undefined);
     this.#page = pageOf(document);
     this.#settings = settings;
     // One that is only moving to another container has its opener already.
@@ -86,9 +88,10 @@ export class Layer implements PageLayer {
   }
 
   restart(): void {
-    const above = this.#layersAbove();
-    this.#start();
     // React commits in the order of the tree, which need not be the order of opening.
+    const above = this.#layersAbove();
+    for (const other of above) other.stop();
+    this.#start();
     for (const other of above) other.restart();
   }
 

@@ -31,12 +31,14 @@ describe("the page behind a modal", () => {
     expect([inert(), isLocked()]).toEqual([["off"], false]);
   });
 
-  test("leaves out an empty div, where a child may portal to, but not an app's empty container", () => {
-    const { $, openModal, inert } = setUp("<div id=slot></div><div id=app></div><input id=field>");
+  test("leaves out an empty div, where a child may portal to, but not a backdrop or an app's empty container", () => {
+    const { $, openModal, inert } = setUp(
+      "<div id=slot></div><div id=app></div><input id=field><div id=backdrop style='position: fixed'></div>",
+    );
     Object.assign($("app"), { __reactContainer$key: {}, other: 1 });
     Object.assign($("slot"), { _reactListening: true });
     openModal("modal", "<p id=portal>");
-    expect(inert()).toEqual(["app", "field"]);
+    expect(inert()).toEqual(["app", "field", "backdrop"]);
   });
 
   test("spares an exempt region, and only that", () => {
@@ -61,7 +63,7 @@ describe("the page behind a modal", () => {
     const { document, $, add, popup, inert } = setUp(APP);
     const settings = { needsLift: false, onLost() {} };
     const layers = ["first", "second", "third"].map(
-      (id) => new Layer(popup(id, { kind: "modal" }), document, settings),
+      (id) => new Layer(popup(id, { kind: "modal" }), document.body, settings),
     );
     add("<p id=first data-ttl-layer><p id=second data-ttl-layer><p id=third data-ttl-layer><p id=portal>");
     // Not in the order of their opening.

@@ -40,9 +40,10 @@ function cover(page: Page, layer: PageLayer): Stop {
   const roots = [...new Set([page.document, layer.element.getRootNode() as ShadowRoot])];
   const exemptRegions = (): Element[] => roots.flatMap((root) => [...root.querySelectorAll(EXEMPT)]);
   const regions = exemptRegions();
-  const spared = [layer.element, ...regions];
-  const roundSpared = new Set(spared.flatMap((element) => ancestry(element).slice(1)));
   const lowerLayers = page.layers.slice(0, page.layers.indexOf(layer)).map(({ element }): Element => element);
+  const latecomers = layer.background.latecomers().filter((element) => !lowerLayers.includes(element));
+  const spared = [layer.element, ...regions, ...latecomers];
+  const roundSpared = new Set(spared.flatMap((element) => ancestry(element).slice(1)));
   const undo: (Stop | undefined)[] = [];
 
   function makeInert(element: Element): void {
@@ -60,8 +61,7 @@ function cover(page: Page, layer: PageLayer): Stop {
     for (const region of regions) undo.unshift(...raiseOver(layer.element, region, true).filter(Boolean));
   }
 
-  const beneath = [...body.children].filter((element) => layer.background.has(element) || roundSpared.has(element));
-  [...beneath, ...lowerLayers].forEach(makeInert);
+  [...body.children, ...lowerLayers].forEach(makeInert);
   raiseRegions();
 
   const observer = new MutationObserver((records) => {

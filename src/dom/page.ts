@@ -1,4 +1,5 @@
 import { isModal, type Gesture, type TtlListener, type TtlNode, type TtlStore } from "../ttl";
+import type { Background } from "./background";
 import type { Stop } from "./events";
 
 export const LAYER = "[data-ttl-layer]";
@@ -30,8 +31,7 @@ export interface FocusReturn {
 export interface PageLayer {
   readonly popup: PagePopup;
   readonly element: HTMLElement;
-  /** The body's children from before it opened. Anything newer may be a child's portal. */
-  readonly background: WeakSet<Element>;
+  readonly background: Background;
   /** Lets go of the page, or takes hold of it again as the top layer. */
   stop(): void;
   restart(): void;

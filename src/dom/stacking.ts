@@ -69,9 +69,8 @@ export function keepLatecomersAbove(layer: PageLayer): Stop {
   const undo: (Stop | undefined)[] = [];
   layer.raiseLatecomers = () => {
     if (topmost() !== layer) return;
-    for (const element of document.body.children) {
-      if (!layer.background.has(element)) undo.unshift(...raiseOver(layer.element, element).filter(Boolean));
-    }
+    for (const element of layer.background.latecomers())
+      undo.unshift(...raiseOver(layer.element, element).filter(Boolean));
   };
   layer.raiseLatecomers();
   const observer = new MutationObserver((records) => {

@@ -36,6 +36,10 @@ export function floats(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position);
 }
 
+export function isFixed(element: Element): boolean {
+  return getComputedStyle(element).position === "fixed";
+}
+
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === "rtl";
 }
@@ -44,5 +48,5 @@ export function isRtl(element: Element): boolean {
 export function isBackdrop(element: Element): boolean {
   const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
   const { width, height } = element.getBoundingClientRect();
-  return width >= clientWidth && height >= clientHeight && getComputedStyle(element).position === "fixed";
+  return width >= clientWidth && height >= clientHeight && isFixed(element);
 }

@@ -73,7 +73,7 @@ function prepareLayer(popup: PopupController, container: Container, onLost: () =
   // A modal that is given a container may be meant to stay within it.
   const isConfined = isModal(popup) && container === (ownContainer(popup) ?? inheritedContainer(popup));
   const needsLift = container !== container.ownerDocument.body && !isConfined;
-  const layer = new Layer(popup, container.ownerDocument, { needsLift, onLost });
+  const layer = new Layer(popup, container, { needsLift, onLost });
   let own: HTMLElement | null = null;
   return {
     layer,

@@ -1,4 +1,4 @@
-import { createContext, useContext, useEffect, useRef, useState, type Context, type ReactNode } from "react";
+import { createContext, useContext, useRef, useState, type Context, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { findContainer, inheritedAttributes, type Container } from "../dom/home";
 import { openerIn } from "../dom/return-focus";
@@ -47,8 +47,9 @@ export function Portal({ moveHome, ...props }: SurfaceProps & { moveHome: () => 
     popup.layer?.reposition?.();
   });
 
-  useEffect(() => {
-    if (open && ownContainer(popup) !== home.requested) moveHome();
+  useCommitEffect(() => {
+    // A ref to an ancestor, or to a later element, is set only after this effect.
+    if (open) queueMicrotask(() => ownContainer(popup) !== home.requested && moveHome());
   });
 
   const layer = (

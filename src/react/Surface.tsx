@@ -39,11 +39,20 @@ const onServer = (): boolean => false;
 
 /** A popup's box, in a layer over the page, from its opening to the end of its exit animation. */
 export function Surface(props: SurfaceProps): ReactNode {
-  const { popup } = props;
-  // The server has no portals, so a popup that starts open there appears after hydration.
-  const open = useSyncExternalStore(neverChanges, inBrowser, onServer) && props.open;
+  // One that comes after its popup has mounted is spared the check, whose effect would visit all the popup's siblings.
+  const [mayBeOnServer] = useState(() => !props.popup.store.nodes.has(props.popup));
+  return mayBeOnServer ? <AfterHydration {...props} /> : <Presence {...props} />;
+}
+
+/** The server has no portals, so a popup that starts open there appears after hydration. */
+function AfterHydration(props: SurfaceProps): ReactNode {
+  return useSyncExternalStore(neverChanges, inBrowser, onServer) && <Presence {...props} />;
+}
+
+function Presence(props: SurfaceProps): ReactNode {
+  const { popup, open } = props;
   const [last, setLast] = useState<Showing>({ props: open ? props : undefined, open, opening: 0 });
-  const showing = advance(last, props, open);
+  const showing = advance(last, props);
   if (showing !== last) setLast(showing);
 
   useCommitEffect(() => {
@@ -62,7 +71,8 @@ export function Surface(props: SurfaceProps): ReactNode {
   return showing.props && <Portal key={showing.opening} {...showing.props} open={open} moveHome={moveHome} />;
 }
 
-function advance(last: Showing, props: SurfaceProps, open: boolean): Showing {
+function advance(last: Showing, props: SurfaceProps): Showing {
+  const { open } = props;
   if (open && !last.open) return { props, open, opening: last.opening + 1 };
   if (open) return props === last.props ? last : { ...last, props };
   if (!last.open) return last;

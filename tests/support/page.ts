@@ -60,7 +60,7 @@ export function rootIn(target: Document) {
 
 /** Opens `popup` in a layer, as React would. `render` puts the markup in the page, and returns the layer's element. */
 export function openLayer(popup: PagePopup, target: Document, render: () => HTMLElement, behaviour?: Behaviour) {
-  const layer = new Layer(popup, target, { needsLift: false, onLost() {} });
+  const layer = new Layer(popup, target.body, { needsLift: false, onLost() {} });
   layer.element = render();
   if (behaviour) layer.behave(behaviour);
   return layer.enter(() => {});
