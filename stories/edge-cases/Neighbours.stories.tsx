@@ -2,10 +2,10 @@ import type { Meta, StoryObj } from "@storybook/react";
 import { expect } from "@storybook/test";
 import { useState, type CSSProperties, type ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { Modal, Popover } from "ttl-workbench";
-import { click, expectTrace } from "ttl-workbench/testing";
+import { Dropdown, Modal, Popover } from "ttl-workbench";
+import { click, expectTrace, pressEscape } from "ttl-workbench/testing";
 import { button, TextField } from "../support/layout";
-import { eventually, expectFocus, find } from "../support/queries";
+import { eventually, expectFocus, expectGone, find } from "../support/queries";
 
 const meta: Meta = { title: "Edge cases/Other libraries" };
 export default meta;
@@ -95,5 +95,69 @@ export const PasswordManagerOverlay: StoryObj = {
       document.body.append(overlay);
       await expectUsable(overlay);
       await expectTrace("Sign in", [1, 2, 1]);
+    }),
+};
+
+const MONTHS = ["October", "November", "December"].map((label) => ({ value: label, label }));
+
+/** Small, clipping and transformed, which is all that can hide a popup inside it. */
+function TightDialog({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div
+      role="dialog"
+      aria-label="Theirs"
+      className="ttl-surface ttl-popover"
+      style={{ overflow: "hidden", transform: "scale(1)" }}
+    >
+      {children}
+    </div>
+  );
+}
+
+export const ModalInsideAnotherLibrarysDialog: StoryObj = {
+  render: () => (
+    <TightDialog>
+      <Modal title="Hunt" trigger={button("Plan a hunt")}>
+        <Dropdown label="Month" options={MONTHS} />
+        <ForeignPicker />
+      </Modal>
+    </TightDialog>
+  ),
+  play: ({ step }) =>
+    step("It is part of that dialog, yet fills the window, and its own popups and portals are above it", async () => {
+      const theirs = await find("dialog", "Theirs");
+      await click(await find("button", "Plan a hunt"));
+      await expect(theirs).toContainElement(await find("dialog", "Hunt"));
+      await expectUsable(await find("button", "24 December"));
+      await click(await find("combobox"));
+      await click(await find("option", "December"));
+      await expect(await find("combobox")).toHaveTextContent("December");
+    }),
+};
+
+export const ListInsideANativeDialog: StoryObj = {
+  render: () => (
+    <>
+      <button
+        className="ttl-button"
+        onClick={({ currentTarget }) => (currentTarget.nextElementSibling as HTMLDialogElement).showModal()}
+      >
+        Plan a hunt
+      </button>
+      <dialog aria-label="Hunt" className="ttl-surface ttl-popover" style={{ transform: "scale(1)" }}>
+        <Dropdown label="Month" options={MONTHS} />
+      </dialog>
+    </>
+  ),
+  play: ({ step }) =>
+    step("The list is not clipped, and Escape closes it alone", async () => {
+      await click(await find("button", "Plan a hunt"));
+      await click(await find("combobox"));
+      await click(await find("option", "December"));
+      await click(await find("combobox"));
+      const list = await find("listbox");
+      await pressEscape();
+      await expectGone(list);
+      await expect(await find("dialog")).toHaveAttribute("open");
     }),
 };
