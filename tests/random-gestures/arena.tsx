@@ -1,76 +1,40 @@
-import { useState, type ReactNode } from "react";
-import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import * as ttl from "../../src";
-import "../../src/styles/index.css";
-import { TREE, type Arena, type Observation, type Place } from "./tree";
-
-const {
-  Combobox,
-  ConfirmDialog,
-  ContextMenu,
-  Drawer,
-  Dropdown,
-  inspectTtl,
-  Menu,
-  MenuItem,
-  Modal,
-  Popover,
-  PopupClose,
-  TtlRoot,
-} = ttl;
-const place = (name: Place) => ({ "data-place": name });
-const childrenOf = (parent: number | null) =>
-  TREE.map((popup, at) => popup.parent === parent && <Popup key={at} at={at} />);
-
-function Popup({ at }: { at: number }): ReactNode {
-  const { component, controlled, parent } = TREE[at]!;
-  const [open, setOpen] = useState(false);
-  const common = { ttlName: `${at}`, "aria-label": `${at}`, ...(controlled && { open, onOpenChange: setOpen }) };
-  const Trigger = parent !== null && TREE[parent]?.component === "Menu" ? MenuItem : "button";
-  const trigger = <Trigger {...place(`trigger ${at}`)}>{`${component} ${at}`}</Trigger>;
-  const inside = <div {...place(`inside ${at}`)}>Inside</div>;
-
-  if (component === "Dropdown" || component === "Combobox") {
-    const Field = component === "Dropdown" ? Dropdown : Combobox;
-    const options = [
-      { value: `inside ${at}` as Place, label: "Inside", disabled: true },
-      { value: `close ${at}` as Place, label: "Pick" },
-    ];
-    const renderOption = ({ value, label }: (typeof options)[number]) => <span {...place(value)}>{label}</span>;
-    return <Field {...common} {...place(`trigger ${at}`)} options={options} renderOption={renderOption} />;
-  }
-  if (component === "Menu" || component === "ContextMenu") {
-    const List = component === "Menu" ? Menu : ContextMenu;
-    return (
-      <List {...common} trigger={trigger}>
-        {inside}
-        {childrenOf(at)}
-        <MenuItem {...place(`close ${at}`)}>Pick</MenuItem>
-      </List>
-    );
-  }
-  const Box = { Modal, Drawer, ConfirmDialog, Popover }[component];
-  return (
-    <Box {...common} trigger={trigger}>
-      {inside}
-      <PopupClose>
-        <button {...place(`close ${at}`)}>Close</button>
-      </PopupClose>
-      {childrenOf(at)}
-    </Box>
-  );
-}
+import { inspectTtl, TtlRoot } from "../../src";
+import { play } from "./play";
+import { childrenOf, owedAnswers } from "./popups";
+import { simulate } from "./simulate";
+import type { Call, Observation, Place, Player, Step } from "./tree";
 
 const container = document.querySelector("main")!;
 const root = createRoot(container);
 const errors: string[] = [];
 let rounds = 0;
+let pressed: Element | undefined;
+let landing: Observation["landing"] = { place: "outside", isSameElement: false };
 addEventListener("error", ({ message }) => errors.push(message));
+addEventListener(
+  "mousedown",
+  ({ target }) => {
+    landing = { place: placeOf(target as HTMLElement), isSameElement: target === pressed };
+    pressed = target as Element;
+  },
+  true,
+);
+
+function placeOf(element: HTMLElement): Place {
+  const marked =
+    element.closest<HTMLElement>("[data-place]") ?? element.closest("[role=option]")?.querySelector("span");
+  const holder = inspectTtl()
+    .popups()
+    .find(({ surface }) => surface?.contains(element));
+  return (marked?.dataset.place as Place | undefined) ?? (holder ? `inside ${Number(holder.name)}` : "outside");
+}
+
+const reachable = () => [...document.querySelectorAll<HTMLElement>("[data-place]:not([inert] *)")];
 
 function pointsOnScreen(): Observation["points"] {
   const points: Observation["points"] = {};
-  for (const element of document.querySelectorAll<HTMLElement>("[data-place]:not([inert] *)")) {
+  for (const element of reachable()) {
     const { left, top, width, height } = element.getBoundingClientRect();
     const point: [number, number] = [left + Math.min(width / 2, 20), top + height / 2];
     if (element.contains(document.elementFromPoint(...point))) points[element.dataset.place as Place] = point;
@@ -80,34 +44,76 @@ function pointsOnScreen(): Observation["points"] {
   return points;
 }
 
-async function observe(): Promise<Observation> {
-  // A drag ends in no click, so its tick comes in a timer. React renders what a timer changed a task later.
-  await new Promise((resolve) => setTimeout(resolve));
-  await new Promise((resolve) => setTimeout(resolve));
+/** Simulated events need no aim. */
+const anyPoints = () =>
+  Object.fromEntries(["outside", ...reachable().map(({ dataset }) => dataset.place)].map((place) => [place, [0, 0]]));
+
+const { port1, port2 } = new MessageChannel();
+const nextMessage = () =>
+  new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+
+async function observe(isReal: boolean): Promise<Observation> {
+  // A real drag may end in no click, so its tick comes in a timer. React renders what that changed a task later.
+  if (isReal) await new Promise((resolve) => setTimeout(resolve));
+  for (let task = 0; task < 3; task++) await nextMessage();
   const popups = inspectTtl().popups();
-  const shown = popups.filter(({ surface }) => surface?.dataset.state === "open");
+  const page = Reflect.get(document, Symbol.for("ttl-workbench.page.2"));
+  const layers: { popup: { name: string; kind: string }; element: HTMLElement }[] = page.layers;
+  const modalAt = layers.findLastIndex(({ popup }) => popup.kind === "modal");
+  const isUsable = ({ element }: { element: Element }) => !element.closest("[inert]");
+  const shown = [...document.querySelectorAll("[data-ttl-layer][data-state=open]")];
   return {
-    open: shown.map(({ name }) => Number(name)).sort((a, b) => a - b),
+    // In the order in which they lie on the page.
+    open: shown.length === layers.length ? layers.map(({ popup }) => Number(popup.name)) : [-1],
     ttls: popups.filter(({ ttl }) => ttl > 0).map(({ ttl }) => ttl),
     isPageInert: container.inert,
     isScrollLocked: getComputedStyle(document.body).overflowY === "hidden",
+    isModalInOrder: modalAt < 0 || (layers.slice(modalAt).every(isUsable) && (await hasFocus())),
     errors: errors.splice(0),
-    points: pointsOnScreen(),
+    landing,
+    points: isReal ? pointsOnScreen() : anyPoints(),
   };
 }
 
-export const arena: Arena = {
-  observe,
-  reset() {
-    flushSync(() => root.render(<TtlRoot key={++rounds}>{childrenOf(null)}</TtlRoot>));
-    return observe();
+/** A press on an exempt region takes the focus, and a modal takes it back in the next frame. */
+async function hasFocus() {
+  if (document.activeElement === document.body) await new Promise(requestAnimationFrame);
+  return document.activeElement !== document.body;
+}
+
+async function reset(isReal: boolean) {
+  root.render(<TtlRoot key={++rounds}>{childrenOf(null)}</TtlRoot>);
+  await observe(isReal);
+  return observe(isReal);
+}
+
+/** The steps that are code, not input. */
+function run(step: Step) {
+  if (step[0] === "answer") return owedAnswers.forEach((wish, setOpen) => setOpen(wish));
+  const popups = inspectTtl().popups();
+  for (const [method, at] of step.slice(1) as Call[]) {
+    const popup = popups.find(({ name }) => name === `${at}`)!;
+    if (method === "close") popup.ttlDecr(2);
+    else popup.makeVisible();
+  }
+}
+
+const simulated: Player = {
+  reset: () => reset(false),
+  async perform(step) {
+    if (step[0] === "answer" || step[0] === "calls") run(step);
+    else await simulate(step, nextMessage);
+    return observe(false);
   },
-  call(at, method) {
-    const popup = inspectTtl()
-      .popups()
-      .find(({ name }) => name === `${at}`)!;
-    flushSync(() => (method === "close" ? popup.ttlDecr(2) : popup.makeVisible()));
-    return observe();
-  },
+};
+
+const arena = {
+  observe: () => observe(true),
+  reset: () => reset(true),
+  run: (step: Step) => (run(step), observe(true)),
+  playSimulated: (script: Step[]) => play(simulated, script),
 };
 Object.assign(globalThis, { arena });

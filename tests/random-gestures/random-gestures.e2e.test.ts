@@ -2,13 +2,14 @@ import { build } from "esbuild";
 import fc from "fast-check";
 import path from "node:path";
 import { chromium, type Browser, type CDPSession } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, test } from "vitest";
 import { ensureBrowser } from "../../scripts/browser";
-import { Model } from "../support/model";
-import { applyToModel, chooseStep, dice, isContextRegion, type Step } from "./steps";
-import { TREE, type Observation } from "./tree";
+import { play } from "./play";
+import { isContextRegion, KINDS, type Roll } from "./steps";
+import type { Place, Player, Step } from "./tree";
 
 const GESTURES = Number(process.env.GESTURES ?? 600);
+const SIMULATED = Number(process.env.SIMULATED ?? 3000);
 const SEED = Number(process.env.SEED ?? 1);
 const REPLAY = process.env.REPLAY;
 
@@ -18,7 +19,6 @@ const PAGE = `<!doctype html><html data-ttl-motion="reduced"><style>
 
 let browser: Browser;
 let cdp: CDPSession;
-let gestures = 0;
 
 beforeAll(async () => {
   const { outputFiles } = await build({
@@ -39,9 +39,9 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-async function ask(call: string): Promise<Observation> {
+async function ask<Answer>(method: string, ...parameters: unknown[]): Promise<Answer> {
   const { result, exceptionDetails } = await cdp.send("Runtime.evaluate", {
-    expression: `arena.${call}`,
+    expression: `arena.${method}(...${JSON.stringify(parameters)})`,
     awaitPromise: true,
     returnByValue: true,
   });
@@ -49,52 +49,52 @@ async function ask(call: string): Promise<Observation> {
   return result.value;
 }
 
-async function perform(step: Step, { points }: Observation): Promise<Observation> {
-  if (step[0] === "escape") {
-    const key = { key: "Escape", code: "Escape", windowsVirtualKeyCode: 27 };
-    await Promise.all(
-      (["rawKeyDown", "keyUp"] as const).map((type) => cdp.send("Input.dispatchKeyEvent", { type, ...key })),
-    );
-  } else if (step[0] === "click" || step[0] === "drag") {
-    const button = isContextRegion(step[1]) ? "right" : "left";
-    const send = (type: "mousePressed" | "mouseReleased", [x, y]: [number, number]) =>
-      cdp.send("Input.dispatchMouseEvent", { type, x, y, button, clickCount: 1 });
-    await Promise.all([send("mousePressed", points[step[1]]!), send("mouseReleased", points[step[2] ?? step[1]]!)]);
-  } else return ask(`call(${step[1]}, "${step[0]}")`);
-  gestures++;
-  return ask("observe()");
-}
+const realInput: Player = {
+  reset: () => ask("reset"),
+  async perform(step, { points }) {
+    if (step[0] === "answer" || step[0] === "calls") return ask("run", step);
+    if (step[0] === "escape") {
+      const key = { key: "Escape", code: "Escape", windowsVirtualKeyCode: 27 };
+      await Promise.all(
+        (["rawKeyDown", "keyUp"] as const).map((type) => cdp.send("Input.dispatchKeyEvent", { type, ...key })),
+      );
+      return ask("observe");
+    }
+    const [from, to = from] = step.slice(1) as Place[];
+    const button = isContextRegion(from) ? "right" : "left";
+    for (const clickCount of step[0] === "double" ? [1, 2] : [1]) {
+      const send = (type: "mousePressed" | "mouseReleased", [x, y]: [number, number]) =>
+        cdp.send("Input.dispatchMouseEvent", { type, x, y, button, clickCount });
+      await Promise.all([send("mousePressed", points[from]!), send("mouseReleased", points[to]!)]);
+    }
+    return ask("observe");
+  },
+};
 
-async function play(length: number, stepAt: (index: number, seen: Observation, model: Model) => Step): Promise<void> {
-  const model = new Model(TREE);
-  const played: Step[] = [];
-  let seen = await ask("reset()");
-  for (let index = 0; index < length; index++) {
-    const step = stepAt(index, seen, model);
-    played.push(step);
-    seen = await perform(step, seen);
-    applyToModel(step, model);
-    const hasModal = model.stack.some((at) => TREE[at].kind === "modal");
-    expect(seen, `Replay with REPLAY='${JSON.stringify(played)}' npm run test:gestures\n`).toMatchObject({
-      open: model.stack.toSorted((a, b) => a - b),
-      ttls: model.stack.map(() => 1),
-      isPageInert: hasModal,
-      isScrollLocked: hasModal,
-      errors: [],
+const PLAYERS = {
+  real: (script: (Roll | Step)[]) => play(realInput, script),
+  simulated: (script: (Roll | Step)[]) => ask<number>("playSimulated", script),
+};
+const COUNTS = { real: GESTURES, simulated: SIMULATED };
+const dice: fc.Arbitrary<Roll> = fc.noBias(fc.tuple(fc.nat(KINDS - 1), fc.nat(59), fc.nat(215)));
+
+test.each(["real", "simulated"] as const)(
+  "random %s gestures on nested popups agree with the model",
+  { timeout: 120_000 + (GESTURES + SIMULATED) * 500 },
+  async (input) => {
+    if (REPLAY) return void (await PLAYERS[input](JSON.parse(REPLAY)));
+    let gestures = 0;
+    const property = fc.asyncProperty(fc.array(dice, { maxLength: 100, size: "max" }), async (rolls) => {
+      gestures += await PLAYERS[input](rolls);
     });
-  }
-}
-
-test("random real gestures on nested popups agree with the model", { timeout: 120_000 + GESTURES * 500 }, async () => {
-  if (REPLAY) {
-    const steps: Step[] = JSON.parse(REPLAY);
-    return play(steps.length, (index) => steps[index]);
-  }
-  const property = fc.asyncProperty(fc.array(dice, { maxLength: 100, size: "max" }), (rolls) =>
-    play(rolls.length, (index, seen, model) => chooseStep(rolls[index], seen, model)),
-  );
-  for (let batch = 0; gestures < GESTURES; batch++) {
-    await fc.assert(property, { seed: SEED * 100_000 + batch, numRuns: 5, includeErrorInReport: true, unbiased: true });
-  }
-  console.log(`${gestures} gestures agreed with the model (SEED=${SEED}).`);
-});
+    for (let batch = 0; gestures < COUNTS[input]; batch++) {
+      await fc.assert(property, {
+        seed: SEED * 100_000 + batch,
+        numRuns: 5,
+        includeErrorInReport: true,
+        unbiased: true,
+      });
+    }
+    console.log(`${gestures} ${input} gestures agreed with the model (SEED=${SEED}).`);
+  },
+);

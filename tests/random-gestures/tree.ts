@@ -5,7 +5,8 @@ export type Component =
 
 export interface TreePopup extends ModelPopup {
   component: Component;
-  controlled: boolean;
+  /** Who controls it, if anyone. A late owner answers only when a step tells it to. */
+  owner: "prompt" | "late" | undefined;
 }
 
 const SHAPE: [Component, parent: number | null][] = [
@@ -25,11 +26,13 @@ const SHAPE: [Component, parent: number | null][] = [
   ["Dropdown", 12],
 ];
 
-/** The nested popups that the gestures are played on. Every third is controlled. */
+const LATE = [3, 9, 12];
+
+/** The nested popups that the gestures are played on. Every third has a prompt owner, and three have a late one. */
 export const TREE: TreePopup[] = SHAPE.map(([component, parent], at) => ({
   component,
   parent,
-  controlled: at % 3 === 1,
+  owner: LATE.includes(at) ? "late" : at % 3 === 1 ? "prompt" : undefined,
   kind: ["Modal", "Drawer", "ConfirmDialog"].includes(component) ? "modal" : "popup",
   closeOnOutside: component === "ConfirmDialog" ? false : undefined,
 }));
@@ -42,14 +45,26 @@ export interface Observation {
   ttls: number[];
   isPageInert: boolean;
   isScrollLocked: boolean;
+  /** Whether the top modal and all above it are usable, and the focus is not on the body. True with no modal. */
+  isModalInOrder: boolean;
   errors: string[];
+  /** Where the last press went down, and whether on the same element as the one before. */
+  landing: { place: Place; isSameElement: boolean };
   /** A point for each place that is on screen and not covered. */
   points: Partial<Record<Place, [number, number]>>;
 }
 
-/** What the page offers the test. */
-export interface Arena {
+export type Call = ["makeVisible" | "close", number];
+
+export type Step =
+  | ["escape" | "answer"]
+  | ["click" | "double", Place]
+  | ["drag", Place, Place]
+  /** Calls on handles, all in one tick. */
+  | ["calls", ...Call[]];
+
+/** What plays steps on the page. */
+export interface Player {
   reset(): Promise<Observation>;
-  observe(): Promise<Observation>;
-  call(at: number, method: "makeVisible" | "close"): Promise<Observation>;
+  perform(step: Step, seen: Observation): Promise<Observation>;
 }
