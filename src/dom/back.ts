@@ -9,8 +9,7 @@ interface CloseWatcher {
 
 /** Makes Android's Back, and any other request to close that is not a key, count as an Escape. */
 export function watchForBack(page: Page, view: Window): Stop | undefined {
-  const { CloseWatcher } = view as { CloseWatcher?: new () => CloseWatcher };
-  if (!CloseWatcher) return undefined;
+  if (!("CloseWatcher" in view)) return undefined;
   // One for each popup, so that the browser ranks them among its own dialogs.
   const watchers = new Map<PagePopup, CloseWatcher>();
   let isSpent = false;
@@ -37,7 +36,7 @@ export function watchForBack(page: Page, view: Window): Stop | undefined {
       watchers.get(popup)?.destroy();
       watchers.delete(popup);
     } else if (!watchers.has(popup) && page.document.defaultView) {
-      const watcher = new CloseWatcher();
+      const watcher = new (view.CloseWatcher as new () => CloseWatcher)();
       watcher.onclose = (event) => onClose(popup, event);
       watchers.set(popup, watcher);
     }

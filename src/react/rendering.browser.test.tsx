@@ -12,8 +12,12 @@ const SLOW_EXIT = <style>{":root { --ttl-duration-exit: 60s !important }"}</styl
 describe("a controlled popup's content is mounted when its owner's effects run", () => {
   function Owner({ open, trigger, seen }: { open: boolean; trigger: boolean; seen: (found: boolean) => void }) {
     const field = useRef<HTMLInputElement>(null);
-    useLayoutEffect(() => void (open && seen(!!field.current?.isConnected)), [open, seen]);
-    useEffect(() => void (open && field.current?.focus()), [open]);
+    useLayoutEffect(() => {
+      if (open) seen(!!field.current?.isConnected);
+    }, [open, seen]);
+    useEffect(() => {
+      if (open) field.current?.focus();
+    }, [open]);
     return (
       <Modal title="modal" open={open} trigger={trigger ? button("trigger") : undefined}>
         <input aria-label="First" />
@@ -131,7 +135,9 @@ test.each(["its handler", "its effect"])(
     function Owner() {
       const [closings, setClosings] = useState(0);
       const target = useRef<HTMLInputElement>(null);
-      useEffect(() => void (closings > 0 && target.current?.focus()), [closings]);
+      useEffect(() => {
+        if (closings > 0) target.current?.focus();
+      }, [closings]);
       const onClose = () => (when === "its handler" ? target.current?.focus() : setClosings(1));
       return (
         <>

@@ -15,7 +15,7 @@ const source = (file: string) => path.resolve(import.meta.dirname, "../../src", 
 const HTML = '<!doctype html><html lang="en"><body><div id="root"></div><script src="app.js"></script>';
 
 /** Builds a file of pages, and returns a function that opens one of its exports under a `TtlRoot`. */
-export function usePages(file: string) {
+export function pagesOf(file: string) {
   const folder = mkdtempSync(path.join(tmpdir(), "ttl-in-apps-"));
   let browser: Browser;
   let page: Page;

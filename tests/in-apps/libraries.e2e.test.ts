@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { centreOf, expectFocus, expectGone, heard, press, pressCorner, pressKey, settle, until, usePages } from "./app";
+import { centreOf, expectFocus, expectGone, heard, press, pressCorner, pressKey, settle, until, pagesOf } from "./app";
 
-const open = usePages("libraries.pages");
+const open = pagesOf("libraries.pages");
 const WITH_SELECT = ["radix", "mui", "baseUi", "reactAria"];
 const LIBRARIES = [...WITH_SELECT, "native"];
 const OURS = ["Modal", "Popover"];

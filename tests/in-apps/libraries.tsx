@@ -19,9 +19,9 @@ export interface DialogProps {
 }
 
 export interface Library {
-  Dialog(props: DialogProps): ReactNode;
-  Select?(): ReactNode;
-  Popover?(props: { children: ReactNode }): ReactNode;
+  Dialog: (props: DialogProps) => ReactNode;
+  Select?: () => ReactNode;
+  Popover?: (props: { children: ReactNode }) => ReactNode;
 }
 
 const TREES = ["Ash", "Oak"];

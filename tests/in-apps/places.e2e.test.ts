@@ -1,8 +1,8 @@
 import type { FrameLocator, Page } from "playwright-core";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { centreOf, expectFocus, expectGone, heard, press, pressKey, settle, until, usePages } from "./app";
+import { centreOf, expectFocus, expectGone, heard, press, pressKey, settle, until, pagesOf } from "./app";
 
-const open = usePages("places.pages");
+const open = pagesOf("places.pages");
 const choice = (scope: Page | FrameLocator, text: string) =>
   scope.locator("[role=option],[role=menuitem]", { hasText: text });
 
@@ -101,7 +101,9 @@ describe.each(["mouse", "finger"])("a double press by %s", (by) => {
     const page = await open("DoublePresses");
     const session = await page.context().newCDPSession(page);
     await session.send("Emulation.setTouchEmulationEnabled", { enabled: by === "finger" });
-    onTestFinished(async () => void (await session.send("Emulation.setTouchEmulationEnabled", { enabled: false })));
+    onTestFinished(async () => {
+      await session.send("Emulation.setTouchEmulationEnabled", { enabled: false });
+    });
     // A finger's rows are taller, and the list must still show its last one.
     await page.addStyleTag({ content: ":root { --ttl-item-height: 2rem }" });
     async function doublePress(selector: string, text?: string) {
@@ -158,25 +160,18 @@ describe("on a phone", () => {
     const page = await open("Nested");
     // A desktop has no Back that asks to close, so the request is made on the browser's own watchers.
     await page.evaluate(() => {
-      const Native = Reflect.get(window, "CloseWatcher");
       const watchers: { requestClose(): void }[] = [];
-      Object.assign(Native.prototype, {
-        destroy: ((destroy) =>
-          function (this: never) {
-            watchers.splice(watchers.indexOf(this), 1);
-            destroy.call(this);
-          })(Native.prototype.destroy),
-      });
-      const { set } = Object.getOwnPropertyDescriptor(Native.prototype, "onclose") as {
-        set: (listener: unknown) => void;
-      };
-      Object.defineProperty(Native.prototype, "onclose", {
-        set(listener) {
-          watchers.push(this);
-          set.call(this, listener);
-        },
-      });
-      Object.assign(window, { back: () => watchers.pop()?.requestClose(), watchers });
+      class Listed extends Reflect.get(window, "CloseWatcher") {
+        constructor() {
+          super();
+          watchers.push(this as never);
+        }
+        destroy() {
+          watchers.splice(watchers.indexOf(this as never), 1);
+          super.destroy();
+        }
+      }
+      Object.assign(window, { CloseWatcher: Listed, back: () => watchers.pop()?.requestClose(), watchers });
     });
     const back = () => page.evaluate("back()").then(() => settle(page));
     const shown = () => page.locator(".ttl-surface").count();

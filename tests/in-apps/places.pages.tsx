@@ -27,7 +27,9 @@ function Everything() {
 
 function useBody(create: (element: never) => Element | ShadowRoot | undefined) {
   const [body, setBody] = useState<Element | ShadowRoot>();
-  const [ref] = useState(() => (element: unknown) => void (element && setBody(create(element as never))));
+  const [ref] = useState(() => (element: unknown) => {
+    if (element) setBody(create(element as never));
+  });
   const portal = (children: ReactNode) => body && createPortal(children, body);
   return [ref, portal] as const;
 }

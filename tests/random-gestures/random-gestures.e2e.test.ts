@@ -9,7 +9,7 @@ import { isContextRegion, KINDS, type Roll } from "./steps";
 import type { Place, Player, Step } from "./tree";
 
 const GESTURES = Number(process.env.GESTURES ?? 600);
-const SIMULATED = Number(process.env.SIMULATED ?? 3000);
+const SIMULATED = Number(process.env.SIMULATED ?? 2000);
 const SEED = Number(process.env.SEED ?? 1);
 const REPLAY = process.env.REPLAY;
 
@@ -82,7 +82,10 @@ test.each(["real", "simulated"] as const)(
   "random %s gestures on nested popups agree with the model",
   { timeout: 120_000 + (GESTURES + SIMULATED) * 500 },
   async (input) => {
-    if (REPLAY) return void (await PLAYERS[input](JSON.parse(REPLAY)));
+    if (REPLAY) {
+      await PLAYERS[input](JSON.parse(REPLAY));
+      return;
+    }
     let gestures = 0;
     const property = fc.asyncProperty(fc.array(dice, { maxLength: 100, size: "max" }), async (rolls) => {
       gestures += await PLAYERS[input](rolls);

@@ -34,7 +34,10 @@ async function press(from: Element, to: Element, detail: number, button = 0) {
 }
 
 export async function simulate([type, first, second]: Step, nextTask: () => Promise<unknown>) {
-  if (type === "escape") return void (await send(document.activeElement!, "keydown", { key: "Escape" }));
+  if (type === "escape") {
+    await send(document.activeElement!, "keydown", { key: "Escape" });
+    return;
+  }
   const target = elementAt(first as Place);
   await press(target, second ? elementAt(second as Place) : target, 1, isContextRegion(first as Place) ? 2 : 0);
   if (type !== "double") return;
