@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useLayoutEffect, type Context } from "react";
 import type { PagePopup } from "../dom/page";
+import { nearestPopup } from "../ttl";
 
 /** The nearest popup, scope or root. Its identity never changes, so it re-renders nobody. */
 export const ParentContext: Context<PagePopup | null> = /* @__PURE__ */ createContext<PagePopup | null>(null);
@@ -10,6 +11,11 @@ export function useParent(name: string): PagePopup {
   throw new Error(
     `${name} is outside a <TtlRoot>, so no click or Escape could ever close it. Wrap your app in <TtlRoot>.`,
   );
+}
+
+/** The popup that a component is in, past any scopes. */
+export function useNearestPopup(name: string): PagePopup | null {
+  return nearestPopup(useParent(name)) as PagePopup | null;
 }
 
 /** React 18 warns of `useLayoutEffect` on the server, where neither hook runs. */

@@ -45,7 +45,7 @@ test("Menu", async () => {
   await visit("Menu");
   await press("Tab", "Build collapsed push button", "opens menu");
   await press("Enter", "Build menu", "Rename");
-  await press("ArrowDown", "Duplicate");
+  await press("ArrowDown", "Duplicate", "Ctrl+D");
   await press("ArrowDown", "Show buffs check menu item checked");
   await press("ArrowDown", "Sort skills", "By level selected radio menu item");
   await press("ArrowDown", "By name not selected radio menu item");

@@ -14,9 +14,9 @@ interface FormSelectProps<Value, Item extends Option<Value>> {
 /** The browser points its "required" message at the select and autofills it, so then it lies under the control. */
 const UNSEEN: CSSProperties = {
   position: "absolute",
-  inset: "auto 0 0",
+  inset: 0,
   width: "100%",
-  height: 1,
+  height: "100%",
   minHeight: 0,
   padding: 0,
   border: 0,

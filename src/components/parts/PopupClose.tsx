@@ -1,10 +1,9 @@
 import { cloneElement, type MouseEvent, type ReactElement } from "react";
 import { capture } from "../../dom/events";
 import { isOwnEvent } from "../../react/boundary";
-import { useParent } from "../../react/context";
+import { useNearestPopup } from "../../react/context";
 import { requireElement } from "../../react/one-element";
 import { mergeProps } from "../../react/trigger";
-import { nearestPopup } from "../../ttl";
 
 export interface PopupCloseProps {
   /**
@@ -21,11 +20,10 @@ export interface PopupCloseProps {
 
 /** Makes its child close the popup that it is in. */
 export function PopupClose({ children, reason = "close-button" }: PopupCloseProps): ReactElement {
-  const parent = useParent("PopupClose");
+  const popup = useNearestPopup("PopupClose");
   const onClick = (event: MouseEvent): void => {
-    const popup = nearestPopup(parent);
     if (!popup || !isOwnEvent(event)) return;
-    const close = (): void => parent.store.ttlDecr(popup, 2, { reason, event: event.nativeEvent });
+    const close = (): void => popup.store.ttlDecr(popup, 2, { reason, event: event.nativeEvent });
     const button = (event.target as Element).closest<HTMLButtonElement>("button,input");
     if (button?.form && button.type === "submit") closeAfterSubmit(button, button.form, close);
     else close();
