@@ -74,9 +74,17 @@ describe("convert", () => {
     expect(output).not.toMatch(/^a\.ts/m);
   });
 
-  test("carries and names the errors that an importer gains", async () => {
-    const project = await baselined({ "a.js": "export function f(x) {}", "b.ts": 'import { f } from "./a";\nf();' });
-    expect(await project.exits(0, "convert a.js")).toContain("b.ts gains 1 error");
+  test("leaves tsc green: a parameter that callers omit is optional, and an importer that gains errors is marked", async () => {
+    const project = await baselined({
+      "a.js": `export const f = x => x;\n${DIRTY}`,
+      "b.ts": 'import { f } from "./a";\nf();',
+      "c.ts": 'import { options } from "./a";\noptions.retries;',
+    });
+    expect(await project.exits(0, "convert a.js")).toContain("c.ts gains 1 error, and gets a marker");
+    expect(project.read("a.ts")).toContain("export const f = (x?) => x;");
+    expect(await project.levels()).toEqual({ "a.ts": "C", "b.ts": "A", "c.ts": "C" });
+    const { summary } = await project.json("status --json --no-coverage");
+    expect(summary.errors).toBe(summary.hiddenErrors);
     await project.exits(0, "check --exact");
   });
 

@@ -56,7 +56,7 @@ test("the guide's commands print what it says, and its edits end in the popup of
     else await follow(block);
   }
   for (const file of ["ui/QuantityPopup.tsx", "util/format.ts"]) {
-    expect(project.read(`${APP}/src/${file}`)).toBe(readFileSync(stories(`typed/${file}`), "utf8"));
+    await expect(project.read(`${APP}/src/${file}`)).toMatchFileSnapshot(stories(`typed/${file}`));
   }
   await expect((await ratchet("status --json")).out).toMatchFileSnapshot(stories("fixtures/report-after-guide.json"));
 });

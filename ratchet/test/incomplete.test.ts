@@ -29,7 +29,7 @@ describe("a check that cannot be complete exits 2, names the cause and writes no
     ],
     ["a circular reference", { "tsconfig.json": tsconfig({}, { references: [{ path: "." }] }) }, "form a cycle"],
     ["no input files", { "tsconfig.json": tsconfig({}, { include: ["elsewhere"] }) }, "has no input files"],
-    ["a later baseline", { [BASELINE]: { version: 2, other: [] } }, "It has version 2"],
+    ["a later baseline", { [BASELINE]: { version: 3, other: [] } }, "It has version 3"],
     ["a cut-off baseline", { [BASELINE]: '{ "version": 1, "de' }, "not valid JSON"],
     ["a bad entry", { [BASELINE]: { version: 1, debt: [{ file: "a.ts", kind: "error" }] } }, "This is not an entry"],
     ["a misspelt policy", { [BASELINE]: { version: 1, policies: { marker: false } } }, '"marker" is not a policy'],

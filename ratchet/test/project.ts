@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { parse } from "jsonc-parser";
 import { expect, onTestFinished } from "vitest";
 import { run } from "../src/cli/run";
 import type { Host } from "../src/cli/terminal";
@@ -53,6 +54,19 @@ export class TestProject {
     return this;
   }
 
+  /** Installs packages of this repository by linking to them. */
+  link(...packages: string[]): this {
+    for (const name of packages) {
+      fs.mkdirSync(path.dirname(this.path(`node_modules/${name}`)), { recursive: true });
+      fs.symlinkSync(
+        path.resolve(import.meta.dirname, "../../node_modules", name),
+        this.path(`node_modules/${name}`),
+        "junction",
+      );
+    }
+    return this;
+  }
+
   read(file: string): string {
     return fs.readFileSync(this.path(file), "utf8");
   }
@@ -72,7 +86,9 @@ export class TestProject {
 
   /** Every file's bytes, to show that nothing was touched. */
   snapshot(): Record<string, string> {
-    const names = fs.readdirSync(this.folder, { recursive: true, encoding: "utf8" });
+    const names = fs
+      .readdirSync(this.folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => !name.startsWith("node_modules"));
     const files = names.filter((name) => fs.statSync(this.path(name)).isFile());
     return Object.fromEntries(files.map((name) => [name, fs.readFileSync(this.path(name), "latin1")]));
   }
@@ -117,7 +133,7 @@ export class TestProject {
 
   /** The baseline's entries, as short strings. */
   debt(): string[] {
-    const entries: Record<string, unknown>[] = JSON.parse(this.read(BASELINE)).debt;
+    const entries: Record<string, unknown>[] = parse(this.read(BASELINE)).debt;
     return entries
       .filter(({ kind }) => kind)
       .map(({ file, kind, scope, code, to, count }) => [file, kind, scope, code, to, count].filter(Boolean).join(" "));

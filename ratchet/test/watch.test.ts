@@ -76,6 +76,6 @@ test("new folders, deleted files, a save by rename and a changed config", async 
   expect(await round(() => project.write({ "tsconfig.json": "{ nonsense" }))).toContain("is broken");
   expect(await round(() => project.edit("base.ts", "1", "2"))).toContain("is broken");
   expect(await round(() => project.write({ "tsconfig.json": tsconfig({}, { exclude: ["other.ts"] }) }))).toContain(
-    "No new debt",
+    "other.ts(1,1): error ratchet/droppedFiles",
   );
 });

@@ -19,6 +19,16 @@ export async function inLegacyProject(project: Project): Promise<void> {
     project.write("src/Cart.tsx", `${project.read("src/Cart.tsx")}\nexport const double = (amount) => amount * 2;\n`);
     assert.match(await ratchet(["check"], 1), /Cart\.tsx[^]*'amount' implicitly has an 'any' type/);
   });
+  await project.step("it converts and types the code, and the debt is paid", async () => {
+    project.write(
+      "src/app.tsx",
+      'import React from "react";\nimport { Cart } from "./Cart";\n\nexport const app = <Cart total={250} />;\n',
+    );
+    await ratchet(["convert", "src/price.js"]);
+    assert.match(await ratchet(["fix", "--dry-run"]), /^\+export interface CartProps \{\n\+ {2}total: number;/m);
+    await ratchet(["fix"]);
+    await ratchet(["check", "--exact", "--min-level", "A"]);
+  });
   await project.step("the project keeps its own tsc, React and tsconfig, and still compiles", async () => {
     assert.equal((await project.run(project.bin("tsc"), ["--version"])).trim(), `Version ${LEGACY.typescript}`);
     const versions = ["--print", "require('typescript').version + ' ' + require('react').version"];

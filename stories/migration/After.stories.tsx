@@ -3,7 +3,7 @@ import report from "./fixtures/report-after-guide.json";
 import { Demo, plays } from "./popup-plays";
 import { QuantityPopup } from "./typed/ui/QuantityPopup";
 
-/** The popup as the migration guide leaves it: a typed TtlComponent, at level A. */
+/** The popup as the migration guide leaves it: typed by `ts-ratchet fix`, at level A. */
 const meta: Meta = {
   title: "Migration/After/QuantityPopup",
   component: QuantityPopup,

@@ -4,7 +4,7 @@ import { click, clickOutside, expectTrace, expectTtl, pressEscape } from "ttl-wo
 import { expectGone, expectShown, find, findText } from "../support/queries";
 import type { Popup } from "./legacy";
 
-const potion = { name: "Potion", price: 65, limit: 10 };
+const potion = { id: "potion", name: "Potion", price: 65, limit: 10 };
 
 export function Demo({ Popup }: { Popup: Popup }): ReactNode {
   const [quantity, setQuantity] = useState(0);

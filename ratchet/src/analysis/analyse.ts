@@ -6,7 +6,17 @@ import { UnitChecker, type Environment } from "./unit-checker";
 /** Given each unit's programs once its files are checked. They are released afterwards unless it returns "keep". */
 export type UnitVisitor = (checker: UnitChecker, files: FileFacts[]) => Promise<"keep" | void>;
 
-export async function analyse(environment: Environment, config: string, visit?: UnitVisitor): Promise<Analysis> {
+export interface AnalysisOptions {
+  visit?: UnitVisitor;
+  /** Gives the facts of a file that are known to hold still, and so spares checking it. */
+  unchanged?: (fileName: string) => FileFacts | undefined;
+}
+
+export async function analyse(
+  environment: Environment,
+  config: string,
+  { visit, unchanged }: AnalysisOptions = {},
+): Promise<Analysis> {
   const { compiler, cwd, draft, folder, progress, threads } = environment;
   progress.expect("Loading", 0);
   const { units, notes } = await loadUnits(compiler, config, cwd, draft);
@@ -16,9 +26,10 @@ export async function analyse(environment: Environment, config: string, visit?: 
 
   async function finish(checker: UnitChecker): Promise<void> {
     const owned = checker.sources.filter(({ fileName }) => owners.get(fileName) === checker.unit);
-    progress.expect("Checking", owned.length);
-    const checked = await checker.check(owned);
-    for (const file of checked) files.push(file);
+    const stale = owned.filter(({ fileName }) => !unchanged?.(fileName));
+    progress.expect("Checking", stale.length);
+    const checked = await checker.check(stale);
+    for (const file of [...checked, ...owned.flatMap(({ fileName }) => unchanged?.(fileName) ?? [])]) files.push(file);
     if ((await visit?.(checker, checked)) !== "keep") await checker.programs.dispose();
   }
 

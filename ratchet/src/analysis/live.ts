@@ -3,9 +3,9 @@ import type { Program } from "typescript/async";
 import { maskMarkers, readHeader } from "../source/marker";
 import { findSpecifiers } from "../source/specifiers";
 import { isDeclaration } from "../source/text";
-import { groupBy, relative } from "../util";
+import { relative } from "../util";
 import { analyse } from "./analyse";
-import { dependenciesOf } from "./levels";
+import { reachedBy } from "./reach";
 import type { Analysis, FileFacts, Source } from "./types";
 import type { Environment, UnitChecker } from "./unit-checker";
 
@@ -37,7 +37,7 @@ export class LiveAnalysis {
 
   static async open(environment: Environment, config: string): Promise<LiveAnalysis> {
     const checkers: UnitChecker[] = [];
-    const analysis = await analyse(environment, config, async (checker) => (checkers.push(checker), "keep"));
+    const analysis = await analyse(environment, config, { visit: async (checker) => (checkers.push(checker), "keep") });
     return new LiveAnalysis(checkers, analysis);
   }
 
@@ -91,9 +91,7 @@ export class LiveAnalysis {
     }
 
     const edited = new Map(edits.map((edit) => [edit.fileName, edit]));
-    const reached = this.withImporters(reshaped);
-    // A global declaration can pass a changed type on to files that import nothing.
-    everything ||= [...reached].some(({ text }) => /\bdeclare\s+(?:global|module)\b/.test(text) || isScript(text));
+    const reached = reachedBy(this.analysis, reshaped);
     const files = new Map(this.analysis.files);
     const stale = [...files.values()].filter((file) => everything || reached.has(file) || edited.has(file.fileName));
     for (const checker of this.checkers) {
@@ -105,19 +103,4 @@ export class LiveAnalysis {
     this.analysis = { ...this.analysis, files };
     return stale.length;
   }
-
-  private withImporters(files: ReadonlySet<FileFacts>): Set<FileFacts> {
-    const reached = new Set(files);
-    if (files.size === 0) return reached;
-    const edges = [...this.analysis.files.values()].flatMap((file) =>
-      dependenciesOf(this.analysis, file).map(({ target }) => ({ file, target })),
-    );
-    const importers = groupBy(edges, ({ target }) => target);
-    for (const target of reached) for (const { file } of importers.get(target) ?? []) reached.add(file);
-    return reached;
-  }
-}
-
-function isScript(text: string): boolean {
-  return !/^\s*(?:import\b(?!\s*\()|export\b)|\bmodule\.exports\b/m.test(text);
 }

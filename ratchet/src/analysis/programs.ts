@@ -104,9 +104,14 @@ export class Programs {
 }
 
 /** What the program has to say about these files, by file name. */
-export async function diagnose(program: Program, sources: readonly Source[]): Promise<Map<string, Diagnostic[]>> {
+export async function diagnose(
+  program: Program,
+  sources: readonly Source[],
+  withSyntax = false,
+): Promise<Map<string, Diagnostic[]>> {
   const names = sources.map(({ fileName }) => fileName);
   const found = [...(await alone(() => program.getSemanticDiagnostics(names)))];
+  if (withSyntax) found.push(...(await program.getSyntacticDiagnostics(names)));
   const declared = program.getCompilerOptions().declaration ? names.filter((name) => !isJavaScript(name)) : [];
   if (declared.length > 0) found.push(...(await alone(() => program.getDeclarationDiagnostics(declared))));
   return groupBy(found, ({ fileName }) => fileName ?? "");

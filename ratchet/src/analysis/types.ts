@@ -1,6 +1,7 @@
 import type { Diagnostic } from "typescript/async";
 import type { Unit } from "../project/units";
 import type { Directive, IdleMarker } from "../source/directives";
+import type { ExplicitAny } from "../source/explicit-any";
 import type { Scope } from "../source/scopes";
 import type { Specifier } from "../source/specifiers";
 import type { Text } from "../source/text";
@@ -39,6 +40,7 @@ export interface FileFacts extends Source {
   /** What the team's own tsc reports without the marker. It includes directives that only the target options need. */
   tscErrors: Diagnostic[];
   directives: Directive[];
+  explicitAny: ExplicitAny[];
   idleMarkers: IdleMarker[];
   imports: Import[];
 }

@@ -4,6 +4,7 @@ import { failureFrom, type Compiler } from "../compiler/compiler";
 import { isReported, nativeOptions, targetOptions, type Options } from "../project/options";
 import type { Draft, Unit } from "../project/units";
 import { findDirectives, findIdleMarkers, mayHaveDirectives } from "../source/directives";
+import { findExplicitAny, mayHaveAny } from "../source/explicit-any";
 import { readHeader } from "../source/marker";
 import { scopeAt } from "../source/scopes";
 import { isDeclaration, isJavaScript, isSource, readText } from "../source/text";
@@ -30,7 +31,9 @@ export interface Environment {
   draft: Draft;
   progress: Progress;
   /** Files that may have syntax errors without stopping the check. */
-  isExempt(path: string): boolean;
+  isExempt: (path: string) => boolean;
+  /** For a trial of this tool's own edits: syntax errors count as errors like any other. */
+  toleratesSyntaxErrors?: boolean;
 }
 
 export const FILES_PER_REQUEST = 100;
@@ -116,7 +119,7 @@ export class UnitChecker {
 
   async check(sources: readonly Source[]): Promise<FileFacts[]> {
     if (sources.length === 0) return [];
-    if (!this.unit.bystanders) await this.requireValidSyntax(sources);
+    if (!this.unit.bystanders && !this.environment.toleratesSyntaxErrors) await this.requireValidSyntax(sources);
     const files: FileFacts[] = [];
     const threads = Math.ceil(this.environment.threads / this.optionSets.length);
     await this.programs.inParts(sources, threads, (part, programs) => this.checkPart(part, programs, files));
@@ -135,14 +138,17 @@ export class UnitChecker {
   }
 
   private async checkPart(sources: readonly Source[], programs: Programs, files: FileFacts[]): Promise<void> {
-    const { compiler, progress } = this.environment;
+    const { compiler, progress, toleratesSyntaxErrors } = this.environment;
     const program = programs.get(0);
     const findImports = importFinder(compiler, programs.snapshot, program);
     const passes = this.unit.bystanders ? [] : this.optionSets.map((_, set) => programs.get(set));
     let describing = Promise.resolve();
     for (const batch of chunks(sources, FILES_PER_REQUEST)) {
       // The compiler checks this batch while the one before is still being described.
-      const [found] = await Promise.all([Promise.all(passes.map((pass) => diagnose(pass, batch))), describing]);
+      const [found] = await Promise.all([
+        Promise.all(passes.map((pass) => diagnose(pass, batch, toleratesSyntaxErrors))),
+        describing,
+      ]);
       describing = (async () => {
         const imports = await Promise.all(batch.map(findImports));
         files.push(...batch.map((source, index) => this.describe(source, found, imports[index] ?? [])));
@@ -158,7 +164,8 @@ export class UnitChecker {
     const tscErrors = errorsOf(source, found[0], unit.options);
     const targetErrors = errorsOf(source, found.at(-1), this.target);
     const errors = mergeErrors(tscErrors, targetErrors);
-    const needsTree = errors.length > 0 || mayHaveDirectives(text);
+    const hasAny = !isJavaScript(fileName) && mayHaveAny(text);
+    const needsTree = errors.length > 0 || hasAny || mayHaveDirectives(text);
     const tree = needsTree ? environment.compiler.parse(fileName, text) : undefined;
     const { markers, tsCheck } = readHeader(text);
     const javascript = isJavaScript(fileName);
@@ -173,6 +180,7 @@ export class UnitChecker {
       errors: tree ? errors.map((error) => ({ ...error, scope: scopeAt(tree, error.diagnostic.pos) })) : [],
       tscErrors,
       directives: tree ? findDirectives(tree, text) : [],
+      explicitAny: tree && hasAny ? findExplicitAny(tree, text) : [],
       idleMarkers: tree ? findIdleMarkers(tree, text) : [],
       imports,
     };

@@ -3,7 +3,7 @@ import manifest from "../../package.json";
 import { baseline, tighten } from "../commands/baseline";
 import { exportBulk, importBulk } from "../commands/bulk";
 import { check } from "../commands/check";
-import { convert } from "../commands/convert";
+import { errors } from "../commands/errors";
 import { flags } from "../commands/flags";
 import { init } from "../commands/init";
 import type { Command } from "../commands/project";
@@ -26,7 +26,10 @@ const RUNNERS: Record<CommandName, Command> = {
   baseline,
   check: (call) => (call.options.watch ? watch(call) : check(call)),
   tighten,
-  convert,
+  errors,
+  // Loaded only when needed, so that `check` does not pay for their libraries.
+  fix: async (call) => (await import("../commands/fix")).fix(call),
+  convert: async (call) => (await import("../commands/convert")).convert(call),
   promote,
   import: importBulk,
   export: exportBulk,

@@ -27,6 +27,7 @@ export const OPTIONS = {
   format: { type: "string", value: "text|github", does: "With github, print annotations" },
   exact: { type: "boolean", does: "Also fail on debt that is paid but still listed" },
   "min-level": { type: "string", value: "A|B|C", does: "Also fail on any file below this level; needs no baseline" },
+  upgrade: { type: "boolean", does: "Switch on the policies that an older baseline lacks, and accept no new debt" },
   "dry-run": { type: "boolean", does: "Say what would change, and write nothing" },
   "strict-scope": { type: "boolean", does: "Use ts-bulk-suppress's strict scope ids" },
 } as const satisfies Record<string, OptionSpec>;
@@ -65,8 +66,8 @@ export const COMMANDS = {
   },
   baseline: {
     does: "Accept today's debt",
-    options: ["flag"],
-    examples: ["baseline", "baseline -p tsconfig.app.json --flag noImplicitOverride"],
+    options: ["flag", "upgrade"],
+    examples: ["baseline", "baseline --upgrade", "baseline -p tsconfig.app.json --flag noImplicitOverride"],
   },
   check: {
     does: "Fail on debt that the baseline does not cover",
@@ -77,6 +78,18 @@ export const COMMANDS = {
     does: "Remove paid debt from the baseline, and settle its merge conflicts",
     options: [],
     examples: ["tighten"],
+  },
+  errors: {
+    does: "List the errors with their positions, also behind a marker",
+    operands: "[PATH…]",
+    options: ["json", "format", "flag"],
+    examples: ["errors src/Cart.tsx", "errors src/model --json"],
+  },
+  fix: {
+    does: "Write the types that can be inferred, and promote what comes out clean",
+    operands: "[PATH…]",
+    options: ["dry-run", "all"],
+    examples: ["fix --dry-run", "fix src/Cart.tsx src/model"],
   },
   convert: {
     does: "Rename JavaScript to .ts or .tsx, with a marker only where one is needed",

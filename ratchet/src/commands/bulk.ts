@@ -41,7 +41,7 @@ export async function importBulk(call: Call): Promise<number> {
     settings: (stored) => ({ ...stored, exempt: [...stored.exempt, ...missingFrom(stored.exempt, exemptions)] }),
   });
   const analysis = await project.analyse();
-  const comparison = project.compare(analysis);
+  const comparison = await project.compare(analysis);
   const visible = visibleErrors(project.environment.compiler, analysis);
 
   // ts-bulk-suppress does not save --strict-scope, so a file can hold strict ids without saying so.
@@ -57,7 +57,7 @@ export async function importBulk(call: Call): Promise<number> {
     return key === undefined ? !project.hasBaseline : listed.has(key);
   });
   const ledger = widened(analysis, comparison, taken);
-  project.save(ledger);
+  project.save(ledger, analysis);
 
   const live = new Set(keys.values());
   const stale = [...listed].filter((key) => !live.has(key)).length;
@@ -83,7 +83,7 @@ export async function exportBulk(call: Call): Promise<number> {
   const analysis = await project.analyse();
   const { exempt } = project.baseline.settings;
   const isExempt = exemptionTest(exempt);
-  const uncovered = project.hasBaseline ? project.compare(analysis).uncovered : [];
+  const uncovered = project.hasBaseline ? (await project.compare(analysis)).uncovered : [];
   const unaccepted = new Set(uncovered.map(({ diagnostic }) => diagnostic));
   const isStrict = options["strict-scope"] ?? existing?.json.strictScope === true;
   const visible = visibleErrors(project.environment.compiler, analysis);

@@ -5,12 +5,12 @@ import type { Analysis, Level } from "../analysis/types";
 import { idleMarkerFindings, levelFindings, newDebtFindings, paidFindings, type Finding } from "../report/findings";
 import { githubFinding, plainFinding, prettyFinding } from "../report/print-findings";
 import { ancestors, plural, slash } from "../util";
-import { describeDebt } from "./baseline";
+import { describeDebt, sayUnchecked } from "./baseline";
 import { Project, type Call } from "./project";
 
 const MOST_WARNINGS = 10;
 
-function printerFor({ options, terminal, cwd, host }: Call): (finding: Finding) => string {
+export function printerFor({ options, terminal, cwd, host }: Call): (finding: Finding) => string {
   if (options.format === "github") {
     const root =
       host.env.GITHUB_WORKSPACE ?? [...ancestors(cwd)].find((at) => existsSync(path.join(at, ".git"))) ?? cwd;
@@ -26,10 +26,10 @@ export function openForCheck(call: Call): Project {
 }
 
 /** Prints the verdict on an analysis, and returns the exit code. */
-export function judge(call: Call, project: Project, analysis: Analysis): number {
+export async function judge(call: Call, project: Project, analysis: Analysis): Promise<number> {
   const { options, terminal } = call;
-  const comparison = project.compare(analysis);
-  const { excess, lostChecks, paid, covered } = comparison;
+  const [comparison, unchecked] = await Promise.all([project.compare(analysis), project.unchecked(analysis)]);
+  const { excess, lostChecks, paid, covered, revealed } = comparison;
   const least = (options["min-level"] ?? "D") as Level;
   const below = [...analysis.files.values()].filter(
     (file) => levelOf(file) > least && !project.environment.isExempt(file.path),
@@ -57,6 +57,9 @@ export function judge(call: Call, project: Project, analysis: Analysis): number 
       terminal.paint("green", verdict) + (covered.length > 0 ? ` Accepted: ${describeDebt(covered)}.` : ""),
     );
   }
+  sayUnchecked(terminal, unchecked);
+  if (revealed.length > 0)
+    terminal.print(`Brought to light by typing, in code that has not changed: ${describeDebt(revealed)}.`);
   if (paid.length > 0) {
     (options.exact ? fail : terminal.print.bind(terminal))(
       `Paid: ${describeDebt(paid)}. Lock that in with "ts-ratchet tighten".`,

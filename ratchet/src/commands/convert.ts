@@ -1,53 +1,62 @@
 import { analyse } from "../analysis/analyse";
 import { levelOf } from "../analysis/levels";
 import { carried } from "../debt/update";
-import { applyEdits } from "../edit/apply";
-import { planConversion } from "../edit/conversion";
+import { applyEdits, requireUnchanged } from "../edit/apply";
+import { Conversion } from "../edit/conversion";
 import { Failure } from "../failure";
-import { plural, relative } from "../util";
+import type { Draft } from "../project/units";
+import { printable } from "../report/tables";
+import { relative } from "../util";
 import { Project, type Call } from "./project";
 
 export async function convert(call: Call): Promise<number> {
   const { operands, options, terminal } = call;
   const project = new Project(call);
-  const { environment, config, baseline } = project;
-  const before = await project.analyse();
+  const { environment, config, baseline, ownCompiler, baselineFile } = project;
+  const before = await project.analyse({ keepsTrees: true });
   const chosen = operands.flatMap((operand) => {
     const scripts = project.select(before, operand).filter(({ javascript }) => javascript);
     if (scripts.length === 0) throw new Failure(`There is no JavaScript to convert in ${operand}.`);
     return scripts;
   });
-  const { edits, moved, marked, reexported, after } = await planConversion(
-    environment.compiler,
+  const trial = (draft: Draft) => analyse({ ...environment, draft }, config);
+  const conversion = await Conversion.plan(
+    { compiler: environment.compiler, ownCompiler, trial, baselineFile },
     before,
-    [...new Set(chosen)],
-    (draft) => analyse({ ...environment, draft }, config),
+    chosen,
   );
-  const ledger = project.hasBaseline && carried(project.compare(before), after, baseline.settings, moved);
-  if (!options["dry-run"]) applyEdits([...edits.values()], () => ledger && project.save(ledger));
+  const { edits, moved, remarks, notices, after } = conversion;
+  const exempt = baseline.settings.exempt.map((rule) =>
+    rule.path === undefined ? rule : { ...rule, path: moved.get(rule.path.replace(/^\.\//, "")) ?? rule.path },
+  );
+  const settings = { ...baseline.settings, exempt };
+  const ledger = project.hasBaseline && carried(await project.compare(before), after, settings, moved);
+  if (!options["dry-run"]) {
+    requireUnchanged([...before.files.values()].filter(({ fileName }) => edits.has(fileName)));
+    applyEdits([...edits.values()], () => ledger && project.save(ledger, after, settings));
+  }
 
-  const [converted, updated] = options["dry-run"] ? ["Would convert", "Would update"] : ["Converted", "Updated"];
-  for (const { from, to } of edits.values()) {
+  const [converted, updated, renamed] = options["dry-run"]
+    ? ["Would convert", "Would update", "Would rename"]
+    : ["Converted", "Updated", "Renamed"];
+  for (const { from, to, link } of edits.values()) {
     const file = after.files.get(relative(after.folder, to));
-    if (from === to || !file) {
-      terminal.print(`${updated} the paths in ${project.show(from)}.`);
-      continue;
-    }
-    const details = [
-      `level ${levelOf(file)}`,
-      marked.has(to) && `with a marker for ${plural(file.tscErrors.length, "error")}`,
-      reexported.has(to) && "module.exports rewritten as exports",
-    ];
-    terminal.print(
-      `${converted} ${project.show(from)} to ${project.show(to)} (${details.filter(Boolean).join(", ")}).`,
-    );
+    const details = remarks.get(to) ?? [];
+    if (from === to && details.length > 0)
+      terminal.print(terminal.paint("yellow", `${project.show(from)} ${details.join(", ")}.`));
+    else if (from === to)
+      terminal.print(`${updated} the ${link === undefined ? "paths in" : "link"} ${project.show(from)}.`);
+    else if (!file || link !== undefined)
+      terminal.print(
+        `${renamed} ${link === undefined ? "" : "the link "}${project.show(from)} to ${project.show(to)}.`,
+      );
+    else
+      terminal.print(
+        `${converted} ${project.show(from)} to ${project.show(to)} (${[`level ${levelOf(file)}`, ...details].join(", ")}).`,
+      );
   }
-  for (const { path, fileName, tscErrors, marker } of after.files.values()) {
-    const gained = tscErrors.length - (before.files.get(path)?.tscErrors.length ?? Infinity);
-    if (gained <= 0 || marker !== undefined) continue;
-    terminal.print(
-      terminal.paint("yellow", `${project.show(fileName)} gains ${plural(gained, "error")}, which tsc will report.`),
-    );
-  }
+  if (notices.length > 0) terminal.print(terminal.paint("yellow", "\nLook at these yourself:"));
+  for (const { fileName, line, message } of notices)
+    terminal.print(`  ${project.show(fileName)}${line ? `:${line}` : ""}: ${printable(message)}`);
   return 0;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "typescript/async";
-import { analyse } from "../analysis/analyse";
+import { analyse, type UnitVisitor } from "../analysis/analyse";
 import { mergeErrors } from "../analysis/merge-errors";
 import type { FileFacts } from "../analysis/types";
 import { errorsUnder } from "../analysis/what-if";
@@ -32,7 +32,8 @@ export async function flags(call: Call): Promise<number> {
   const { options, terminal } = call;
   const project = new Project(call, { writesBaseline: false });
   const costs = new Map<StrictnessFlag, Cost>();
-  const analysis = await analyse(project.environment, project.config, async (checker, files) => {
+  const visit: UnitVisitor = async (checker, all) => {
+    const files = all.filter(({ path }) => !project.environment.isExempt(path));
     const own = checker.unit.options;
     for (const flag of checker.unit.bystanders ? [] : STRICTNESS_FLAGS.filter((name) => !own[name])) {
       const needs = NEED_NULL_CHECKS.has(flag) && !own.strictNullChecks ? "strictNullChecks" : null;
@@ -47,7 +48,8 @@ export async function flags(call: Call): Promise<number> {
         if (file.marker !== undefined) cost.hiddenErrors += added;
       }
     }
-  });
+  };
+  const analysis = await analyse(project.environment, project.config, { visit });
   project.sayTranslations(analysis);
   const sorted = [...costs.values()].sort(
     (a, b) => a.errors - b.errors || compareText(a.needs ?? "", b.needs ?? "") || compareText(a.flag, b.flag),

@@ -1,33 +1,11 @@
 import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { firstConfigs } from "../project/first-configs";
 import { BASELINE_NAME } from "../project/locate";
-import { dependenciesOf, isBefore, nearestManifest, projectTypeScript } from "../project/version";
+import { printable } from "../report/tables";
 import { absolute, ancestors } from "../util";
 import { acceptDebt } from "./baseline";
 import { Project, type Call } from "./project";
-
-const OUTPUT_FOLDERS = ["build", "coverage", "dist", "out", "storybook-static"];
-
-/** Only uses options that the project's own TypeScript knows. */
-function permissiveConfig(folder: string): object {
-  const version = projectTypeScript(folder) ?? { major: 5, minor: 9 };
-  const { react } = dependenciesOf(nearestManifest(folder));
-  const hasJsxRuntime = Number(/\d+/.exec(String(react))) >= 17 && !isBefore(version, 4, 1);
-  const permissive = { allowJs: true, noEmit: true, strict: false, skipLibCheck: true };
-  if (existsSync(path.join(folder, "jsconfig.json")))
-    return { extends: "./jsconfig.json", compilerOptions: permissive };
-  const compilerOptions = {
-    ...permissive,
-    target: "esnext",
-    module: isBefore(version, 5, 4) ? "esnext" : "preserve",
-    moduleResolution: isBefore(version, 5) ? "node" : "bundler",
-    jsx: hasJsxRuntime ? "react-jsx" : "preserve",
-    esModuleInterop: true,
-    resolveJsonModule: true,
-    ...(!isBefore(version, 6) && { types: ["*"] }),
-  };
-  return { compilerOptions, exclude: ["**/node_modules", ...OUTPUT_FOLDERS] };
-}
 
 /** The tsconfig to use or create. One above the nearest package.json belongs to another project. */
 function chooseConfig({ cwd, options: { project } }: Call): string {
@@ -41,13 +19,24 @@ function chooseConfig({ cwd, options: { project } }: Call): string {
 }
 
 export async function init(call: Call): Promise<number> {
-  const { terminal } = call;
-  const config = chooseConfig(call);
-  const folder = path.dirname(config);
-  const isNew = config.endsWith(".json") && !existsSync(config);
-  if (isNew) writeFileSync(config, `${JSON.stringify(permissiveConfig(folder), null, 2)}\n`, { flag: "wx" });
+  const { terminal, options, cwd } = call;
+  const chosen = chooseConfig(call);
+  const folder = path.posix.dirname(chosen);
+  // A baseline that is there already says which config it belongs to.
+  const isSetUp =
+    existsSync(chosen) && existsSync(absolute(options.baseline ? cwd : folder, options.baseline ?? BASELINE_NAME));
+  const isNamed = existsSync(chosen) && options.project?.endsWith(".json") === true;
+  const first = isSetUp || isNamed ? undefined : await firstConfigs(call.newCompiler(), chosen);
+  const written: string[] = [];
   try {
-    const project = new Project({ ...call, options: { ...call.options, project: config } });
+    for (const [file, json] of first?.missing ?? []) {
+      writeFileSync(file, `${JSON.stringify(json, null, 2)}\n`, { flag: "wx" });
+      written.push(file);
+    }
+    const project = new Project({
+      ...call,
+      options: { ...options, project: first?.config ?? (isNamed ? chosen : folder) },
+    });
     if (project.hasBaseline) {
       terminal.print(
         `${project.show(project.baselineFile)} exists, and was left as it is. "ts-ratchet baseline" renews it.`,
@@ -55,12 +44,14 @@ export async function init(call: Call): Promise<number> {
     } else {
       await acceptDebt(call, project);
     }
-    if (isNew) terminal.print(`Wrote ${project.show(config)}.`);
+    for (const file of written) terminal.print(`Wrote ${project.show(file)}.`);
+    if (first?.packages.length)
+      terminal.print(`Each package is checked under its own config: ${printable(first.packages.join(", "))}.`);
     if (!project.hasBaseline)
       terminal.print(`Commit the baseline, run "ts-ratchet check" in CI, and see "ts-ratchet plan".`);
     return 0;
   } catch (error) {
-    if (isNew) rmSync(config);
+    for (const file of written) rmSync(file);
     throw error;
   }
 }

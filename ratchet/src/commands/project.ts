@@ -7,12 +7,20 @@ import type { Environment } from "../analysis/unit-checker";
 import type { Arguments } from "../cli/arguments";
 import type { Host, Terminal } from "../cli/terminal";
 import type { Compiler } from "../compiler/compiler";
+import { OwnCompiler } from "../compiler/own-compiler";
 import { emptyBaseline, readBaseline, writeBaseline } from "../debt/baseline-file";
 import { compare, type Comparison } from "../debt/compare";
+import { UNRESOLVED_IMPORT } from "../debt/codes";
+import { findDroppedFiles } from "../debt/dropped";
+import type { ScopeLister } from "../debt/renames";
+import { findRevealed, withPieces } from "../debt/revealed";
 import { exemptionTest, readTarget, type Settings } from "../debt/settings";
 import type { Baseline, Ledger } from "../debt/types";
 import { Failure } from "../failure";
 import { BASELINE_NAME, configIn, locateProject, realPath } from "../project/locate";
+import { missingPackages } from "../project/packages";
+import { findUnchecked } from "../project/unchecked";
+import { isInstalled } from "../project/version";
 import { printable } from "../report/tables";
 import { listScopes } from "../source/scopes";
 import { absolute, relative } from "../util";
@@ -37,6 +45,7 @@ export class Project {
   /** Empty when there is no file yet. */
   readonly baseline: Baseline;
   readonly environment: Environment;
+  readonly ownCompiler: OwnCompiler;
 
   constructor(
     private readonly call: Call,
@@ -60,6 +69,7 @@ export class Project {
     const baseline = stored ?? emptyBaseline();
     const target = { ...baseline.settings.target, ...readTarget(options.flag?.flatMap((names) => names.split(","))) };
     this.baseline = { ...baseline, settings: settings({ ...baseline.settings, target }) };
+    this.ownCompiler = new OwnCompiler((warning) => terminal.warn(terminal.paint("yellow", warning)));
     this.environment = {
       compiler: call.newCompiler(),
       cwd,
@@ -87,21 +97,73 @@ export class Project {
     for (const note of notes) terminal.warn(terminal.paint("dim", `Translated ${printable(note)}`));
   }
 
-  async analyse(): Promise<Analysis> {
-    const analysis = await analyse(this.environment, this.config);
+  /** With `keepsTrees`, the compiler need not parse the project anew for each later trial. */
+  async analyse({ keepsTrees = false } = {}): Promise<Analysis> {
+    const analysis = await analyse(this.environment, this.config, {
+      visit: async () => (keepsTrees ? "keep" : undefined),
+    });
     this.sayTranslations(analysis);
     return analysis;
   }
 
-  compare(analysis: Analysis): Comparison {
-    const { compiler } = this.environment;
-    return compare(analysis, this.baseline, ({ fileName, text }) => listScopes(compiler.parse(fileName, text)));
+  /** Without an analysis, it cannot be told which packages the code imports, and all count. */
+  warnOfMissingPackages(analysis: Analysis | undefined, advice = ""): void {
+    const { terminal } = this.call;
+    const errors = [...(analysis?.files.values() ?? [])].flatMap((file) => file.errors);
+    const unresolved = errors
+      .filter(({ diagnostic }) => UNRESOLVED_IMPORT.has(diagnostic.code))
+      .map(({ diagnostic }) => diagnostic.text)
+      .join();
+    const isNeeded = (name: string): boolean =>
+      !analysis || name.startsWith("@types/") || unresolved.includes(`'${name}'`) || unresolved.includes(`'${name}/`);
+    const folders = [this.config, ...(analysis?.units.map(({ config }) => config) ?? [])].map((config) =>
+      path.dirname(config),
+    );
+    const isBare = folders.every((folder) => !isInstalled("", folder));
+    const warning = missingPackages(folders, (name) => isNeeded(name) || (isBare && name !== "typescript"));
+    if (warning) terminal.warn(terminal.paint("yellow", `${printable(warning)}${advice}.`));
+  }
+
+  /** The files that hold code which the compiler cannot read. */
+  async unchecked({ folder, units }: Analysis): Promise<string[]> {
+    return (await findUnchecked(folder, units)).filter((file) => !this.environment.isExempt(file));
+  }
+
+  async compare(analysis: Analysis): Promise<Comparison> {
+    const { environment, baseline, config } = this;
+    const { policies } = baseline.settings;
+    const scopesOf: ScopeLister = ({ fileName, text }) => listScopes(environment.compiler.parse(fileName, text));
+    const plain = compare(analysis, baseline, scopesOf);
+    const revealed = policies.progress ? await findRevealed(environment, config, analysis, plain) : [];
+    const comparison = revealed.length > 0 ? compare(analysis, baseline, scopesOf, revealed) : plain;
+    const dropped = policies.droppedFiles ? await findDroppedFiles(environment, analysis, comparison.ledger) : [];
+    return { ...comparison, lostChecks: [...comparison.lostChecks, ...dropped] };
   }
 
   /** Returns whether the file changed. */
-  save(ledger: Ledger): boolean {
+  save(ledger: Ledger, analysis: Analysis, settings: Settings = this.baseline.settings): boolean {
     const project = relative(path.posix.dirname(this.baselineFile), this.config);
-    return writeBaseline(this.baselineFile, { ...ledger, project, settings: this.baseline.settings });
+    const { compiler } = this.environment;
+    const pieces = settings.policies.progress ? withPieces(ledger, analysis, compiler) : new Map<string, string>();
+    const inputs = settings.policies.droppedFiles ? ledger.inputs : {};
+    return writeBaseline(this.baselineFile, {
+      ...ledger,
+      pieces,
+      inputs,
+      version: this.baseline.version,
+      project,
+      settings,
+    });
+  }
+
+  /** The files that the command's operands name, or all if there are none. */
+  chosen(analysis: Analysis): FileFacts[] {
+    const { operands } = this.call;
+    return [
+      ...new Set(
+        operands.length > 0 ? operands.flatMap((operand) => this.select(analysis, operand)) : analysis.files.values(),
+      ),
+    ];
   }
 
   /** The project's files that an operand names: one file, or all in a folder. */

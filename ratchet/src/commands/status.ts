@@ -9,6 +9,7 @@ import { ESTIMATE_NOTE, headline, planTable } from "../report/tables";
 import { textReport, textTable } from "../report/text";
 import { readText } from "../source/text";
 import { absolute } from "../util";
+import { sayUnchecked } from "./baseline";
 import { Project, type Call } from "./project";
 
 const ROWS = 20;
@@ -26,9 +27,19 @@ export async function status(call: Call): Promise<number> {
   if (htmlFile) requireReplaceable(htmlFile, project.show(htmlFile));
   const coverage = !options["no-coverage"];
   const showsPlan = Boolean(options.json ?? options.markdown ?? htmlFile);
-  const result = await survey(project.environment, project.config, { any: true, coverage, estimates: showsPlan });
+  const result = await survey(project.environment, project.config, project.baseline.settings, {
+    any: true,
+    coverage,
+    estimates: showsPlan,
+  });
   project.sayTranslations(result.analysis);
-  const report = reportOf(result, project.config, project.baseline.settings, coverage);
+  const report = reportOf(
+    result,
+    project.config,
+    project.baseline.settings,
+    coverage,
+    await project.unchecked(result.analysis),
+  );
   const limit = options.all ? Infinity : ROWS;
 
   if (options.json) terminal.print(JSON.stringify(report, null, 2));
@@ -45,14 +56,22 @@ export async function status(call: Call): Promise<number> {
 export async function plan(call: Call): Promise<number> {
   const { options, terminal } = call;
   const project = new Project(call, { writesBaseline: false });
-  const result = await survey(project.environment, project.config, { any: false, coverage: false, estimates: true });
+  const result = await survey(project.environment, project.config, project.baseline.settings, {
+    any: false,
+    coverage: false,
+    estimates: true,
+  });
   project.sayTranslations(result.analysis);
   const steps = planOf(result);
-  if (options.json) terminal.print(JSON.stringify({ version: 1, steps }, null, 2));
-  else if (steps.length === 0) terminal.print("Every file is at level A.");
+  const unchecked = await project.unchecked(result.analysis);
+  if (options.json)
+    terminal.print(JSON.stringify({ version: 1, steps, ...(unchecked.length > 0 && { unchecked }) }, null, 2));
+  else if (steps.length === 0)
+    terminal.print(`Every file ${unchecked.length > 0 ? "that can be checked " : ""}is at level A.`);
   else {
     terminal.print(textTable(planTable(steps), terminal.paint, options.all ? Infinity : 2 * ROWS));
     if (steps.some(({ estimated }) => estimated)) terminal.print(terminal.paint("dim", `\n${ESTIMATE_NOTE}`));
   }
+  if (!options.json) sayUnchecked(terminal, unchecked);
   return 0;
 }

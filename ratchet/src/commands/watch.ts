@@ -67,7 +67,7 @@ export async function watch(call: Call): Promise<number> {
     try {
       const count = (edits && (await session?.live?.edit(edits))) ?? (await restart());
       changed.clear();
-      if (session?.live) judge(call, session.project, session.live.analysis);
+      if (session?.live) await judge(call, session.project, session.live.analysis);
       checked = `Checked ${plural(count, "file")} in ${Math.round(performance.now() - started)} ms. `;
       hasFailed = false;
     } catch (error) {

@@ -17,16 +17,20 @@ export class Compiler extends API {
     super({ transport: spawnCompiler(cwd) });
   }
 
+  /** The second process, for work that asks many small questions one after another. */
+  get blocking(): SyncAPI {
+    return (this.parser ??= new SyncAPI());
+  }
+
   /**
    * A syntax tree that belongs to no program. It comes from a second, small process: encoding trees makes a lot of
    * garbage, which is slow to collect in the heap that holds the whole project.
    */
   parse(fileName: string, text: string): SourceFile {
     try {
-      this.parser ??= new SyncAPI();
-      const lease = this.parser.createSourceFile(fileName, text);
+      const lease = this.blocking.createSourceFile(fileName, text);
       if (this.leases.push(lease) === LEASES_PER_RELEASE) {
-        this.parser.batch(...this.leases.splice(0).map(({ dispose }) => dispose.gen()));
+        this.blocking.batch(...this.leases.splice(0).map(({ dispose }) => dispose.gen()));
       }
       return lease.sourceFile;
     } catch (error) {

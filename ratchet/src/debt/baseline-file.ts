@@ -1,22 +1,33 @@
 import { existsSync } from "node:fs";
 import { writeAtomically } from "../edit/write";
 import { Failure, unreadable } from "../failure";
-import { lineEnding, readText } from "../source/text";
+import { readInputs } from "../project/units";
+import { encode, lineEnding, readText, type Text } from "../source/text";
 import { compareText, groupBy, isRecord, slash } from "../util";
-import { readSettings, requireKnown } from "./settings";
+import { keepingComments, parseJson } from "./comments";
+import { isLater, LATER_POLICIES, readSettings, requireKnown } from "./settings";
 import { keyOf, KINDS, type Baseline, type Entry, type Kind } from "./types";
 
-const VERSION = 1;
-const KEYS = ["version", "project", "target", "policies", "reasonPattern", "exempt", "flags", "debt"];
+const VERSION = 2;
+const KEYS = ["version", "project", "target", "policies", "reasonPattern", "exempt", "flags", "inputs", "debt"];
 
 export function emptyBaseline(): Baseline {
-  return { project: undefined, settings: readSettings({}), entries: [], prints: new Map(), flags: {} };
+  return {
+    version: VERSION,
+    project: undefined,
+    settings: readSettings({}),
+    entries: [],
+    prints: new Map(),
+    pieces: new Map(),
+    flags: {},
+    inputs: {},
+  };
 }
 
 function readEntry(line: Record<string, unknown>, file: string): Entry {
-  const { kind, scope, code, to, count = 1, checked, print, sites } = line;
+  const { kind, scope, code, to, count = 1, checked, print, sites, spots } = line;
   const isError = kind === "error" || kind === "target-error";
-  const hasScope = isError || kind === "ts-ignore" || kind === "ts-expect-error";
+  const hasScope = isError || kind === "ts-ignore" || kind === "ts-expect-error" || kind === "any";
   const isValid =
     KINDS.includes(kind as Kind) &&
     Number.isInteger(count) &&
@@ -36,6 +47,7 @@ function readEntry(line: Record<string, unknown>, file: string): Entry {
     checked: checked === true || undefined,
     print: text(print),
     sites: text(sites),
+    spots: text(spots),
   };
 }
 
@@ -45,36 +57,46 @@ export function withoutRepeats(entries: readonly Entry[]): Entry[] {
 }
 
 export function parseBaseline(text: string): Baseline {
-  const json: unknown = JSON.parse(text);
+  const json = parseJson(text);
   if (!isRecord(json) || !Number.isInteger(json.version) || Number(json.version) < 1) {
     throw new Failure(`It has no "version", so it is not a baseline.`);
   }
-  if (json.version !== VERSION) {
+  if (Number(json.version) > VERSION) {
     throw new Failure(
-      `It has version ${String(json.version)}, and this ts-ratchet reads version ${VERSION}. Upgrade ts-ratchet.`,
+      `It has version ${String(json.version)}, and this ts-ratchet reads up to version ${VERSION}. Upgrade ts-ratchet.`,
     );
   }
   for (const key of Object.keys(json)) requireKnown(key, KEYS, "a key of the baseline");
-  const { debt = [], flags = {}, project } = json;
+  const { debt = [], flags = {}, inputs = {}, project } = json;
   if (!Array.isArray(debt)) throw new Failure(`"debt" must be a list.`);
   if (!isRecord(flags) || !Object.values(flags).every(Array.isArray)) {
     throw new Failure(`"flags" must have a list for each tsconfig.`);
   }
+  const patterns = Object.entries(isRecord(inputs) ? inputs : { inputs }).map(([config, given]) => {
+    const read = readInputs(given);
+    if (!read) throw new Failure(`"inputs" must have the lists of files, include and exclude for each tsconfig.`);
+    return [config, read] as const;
+  });
   const entries: Entry[] = [];
+  const pieces = new Map<string, string>();
   const prints = new Map<string, string>();
   for (const line of debt) {
     if (isRecord(line) && line.end === true) continue;
     if (!isRecord(line) || typeof line.file !== "string")
       throw new Failure(`This is not an entry: ${JSON.stringify(line)}`);
+    if (typeof line.pieces === "string") pieces.set(slash(line.file), line.pieces);
     if (line.kind === undefined && typeof line.print === "string") prints.set(slash(line.file), line.print);
     else entries.push(readEntry(line, slash(line.file)));
   }
   return {
+    version: Number(json.version),
     project: typeof project === "string" ? slash(project) : undefined,
     settings: readSettings(json),
     entries: withoutRepeats(entries),
     prints,
-    flags: flags as Baseline["flags"],
+    pieces,
+    flags: Object.fromEntries(Object.entries(flags)) as Baseline["flags"],
+    inputs: Object.fromEntries(patterns),
   };
 }
 
@@ -82,7 +104,7 @@ const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*\r?
 
 /** Keeps the entries of both sides. `tighten` and `baseline` then drop the ones that the merged code does not need. */
 function joinSides(_conflict: string, ours: string, theirs: string): string {
-  if (!/^(?:\s*\{ ?"file":.*\},)*\s*$/.test(ours + theirs)) {
+  if (!(ours + theirs).split("\n").every((line) => /^\s*(?:\{ ?"file":.*\},)?\s*(?:\/[/*].*\s*)?$/.test(line))) {
     throw new Failure("It has a merge conflict outside the entries. Settle that one by hand.");
   }
   return ours + theirs;
@@ -123,26 +145,53 @@ function inOrder(a: Entry, b: Entry): number {
   );
 }
 
-export function formatBaseline({ project, settings, entries, prints, flags }: Baseline): string {
+export function formatBaseline({
+  version: stored,
+  project,
+  settings,
+  entries,
+  prints,
+  pieces,
+  flags,
+  inputs,
+}: Baseline): string {
+  // Version 1 stays as it is, for any older ts-ratchet in the team, until one of the later policies is switched on.
+  const version = LATER_POLICIES.some((policy) => settings.policies[policy]) ? VERSION : stored;
+  const policies = Object.entries(settings.policies).filter(([policy]) => version > 1 || !isLater(policy));
   const debt = [...groupBy(entries.toSorted(inOrder), ({ file }) => file)].flatMap(([file, own]) => [
-    ...(prints.has(file) ? [{ file, print: prints.get(file) }] : []),
-    ...own.map(({ kind, scope, code, to, count, checked, print, sites }) => {
-      return { file, kind, scope, code, to, count: scope === undefined ? undefined : count, checked, print, sites };
+    ...(prints.has(file) ? [{ file, print: prints.get(file), pieces: pieces.get(file) }] : []),
+    ...own.map(({ kind, scope, code, to, count, checked, print, sites, spots }) => {
+      return {
+        file,
+        kind,
+        scope,
+        code,
+        to,
+        count: scope === undefined ? undefined : count,
+        checked,
+        print,
+        sites,
+        spots,
+      };
     }),
   ]);
-  const configs = Object.keys(flags).sort(compareText);
+  const byConfig = (values: Readonly<Record<string, unknown>>): string =>
+    block(
+      "{",
+      Object.keys(values)
+        .sort(compareText)
+        .map((config) => `${inline(config)}: ${inline(values[config])}`),
+      "}",
+    );
   const fields = {
-    version: String(VERSION),
+    version: String(version),
     project: inline(project ?? null),
     target: inline(settings.target),
-    policies: inline(settings.policies),
+    policies: inline(Object.fromEntries(policies)),
     reasonPattern: inline(settings.reasonPattern),
     exempt: block("[", settings.exempt.map(inline), "]"),
-    flags: block(
-      "{",
-      configs.map((config) => `${inline(config)}: ${inline(flags[config])}`),
-      "}",
-    ),
+    flags: byConfig(flags),
+    ...(version > 1 && { inputs: byConfig(inputs) }),
     // With a fixed last line every entry ends in a comma, so adding or removing one never touches its neighbour.
     debt: block("[", [...debt, { end: true }].map(inline), "]"),
   };
@@ -154,8 +203,9 @@ export function formatBaseline({ project, settings, entries, prints, flags }: Ba
 /** Returns whether the file changed. One that says the same in another layout is left alone. */
 export function writeBaseline(file: string, baseline: Baseline): boolean {
   const text = formatBaseline(baseline);
-  const old = existsSync(file) ? readText(file).text : "";
+  const { text: old, encoding }: Text = existsSync(file) ? readText(file) : { text: "", encoding: "utf8" };
   if (old && !/^<{7}/m.test(old) && formatBaseline(parseBaseline(old)) === text) return false;
-  writeAtomically(file, text.replaceAll("\n", lineEnding(old)));
+  const commented = keepingComments(old.replace(CONFLICT, joinSides).replaceAll("\r\n", "\n"), text);
+  writeAtomically(file, encode({ text: commented.replaceAll("\n", lineEnding(old)), encoding }));
   return true;
 }

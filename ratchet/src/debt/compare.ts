@@ -3,6 +3,7 @@ import { groupBy, relative } from "../util";
 import { debtLevels, flagsOf, itemsOf } from "./items";
 import { diskTest, followRenames, type ScopeLister } from "./renames";
 import { exemptionTest, type Policy } from "./settings";
+import { findStrangers } from "./swaps";
 import { keyOf, type Baseline, type Entry, type Item, type Kind, type Ledger } from "./types";
 
 /** Debt beyond the baseline. There are more `suspects` than `count` when it cannot be told which ones are new. */
@@ -14,6 +15,7 @@ export interface Excess {
 /** Errors that are out of sight without having been fixed. */
 export interface LostCheck {
   file: string;
+  rule: "lostChecks" | "droppedFiles";
   message: string;
 }
 
@@ -22,6 +24,8 @@ export interface Comparison {
   ledger: Ledger;
   renames: number;
   covered: Item[];
+  /** The part of `covered` that the baseline does not list, but that typing other code has brought to light. */
+  revealed: readonly Item[];
   uncovered: Item[];
   /** `uncovered` for display, without the kinds whose policy is off. */
   excess: Excess[];
@@ -40,6 +44,7 @@ const POLICY_OF: Record<Kind, Policy> = {
   import: "imports",
   "ts-ignore": "tsIgnore",
   "ts-expect-error": "tsExpectError",
+  any: "explicitAny",
 };
 
 function recordedLevel(entries: readonly Entry[] = []): Level {
@@ -69,21 +74,32 @@ function findLostChecks(analysis: Analysis, ledger: Ledger, isExempt: (file: str
     const facts = analysis.files.get(file);
     if (isExempt(file)) continue;
     if (!facts && isOnDisk(file)) {
-      lost.push({ file, message: "This file has debt, and the tsconfig no longer covers it." });
+      lost.push({ file, rule: "lostChecks", message: "This file has debt, and the tsconfig no longer covers it." });
     } else if (facts?.javascript && facts.checkedBy === null && entries.some(({ checked }) => checked)) {
-      lost.push({ file, message: "This JavaScript file is no longer covered by @ts-check or checkJs." });
+      lost.push({
+        file,
+        rule: "lostChecks",
+        message: "This JavaScript file is no longer covered by @ts-check or checkJs.",
+      });
     }
   }
   for (const [config, flags] of Object.entries(flagsOf(analysis))) {
     const dropped = ledger.flags[config]?.filter((flag) => !flags.includes(flag)) ?? [];
-    if (dropped.length > 0) lost.push({ file: config, message: `No longer switched on: ${dropped.join(", ")}.` });
+    if (dropped.length > 0)
+      lost.push({ file: config, rule: "lostChecks", message: `No longer switched on: ${dropped.join(", ")}.` });
   }
   return lost;
 }
 
-export function compare(analysis: Analysis, baseline: Baseline, listScopes: ScopeLister): Comparison {
+export function compare(
+  analysis: Analysis,
+  baseline: Baseline,
+  listScopes: ScopeLister,
+  revealed: readonly Item[] = [],
+): Comparison {
   const { settings } = baseline;
-  const items = itemsOf(analysis, settings);
+  const excused = new Set(revealed.map(({ diagnostic }) => diagnostic));
+  const items = itemsOf(analysis, settings).filter(({ diagnostic }) => !excused.has(diagnostic));
   const { ledger, renames } = followRenames(analysis, items, baseline, listScopes);
   const lostChecks = findLostChecks(analysis, ledger, exemptionTest(settings.exempt));
   const outOfSight = new Set(lostChecks.map(({ file }) => file));
@@ -94,7 +110,10 @@ export function compare(analysis: Analysis, baseline: Baseline, listScopes: Scop
   const itemsByFile = groupBy(items, ({ file }) => file);
   const levelNow = debtLevels(settings);
   const flagsNow = flagsOf(analysis);
-  const unused = (entry: Entry): number => Math.max(0, entry.count - (itemsByKey.get(keyOf(entry))?.length ?? 0));
+  /** How many of a key's errors are new ones that stand in place of others. */
+  const replaced = new Map<string, number>();
+  const unused = (entry: Entry): number =>
+    Math.max(0, entry.count - (itemsByKey.get(keyOf(entry))?.length ?? 0) + (replaced.get(keyOf(entry)) ?? 0));
 
   /** The entry for the same error on the other side of the own options, when moving from there is no step back. */
   function formerly(item: Item): Entry | undefined {
@@ -123,7 +142,8 @@ export function compare(analysis: Analysis, baseline: Baseline, listScopes: Scop
   const result: Comparison = {
     ledger,
     renames,
-    covered: [],
+    covered: [...revealed],
+    revealed,
     uncovered: [],
     excess: [],
     lostChecks: [],
@@ -135,6 +155,21 @@ export function compare(analysis: Analysis, baseline: Baseline, listScopes: Scop
     const entry = entriesByKey.get(key);
     const former = same.length > (entry?.count ?? 0) ? formerly(first) : undefined;
     const allowed = (entry?.count ?? (comesFromProgress(first) ? 1 : 0)) + (former ? unused(former) : 0);
+    const swapped =
+      first.spot === undefined
+        ? undefined
+        : findStrangers(
+            same,
+            [entry, formerly(first)].filter((each) => each !== undefined),
+          );
+    const [stranger, ...moreStrangers] = swapped ?? [];
+    if (stranger && swapped && swapped.length > same.length - allowed) {
+      for (const item of same) (swapped.includes(item) ? result.uncovered : result.covered).push(item);
+      replaced.set(key, swapped.length);
+      if (settings.policies.errors)
+        result.excess.push({ count: swapped.length, suspects: [stranger, ...moreStrangers] });
+      continue;
+    }
     if (same.length <= allowed) {
       for (const item of same) result.covered.push(item);
       continue;

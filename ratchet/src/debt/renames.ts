@@ -141,12 +141,15 @@ export function withMovedFiles(ledger: Ledger, moved: ReadonlyMap<string, string
   if (moved.size === 0) return ledger;
   const now = (file: string): string => moved.get(file) ?? file;
   const remains = survivalTest(moved);
+  const renamed = (byFile: ReadonlyMap<string, string>): Map<string, string> =>
+    new Map([...byFile].filter(([file]) => remains(file)).map(([file, value]) => [now(file), value]));
   return {
-    flags: ledger.flags,
+    ...ledger,
     entries: ledger.entries
       .filter(({ file }) => remains(file))
       .map((entry) => ({ ...entry, file: now(entry.file), to: entry.to && now(entry.to) })),
-    prints: new Map([...ledger.prints].filter(([file]) => remains(file)).map(([file, print]) => [now(file), print])),
+    prints: renamed(ledger.prints),
+    pieces: renamed(ledger.pieces),
   };
 }
 

@@ -3,6 +3,9 @@ import { STRICTNESS_FLAGS } from "../project/options";
 import { isRecord, slash } from "../util";
 import { plainCode } from "./codes";
 
+/** These came with version 2 of the baseline. In version 1 they are off unless it names them. */
+export const LATER_POLICIES = ["explicitAny", "droppedFiles", "swaps", "progress"] as const;
+
 export const POLICIES = [
   "errors",
   "markers",
@@ -11,6 +14,7 @@ export const POLICIES = [
   "tsIgnore",
   "tsExpectError",
   "lostChecks",
+  ...LATER_POLICIES,
 ] as const;
 export type Policy = (typeof POLICIES)[number];
 
@@ -89,12 +93,22 @@ function readExemption(value: unknown, index: number): Exemption {
   };
 }
 
-export function readSettings({ target, policies, reasonPattern, exempt = [] }: Record<string, unknown>): Settings {
+export const isLater = (policy: string): boolean => LATER_POLICIES.some((name) => name === policy);
+
+export function readSettings({
+  version,
+  target,
+  policies,
+  reasonPattern,
+  exempt = [],
+}: Record<string, unknown>): Settings {
   if (!Array.isArray(exempt)) throw new Failure(`"exempt" must be a list.`);
   const chosen = readSwitches(policies, "policies", POLICIES, "a policy");
   return {
     target: readTarget(target),
-    policies: Object.fromEntries(POLICIES.map((name) => [name, chosen[name] ?? true])) as Settings["policies"],
+    policies: Object.fromEntries(
+      POLICIES.map((name) => [name, chosen[name] ?? (version !== 1 || !isLater(name))]),
+    ) as Settings["policies"],
     reasonPattern: (reasonPattern ?? null) === null ? null : readPattern(reasonPattern, "reasonPattern"),
     exempt: exempt.map(readExemption),
   };

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "typescript/async";
 import type { FileFacts } from "../analysis/types";
+import type { Inputs } from "../project/units";
 import type { Scope } from "../source/scopes";
 import { plainCode } from "./codes";
 import type { Settings } from "./settings";
@@ -12,6 +13,7 @@ export const KINDS = [
   "target-error",
   "ts-ignore",
   "ts-expect-error",
+  "any",
   "import",
 ] as const;
 export type Kind = (typeof KINDS)[number];
@@ -34,6 +36,8 @@ export interface Entry extends Key {
   print?: string | undefined;
   /** Tells the counted items from a new one with the same key. */
   sites?: string | undefined;
+  /** For each of `sites`, what recognises the error when the code under it has changed. */
+  spots?: string | undefined;
 }
 
 /** One piece of debt in the code as it is now. */
@@ -41,6 +45,7 @@ export interface Item extends Key {
   facts: FileFacts;
   offset: number;
   site?: string;
+  spot?: string | undefined;
   range?: Scope;
   diagnostic?: Diagnostic;
 }
@@ -49,11 +54,16 @@ export interface Ledger {
   entries: readonly Entry[];
   /** For each file with debt, what recognises it under another name. */
   prints: ReadonlyMap<string, string>;
+  /** For each file that may hide errors, hashes of its code. A file that is left out gets today's when it is saved. */
+  pieces: ReadonlyMap<string, string>;
+  /** The patterns by which each tsconfig chose its files. */
+  inputs: Readonly<Record<string, Inputs>>;
   /** The strictness flags that each tsconfig had on. */
   flags: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface Baseline extends Ledger {
+  version: number;
   /** The tsconfig, relative to the baseline. */
   project: string | undefined;
   settings: Settings;

@@ -2,13 +2,13 @@ import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, 
 import { Failure, messageOf } from "../failure";
 
 /** A reader, or a run that is killed, sees the old content or the new, and never a part. */
-export function writeAtomically(file: string, content: string | Buffer): void {
+export function writeAtomically(file: string, content: string | Buffer, mode?: number): void {
   const exists = existsSync(file);
   const target = exists ? realpathSync(file) : file;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, content, { flush: true });
-    if (exists) chmodSync(temporary, statSync(target).mode);
+    if (exists || mode !== undefined) chmodSync(temporary, mode ?? statSync(target).mode);
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });

@@ -5,19 +5,35 @@ import { createFileSystemLayer } from "typescript/fs";
 import { failureFrom, type Compiler } from "../compiler/compiler";
 import { Failure } from "../failure";
 import { isJavaScript, isSource, readText, type Text } from "../source/text";
-import { absolute, relative } from "../util";
+import { absolute, compareText, isRecord, relative } from "../util";
 import { enabledFlags, type Options } from "./options";
 import { translate } from "./translate";
 import { projectTypeScript } from "./version";
+
+export type Inputs = Partial<Record<"files" | "include" | "exclude", string[]>>;
+
+/** The patterns of a config, with those that it inherits. Undefined if they are not lists of text. */
+export function readInputs(json: unknown): Inputs | undefined {
+  const entries = Object.entries(isRecord(json) ? json : {}).filter(
+    ([key, value]) => /^(?:files|include|exclude)$/.test(key) && value !== null,
+  );
+  const isValid =
+    isRecord(json) &&
+    entries.every(([, list]) => Array.isArray(list) && list.every((each) => typeof each === "string"));
+  return isValid ? Object.fromEntries(entries.sort(([a], [b]) => compareText(b, a))) : undefined;
+}
 
 /** One tsconfig with files of its own. A project is the config that was named and all that it refers to. */
 export interface Unit {
   config: string;
   roots: string[];
+  inputs: Inputs;
   options: Options;
   references: NonNullable<ParsedCommandLine["projectReferences"]>;
   /** Whether the team has tsc write JavaScript. */
   emits: boolean;
+  /** Whether an older option keeps unused imports in the JavaScript. */
+  keepsImports: boolean;
   /** JavaScript that the config's patterns cover although `allowJs` is off. It is listed but not checked.
    * Holds the config's real options, since the unit's own load as little as they can. */
   bystanders?: { options: Options };
@@ -83,7 +99,18 @@ export async function loadUnits(compiler: Compiler, rootConfig: string, cwd: str
 
     const { options } = translation;
     const roots = draft.size > 0 ? await draftedRoots(compiler, config, draft) : parsed.fileNames;
-    const unit: Unit = { config, roots, options, references, emits: !parsed.options.noEmit };
+    const keepsImports = translation.notes.some((note) =>
+      /^(?:importsNotUsedAsValues|preserveValueImports) /.test(note),
+    );
+    const unit: Unit = {
+      config,
+      roots,
+      inputs: readInputs(parsed.raw) ?? {},
+      options,
+      references,
+      emits: !parsed.options.noEmit,
+      keepsImports,
+    };
     if (roots.some(isSource)) {
       units.push(unit);
       if (translation.notes.length > 0) notes.push(`${name}: ${[...new Set(translation.notes)].join("; ")}.`);

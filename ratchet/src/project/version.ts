@@ -32,8 +32,13 @@ function parseVersion(range: unknown): Version | undefined {
   return match ? { major: Number(match[1]), minor: Number(match[2] ?? 9) } : undefined;
 }
 
+export interface OwnTypeScript extends Version {
+  /** Where it is installed, unless it is only declared. */
+  folder?: string;
+}
+
 /** The TypeScript that the project itself uses. A copy that is only there because this tool needs it does not count. */
-export function projectTypeScript(folder: string): Version | undefined {
+export function projectTypeScript(folder: string): OwnTypeScript | undefined {
   const ours = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   let declared: Version | undefined;
   for (const at of ancestors(folder)) {
@@ -41,7 +46,7 @@ export function projectTypeScript(folder: string): Version | undefined {
     const copy = path.join(at, "node_modules/typescript");
     const counts = existsSync(copy) && (range !== undefined || realpathSync(copy) !== ours);
     const installed = counts ? parseVersion(readManifest(copy).version) : undefined;
-    if (installed) return !declared || declared.major === installed.major ? installed : declared;
+    if (installed) return !declared || declared.major === installed.major ? { ...installed, folder: copy } : declared;
     declared ??= parseVersion(range);
   }
   return declared;
@@ -49,4 +54,8 @@ export function projectTypeScript(folder: string): Version | undefined {
 
 export function isBefore(version: Version, major: number, minor = 0): boolean {
   return version.major < major || (version.major === major && version.minor < minor);
+}
+
+export function isInstalled(name: string, folder: string): boolean {
+  return [...ancestors(folder)].some((at) => existsSync(path.join(at, "node_modules", name)));
 }

@@ -29,21 +29,25 @@ function finding(facts: FileFacts, offset: number, rule: string, message: string
   return { severity: "error", fileName: facts.fileName, ...locate(facts.text, offset), rule, message, remarks: [] };
 }
 
+export function errorFinding(facts: FileFacts, diagnostic: Diagnostic): Finding {
+  return {
+    ...finding(facts, diagnostic.pos, `TS${diagnostic.code}`, flattenDiagnosticMessage(diagnostic, "\n")),
+    diagnostic,
+  };
+}
+
 function describe({ facts, offset, kind, to = "", diagnostic }: Item, analysis: Analysis, settings: Settings): Finding {
   if (diagnostic) {
     const remarks = [
       ...(kind === "target-error" ? ["Only under the target options."] : []),
       ...(facts.marker === undefined ? [] : ["Hidden from tsc by @ts-nocheck."]),
     ];
-    return {
-      ...finding(facts, offset, `TS${diagnostic.code}`, flattenDiagnosticMessage(diagnostic, "\n")),
-      diagnostic,
-      remarks,
-    };
+    return { ...errorFinding(facts, diagnostic), remarks };
   }
   if (kind === "marker") return finding(facts, offset, "markers", "New @ts-nocheck marker.");
   if (kind === "javascript")
     return finding(facts, offset, "javascript", "New JavaScript file. Write it in TypeScript.");
+  if (kind === "any") return finding(facts, offset, "explicitAny", "New explicit any. Write the type, or unknown.");
   if (kind === "ts-ignore") {
     return finding(facts, offset, "tsIgnore", "New @ts-ignore. Fix the error, or use @ts-expect-error with a reason.");
   }
@@ -72,9 +76,9 @@ export function newDebtFindings(analysis: Analysis, { excess, lostChecks }: Comp
     const message = `At level ${levelOf(target)}, this file makes new import violations in ${plural(group.length, "file")}.`;
     return finding(target, 0, "imports", message);
   });
-  for (const { file, message } of lostChecks) {
+  for (const { file, rule, message } of lostChecks) {
     const fileName = absolute(analysis.folder, file);
-    findings.push({ severity: "error", fileName, line: 1, column: 1, rule: "lostChecks", message, remarks: [] });
+    findings.push({ severity: "error", fileName, line: 1, column: 1, rule, message, remarks: [] });
   }
   return findings.sort((a, b) => compareText(a.fileName, b.fileName) || a.line - b.line || a.column - b.column);
 }

@@ -83,7 +83,7 @@ ${section(tables.violationsTable(report), "A better level should not import a wo
 ${section(tables.figuresTable(report))}
 ${section(tables.codesTable(report))}
 ${report.idleMarkers.length > 0 ? section(tables.idleMarkersTable(report)) : ""}
-${section(tables.filesTable(report))}
+${section(tables.filesTable(report))}${report.unchecked.length > 0 ? section(tables.uncheckedTable(report)) : ""}
 ${report.notes.length > 0 ? `<h2>Translated options</h2>${report.notes.map((note) => `<p>${escape(note)}</p>`).join("")}` : ""}
 </main>
 </body>

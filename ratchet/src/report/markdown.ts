@@ -19,7 +19,13 @@ function markdownTable({ title, columns, rows }: Table, limit: number): string {
 }
 
 export function markdownReport(report: Report, limit: number): string {
-  const lists = [tables.codesTable, tables.violationsTable, tables.idleMarkersTable, tables.filesTable];
+  const lists = [
+    tables.codesTable,
+    tables.violationsTable,
+    tables.idleMarkersTable,
+    tables.filesTable,
+    tables.uncheckedTable,
+  ];
   const plan = tables.planTable(report.plan);
   return [
     `## TypeScript migration: ${tables.headline(report)}`,

@@ -1,3 +1,4 @@
+import { stronglyConnected } from "../graph";
 import { compareText, sum } from "../util";
 
 /** A file below level A. */
@@ -25,7 +26,6 @@ interface Vertex {
   task: Task;
   imports: Vertex[];
   index: number;
-  lowest: number;
   group?: Group;
 }
 
@@ -38,33 +38,6 @@ interface Group {
   unblocks: number;
   errors: number;
   step: number;
-}
-
-/** Tarjan's algorithm, without recursion since import chains get long. A group comes after all that it imports. */
-function groupCycles(vertices: readonly Vertex[]): Group[] {
-  const groups: Group[] = [];
-  const open: Vertex[] = [];
-  let visited = 0;
-  const enter = (vertex: Vertex): { vertex: Vertex; next: number } => {
-    vertex.index = vertex.lowest = ++visited;
-    open.push(vertex);
-    return { vertex, next: 0 };
-  };
-  for (const root of vertices) {
-    const trail = root.index ? [] : [enter(root)];
-    for (let frame; (frame = trail.at(-1));) {
-      const { vertex } = frame;
-      const imported = vertex.imports[frame.next++];
-      if (imported && !imported.index) trail.push(enter(imported));
-      else if (imported && !imported.group) vertex.lowest = Math.min(vertex.lowest, imported.index);
-      if (imported) continue;
-      trail.pop();
-      const parent = trail.at(-1)?.vertex;
-      if (parent) parent.lowest = Math.min(parent.lowest, vertex.lowest);
-      if (vertex.lowest === vertex.index) groups.push(makeGroup(open.splice(open.lastIndexOf(vertex))));
-    }
-  }
-  return groups;
 }
 
 function makeGroup(members: readonly Vertex[]): Group {
@@ -80,12 +53,10 @@ function makeGroup(members: readonly Vertex[]): Group {
 
 /** Leaves first, a cycle as one step. Of the steps that are ready, the one that unblocks most, then the cheapest. */
 export function makePlan(tasks: readonly Task[]): Step[] {
-  const vertices = new Map(
-    tasks.map((task): [string, Vertex] => [task.path, { task, imports: [], index: 0, lowest: 0 }]),
-  );
+  const vertices = new Map(tasks.map((task, index): [string, Vertex] => [task.path, { task, imports: [], index }]));
   for (const vertex of vertices.values())
     vertex.imports = vertex.task.imports.flatMap((path) => vertices.get(path) ?? []);
-  const groups = groupCycles([...vertices.values()]);
+  const groups = stronglyConnected([...vertices.values()], ({ imports }) => imports).map(makeGroup);
   for (const group of groups.toReversed()) {
     for (const waiting of group.neededBy) group.reach |= waiting.reach;
     group.unblocks = group.reach.toString(2).replaceAll("0", "").length - group.tasks.length;

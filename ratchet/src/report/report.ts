@@ -1,12 +1,12 @@
 import path from "node:path";
-import { analyse } from "../analysis/analyse";
+import { analyse, type UnitVisitor } from "../analysis/analyse";
 import { countAny, type AnyCount } from "../analysis/any-types";
 import { dependenciesOf, levelOf, violationsOf } from "../analysis/levels";
 import { LEVELS, type Analysis, type CompilerError, type FileFacts } from "../analysis/types";
 import type { Environment, UnitChecker } from "../analysis/unit-checker";
 import { errorsUnder } from "../analysis/what-if";
 import { hasReason } from "../debt/items";
-import type { Settings } from "../debt/settings";
+import { exemptionTest, type Settings } from "../debt/settings";
 import { targetOptions } from "../project/options";
 import { locate } from "../source/text";
 import { groupBy, sum } from "../util";
@@ -14,7 +14,9 @@ import { makePlan, type Step } from "./plan";
 import type { Counts, Report } from "./types";
 
 export interface Survey {
+  /** Without the files and errors that are exempt. */
   analysis: Analysis;
+  exempt: number;
   anyCounts: Map<FileFacts, AnyCount>;
   /** The errors that unchecked JavaScript would have under `checkJs` and the target options. */
   estimates: Map<FileFacts, number>;
@@ -36,16 +38,23 @@ async function estimate(
 export async function survey(
   environment: Environment,
   config: string,
+  settings: Settings,
   wanted: { any: boolean; coverage: boolean; estimates: boolean },
 ): Promise<Survey> {
+  const isExempt = exemptionTest(settings.exempt);
   const anyCounts: Survey["anyCounts"] = new Map();
   const estimates: Survey["estimates"] = new Map();
-  const analysis = await analyse(environment, config, async (checker, files) => {
+  const visit: UnitVisitor = async (checker, all) => {
+    const files = all.filter(({ path }) => !isExempt(path));
     if (wanted.any)
       for (const count of await countAny(environment, checker, files, wanted.coverage)) anyCounts.set(...count);
     if (wanted.estimates) for (const count of await estimate(environment, checker, files)) estimates.set(...count);
-  });
-  return { analysis, anyCounts, estimates };
+  };
+  const whole = await analyse(environment, config, { visit });
+  const files = new Map([...whole.files].filter(([path]) => !isExempt(path)));
+  for (const file of files.values())
+    file.errors = file.errors.filter(({ diagnostic }) => !isExempt(file.path, diagnostic.code));
+  return { analysis: { ...whole, files }, exempt: whole.files.size - files.size, anyCounts, estimates };
 }
 
 export function planOf({ analysis, estimates }: Survey): Step[] {
@@ -70,7 +79,13 @@ export function idleMarkersOf(files: Iterable<FileFacts>): (Report["idleMarkers"
   );
 }
 
-export function reportOf(result: Survey, config: string, settings: Settings, withCoverage: boolean): Report {
+export function reportOf(
+  result: Survey,
+  config: string,
+  settings: Settings,
+  withCoverage: boolean,
+  unchecked: string[],
+): Report {
   const { analysis, anyCounts } = result;
   const files = [...analysis.files.values()];
 
@@ -103,6 +118,8 @@ export function reportOf(result: Survey, config: string, settings: Settings, wit
       levels: Object.fromEntries(
         LEVELS.map((level) => [level, byLevel.get(level)?.length ?? 0]),
       ) as Report["summary"]["levels"],
+      exempt: result.exempt,
+      unchecked: unchecked.length,
       markers: marked.length,
       hiddenErrors: countsOf(marked).errors,
       checkedJavaScript: sum(files, ({ checkedBy }) => Number(checkedBy !== null)),
@@ -135,6 +152,7 @@ export function reportOf(result: Survey, config: string, settings: Settings, wit
     })),
     idleMarkers: idleMarkersOf(files).map(({ inComment, ...marker }) => marker),
     plan: planOf(result),
+    unchecked,
     notes: analysis.notes,
   };
 }

@@ -1,4 +1,5 @@
 import { LEVELS, type Level } from "../analysis/types";
+import { countByExtension } from "../project/unchecked";
 import { plural } from "../util";
 import type { Step } from "./plan";
 import type { Report } from "./types";
@@ -22,12 +23,16 @@ export const headingOf = (column: string): string => column.replace(/^>/, "");
 export const isNumeric = (column = ""): boolean => column.startsWith(">");
 
 export function share({ summary }: Report, level: Level): number {
-  return summary.files ? (100 * summary.levels[level]) / summary.files : 0;
+  return summary.files ? (100 * summary.levels[level]) / (summary.files + summary.unchecked) : 0;
 }
 
 export function headline(report: Report): string {
-  const { levels, files } = report.summary;
-  return `${levels.A.toLocaleString("en")} of ${plural(files, "file")} at level A (${Math.floor(share(report, "A"))}%)`;
+  const { levels, files, unchecked, exempt } = report.summary;
+  return [
+    `${levels.A.toLocaleString("en")} of ${plural(files + unchecked, "file")} at level A (${Math.floor(share(report, "A"))}%)`,
+    ...(unchecked > 0 ? [`${countByExtension(report.unchecked)} cannot be checked`] : []),
+    ...(exempt > 0 ? [`${plural(exempt, "exempt file")} left out`] : []),
+  ].join("; ");
 }
 
 export function levelsTable(report: Report): Table {
@@ -73,6 +78,10 @@ export function violationsTable({ violations }: Report): Table {
 export function idleMarkersTable({ idleMarkers }: Report): Table {
   const rows = idleMarkers.map(({ path, line, why }) => [`${path}:${line}`, why]);
   return { title: "@ts-nocheck markers that do not count", columns: ["Where", "Why"], rows };
+}
+
+export function uncheckedTable({ unchecked }: Report): Table {
+  return { title: "Files that cannot be checked", columns: ["File"], rows: unchecked.map((path) => [path]) };
 }
 
 export function filesTable({ files }: Report): Table {

@@ -26,7 +26,9 @@ export function textTable({ title, columns, rows }: Table, paint: Paint, limit =
 export function textReport(report: Report, paint: Paint, limit: number): string {
   const levels = tables.levelsTable(report);
   const bars = LEVELS.map((level) => "█".repeat(Math.ceil((tables.share(report, level) * BAR_WIDTH) / 100)));
-  const lists = [tables.codesTable, tables.violationsTable, tables.filesTable].map((table) => table(report));
+  const lists = [tables.codesTable, tables.violationsTable, tables.filesTable, tables.uncheckedTable].map((table) =>
+    table(report),
+  );
   const idle = tables.idleMarkersTable(report);
   return [
     paint("bold", tables.headline(report)),

@@ -26,7 +26,10 @@ export interface Report {
   version: 1;
   project: string;
   summary: Counts & {
+    /** Without those that are exempt or cannot be checked, which the next two count. */
     files: number;
+    exempt: number;
+    unchecked: number;
     levels: Record<Level, number>;
     markers: number;
     /** The errors under the own options that are behind a marker. */
@@ -39,5 +42,7 @@ export interface Report {
   violations: { from: string; fromLevel: Level; to: string; toLevel: Level; line: number }[];
   idleMarkers: { path: string; line: number; why: string }[];
   plan: Step[];
+  /** Files such as .vue, which the compiler cannot read. */
+  unchecked: string[];
   notes: readonly string[];
 }

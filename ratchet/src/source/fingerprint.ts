@@ -68,3 +68,39 @@ export function likeness(print: string, { shape, words }: Features, { allRenamed
 export function siteOf(code: string): string {
   return spell(hash(code.slice(0, 400).match(WORD)?.slice(0, 8).join(" ") ?? ""), 2);
 }
+
+function tokensOf(code: string): string[] {
+  return [...code.matchAll(TOKEN)]
+    .map(([token]) => token.replace(/^'(.*)'$/, '"$1"'))
+    .filter((token) => !/^\/[/*]/.test(token));
+}
+
+/** Three letters that change with the code, but not with its comments or layout. */
+export function codeHash(code: string): string {
+  return spell(hash(tokensOf(code).join(" ")), 3);
+}
+
+/**
+ * Two letters for an error that stay when the code under it is edited or its variables are renamed: they stand for the
+ * message and the rest of the line. `keepsName` is for an error that is about the name itself.
+ */
+export function spotOf(text: string, start: number, end: number, message: string, keepsName: boolean): string {
+  const before = /.*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? "";
+  // A parameter without a type is known by its place in the list.
+  if (/^(?:Rest p|P)arameter '.*' implicitly has/.test(message))
+    return spell(hash(String(/[^(]*$/.exec(text.slice(Math.max(0, start - 400), start))?.[0].split(",").length)), 2);
+  const after = /^.*/.exec(text.slice(end, end + 200))?.[0] ?? "";
+  const isVariable = (token: string, previous = ""): boolean =>
+    /^[\p{L}_$]/u.test(token) && !KEYWORDS.has(token) && previous !== ".";
+  const shape = (code: string): string[] =>
+    tokensOf(code).map((token, at, all) => (isVariable(token, all[at - 1]) ? "_" : token));
+  const [name = ""] = tokensOf(text.slice(start, end).replace(/^\.\.\./, ""));
+  const said = !keepsName && isVariable(name, before.at(-1)) ? message.replaceAll(`'${name}`, "'") : message;
+  // The type that lacks a member, and any suggestion, change with code that lies elsewhere.
+  return spell(
+    hash(
+      [...shape(before), "@", ...shape(after), said.replace(/ (?:on type|Did you mean|Do you need)[^]*/, "")].join(" "),
+    ),
+    2,
+  );
+}

@@ -1,3 +1,4 @@
+import { isIdentifier, isPrivateIdentifier, isStringLiteral } from "typescript/ast";
 import { NodeFlags, SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { Comment } from "./marker";
 
@@ -46,4 +47,49 @@ export function commentAt(tree: SourceFile, offset: number): Comment | undefined
     if (offset < comments.lastIndex) return { start: match.index, end: comments.lastIndex, text: match[0] };
   }
   return undefined;
+}
+
+/** Innermost first, without the node itself. */
+export function ancestorsOf(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let at: Node | undefined = node.parent; at; at = at.parent) found.push(at);
+  return found;
+}
+
+const flattened = new WeakMap<Node, Node[]>();
+
+/** A node and all below it, in the order of the text. */
+export function nodesOf(root: Node): readonly Node[] {
+  const known = flattened.get(root);
+  if (known) return known;
+  const nodes: Node[] = [];
+  const stack = [root];
+  const children: Node[] = [];
+  function collect(child: Node): void {
+    if (isWritten(child)) children.push(child);
+  }
+  for (let node; (node = stack.pop());) {
+    nodes.push(node);
+    node.forEachChild(collect);
+    for (let child; (child = children.pop());) stack.push(child);
+  }
+  flattened.set(root, nodes);
+  return nodes;
+}
+
+/** The text of a name that is written plainly or in quotes. */
+export function textOf(name: Node | undefined): string | undefined {
+  return name && (isIdentifier(name) || isStringLiteral(name) || isPrivateIdentifier(name)) ? name.text : undefined;
+}
+
+export const nameOf = (node: Node | undefined): string | undefined =>
+  textOf((node as { name?: Node } | undefined)?.name);
+
+export function hasModifier(node: Node, kind: SyntaxKind): boolean {
+  return (node as Node & { modifiers?: readonly Node[] }).modifiers?.some((each) => each.kind === kind) ?? false;
+}
+
+/** The statement at the top of the file that holds a node. */
+export function topStatement(node: Node): Node {
+  return ancestorsOf(node).at(-2) ?? node;
 }

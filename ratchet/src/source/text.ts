@@ -50,11 +50,30 @@ export interface Replacement {
   text: string;
 }
 
-export function replaceRanges(text: string, replacements: readonly Replacement[]): string {
-  return replacements
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((result, change) => result.slice(0, change.start) + change.text + result.slice(change.end), text);
+/** In the order in which they will stand. Insertions at one place keep the order in which they are given. */
+export function inTextOrder<T extends Replacement>(replacements: readonly T[]): T[] {
+  return replacements.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }
+
+export function replaceRanges(text: string, replacements: readonly Replacement[]): string {
+  let result = "";
+  let copied = 0;
+  for (const change of inTextOrder(replacements)) {
+    result += text.slice(copied, change.start) + change.text;
+    copied = Math.max(copied, change.end);
+  }
+  return result + text.slice(copied);
+}
+
+/** Where the character at an offset stands after the replacements. */
+export function shifted(offset: number, replacements: readonly Replacement[]): number {
+  return replacements.reduce(
+    (at, { start, end, text }) => (end <= offset ? at + text.length - (end - start) : at),
+    offset,
+  );
+}
+
+export const insertion = (at: number, text: string): Replacement => ({ start: at, end: at, text });
 
 export const isJavaScript = (file: string): boolean => /\.(?:jsx|[cm]?js)$/i.test(file);
 export const isSource = (file: string): boolean => /\.(?:[jt]sx|[cm]?[jt]s)$/i.test(file);

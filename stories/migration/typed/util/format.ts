@@ -1,3 +1,3 @@
-export function formatPrice(amount: number): string {
+export function formatPrice(amount: number) {
   return amount.toLocaleString("en") + "z";
 }

@@ -1,0 +1,82 @@
+import { setImmediate } from "node:timers/promises";
+import * as ts from "typescript/ast";
+import { stronglyConnected } from "../../graph";
+import type { Dependencies } from "../flow/dependencies";
+import { inner } from "../flow/expressions";
+import { BASES, type Answer, type Slot, type Source } from "../flow/slots";
+import type { Library } from "../types/describe";
+import { hasGap } from "../types/model";
+import { Evaluation } from "./evaluate";
+
+/**
+ * Gives every slot an answer. A slot is settled as soon as all its values are known, or else when nothing that they come
+ * from is left to wait for. Slots that wait for each other start with the one that has the best evidence. After each
+ * round, `show` puts the new types into the trial.
+ */
+export async function solve(
+  library: Library,
+  slots: readonly Slot[],
+  dependencies: Dependencies,
+  show: (settled: readonly Slot[]) => void,
+): Promise<void> {
+  const upstream = new Map(
+    slots.map((slot) => [slot, [...new Set(slot.sources.flatMap((source) => dependencies.ofSource(source)))]]),
+  );
+  const awaited = (slot: Slot): Slot[] => upstream.get(slot)?.filter((other) => other !== slot && !other.answer) ?? [];
+  const tried = new Set<Slot>();
+
+  /** Many slots only seem to wait, so each gets one try before its turn. */
+  function early(slot: Slot): Answer | undefined {
+    const needsValues = !slot.signature && !slot.isInspected && !(slot.declared && !hasGap(slot.declared));
+    if (tried.has(slot) || (needsValues && slot.sources.some((source) => dependencies.isBlocked(source))))
+      return undefined;
+    tried.add(slot);
+    return new Evaluation(library, slot).certainAnswer();
+  }
+
+  /** A value that is passed on as it is needs no compiler, unless a test may have narrowed it on the way. */
+  function isReadable(source: Source): boolean {
+    const origin = source.kind === "value" && !source.onlyIf ? library.slots.byNode.get(inner(source.node)) : undefined;
+    const isPlain =
+      origin?.isUnshown &&
+      !ts.isCallExpression(origin.at) &&
+      !origin.optional &&
+      origin.type.kind !== "union" &&
+      origin.type.kind !== "gap";
+    return source.kind === "slot" || isPlain || !dependencies.ofSource(source).some(({ isUnshown }) => isUnshown);
+  }
+
+  function round(pending: readonly Slot[]): Slot[] {
+    const settled: Slot[] = [];
+    for (const group of stronglyConnected(pending, awaited)) {
+      const members = new Set(group);
+      const readable = group.filter(({ sources }) => sources.every(isReadable));
+      const isFree =
+        readable.length === group.length && group.every((slot) => awaited(slot).every((other) => members.has(other)));
+      const certain =
+        group.length > 1 || !isFree
+          ? readable.flatMap((slot) => [early(slot)].flatMap((answer) => (answer ? [{ slot, answer }] : [])))
+          : [];
+      const proposals =
+        certain.length === 0 && isFree
+          ? group.map((slot) => ({ slot, answer: new Evaluation(library, slot).answer() }))
+          : [];
+      const best = BASES.find((basis) => proposals.some(({ answer }) => answer.basis === basis));
+      for (const { slot, answer } of [...certain, ...proposals.filter((each) => each.answer.basis === best)]) {
+        slot.answer = answer;
+        slot.isUnshown =
+          answer.type.kind !== "gap" || (answer.isImplied === true && slot.sources.some(({ kind }) => kind === "slot"));
+        settled.push(slot);
+      }
+    }
+    return settled;
+  }
+
+  show(slots);
+  for (let pending = slots; pending.length > 0; pending = pending.filter(({ answer }) => !answer)) {
+    const settled = round(pending);
+    show(settled);
+    for (const slot of settled) slot.isUnshown = false;
+    await setImmediate(); // The compiler is asked without pause, which would hold up Ctrl-C and the progress line.
+  }
+}

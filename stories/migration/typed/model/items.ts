@@ -1,0 +1,1 @@
+export type { Item } from "../../../../examples/legacy-app/src/model/items";
