@@ -22,6 +22,8 @@ const RULES: Record<string, Rule> = {
   "src/react": { folders: ["src/ttl", "src/dom"], packages: REACT },
   "src/components": { folders: ["src/react", "src/dom", "src/styles"], types: ["src/ttl"], packages: REACT },
   "src/index.ts": { folders: ["src/components", "src/react", "src/dom"], types: ["src/ttl"], packages: NONE },
+  // It folds text by the library's rule.
+  "src/builder/model/search": { packages: /^ttl-workbench$/, noDom: true },
   "src/builder/model": { packages: /^zod(\/|$)/, noDom: true },
   "src/builder": { packages: /./ },
   "src/addon/manager": { folders: ["src/addon/messages"], packages: STORYBOOK_AND_LIBRARY },

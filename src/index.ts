@@ -27,6 +27,7 @@ export type { DialogProps } from "./components/Modal/Dialog";
 export { Popover, type PopoverProps } from "./components/Popover/Popover";
 export { Tooltip, WithTooltip, type TooltipProps, type WithTooltipProps } from "./components/Tooltip/Tooltip";
 export { Modal, type ModalProps } from "./components/Modal/Modal";
+export { fold as foldText } from "./components/parts/fold";
 export { PopupClose, type PopupCloseProps } from "./components/parts/PopupClose";
 export type {
   AnchoredProps,

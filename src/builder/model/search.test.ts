@@ -24,6 +24,36 @@ test.each([
   ["剣", [4]],
 ])("%j", (query, found) => expect(search(rows, query)).toEqual(found.map((at) => rows[at])));
 
+const gear = [
+  ["Hidden Eye II", "Light Bowgun", "Nargacuga Tree"],
+  ["Hidden Bow I", "Bow", "Nargacuga Tree"],
+  ["Night Flight", "Bow", "Nargacuga Tree"],
+  ["Hidden Edge I", "Sword & Shield", "Nargacuga Tree"],
+  ["Hidden Saber II", "Long Sword", "Nargacuga Tree"],
+  ["Hidden Saber I", "Long Sword", "Nargacuga Tree"],
+  ["Große Lance Cannon", "Gunlance", "Ore Tree 2"],
+  ["Iron Gun V", "Gunlance", "Ore Tree"],
+  ["Iron Pike", "Lance", "Ore Tree"],
+];
+const searchGear = createSearch((fields) => fields);
+
+test.each([
+  ["sword and shield narga", [3]],
+  ["sword&shield", [3]],
+  ["hidden saber 2", [4]],
+  ["saber2", [4]],
+  ["hidden saber i", [5, 4]],
+  ["gun 5", [7]],
+  ["nargacuga bow", [1, 2, 0]],
+  ["lance", [8, 6, 7]],
+  ["grosse", [6]],
+  ["GROẞE", [6]],
+])("%j finds the best first", (query, found) => expect(searchGear(gear, query)).toEqual(found.map((at) => gear[at])));
+
+test("a list that the user sorted keeps its order", () => {
+  expect(searchGear(gear, "nargacuga bow", true)).toEqual(gear.slice(0, 3));
+});
+
 test("sorting is stable in both directions, and reads numbers in names as numbers", () => {
   expect(sortRows(["b", "aa", "c"], (text) => text.length, true)).toEqual(["aa", "b", "c"]);
   expect(sortRows(["x10", "X9"], (text) => text, false)).toEqual(["X9", "x10"]);

@@ -1,5 +1,7 @@
 import type { Plugin } from "vite";
-import { CatalogueError, parseCatalogue } from "../model";
+// Vite's config loads this before the library's name can be resolved, so it keeps clear of the model's index.
+import { parseCatalogue } from "../model/catalogue/parse";
+import { CatalogueError } from "../model/catalogue/problems";
 import { findCatalogueFiles, fromCaller, readCatalogueFolder } from "./read-folder";
 
 const MODULE = "virtual:catalogue";

@@ -7,10 +7,13 @@ const PLAIN: Record<string, string> = {
   ł: "l",
   đ: "d",
   ð: "d",
+  þ: "th",
   ħ: "h",
   ı: "i",
   ς: "σ",
   "’": "'",
+  "‘": "'",
+  ʼ: "'",
 };
 
 /** Text as it is compared in a search: without case, accents, or Hebrew and Arabic vowel points. */
@@ -20,5 +23,5 @@ export function fold(text: string): string {
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, "")
-    .replace(/[ßæœøłđðħıς’]/g, (letter) => PLAIN[letter] ?? letter);
+    .replace(/[ßæœøłđðþħıς’‘ʼ]/g, (letter) => PLAIN[letter] ?? letter);
 }
