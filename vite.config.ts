@@ -42,6 +42,7 @@ const shared = (): ViteUserConfig => ({
       "@mui/material/Modal",
       "radix-ui",
       "react-aria-components",
+      "@tanstack/react-virtual",
     ],
   },
 });

@@ -3,7 +3,7 @@ import { expect } from "@storybook/test";
 import { click, expectTtl, press, type } from "ttl-workbench/testing";
 import { ArmourSelectView } from "../../src/builder/views";
 import { eventually, find, page } from "../support/queries";
-import { choose, column, dropdown, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import { choose, column, dropdown, fitsTheScreen, showsAllItsText, viewPlays, viewPopup } from "./support/plays";
 import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
 
 const meta: Meta<typeof ArmourSelectView> = {
@@ -26,7 +26,12 @@ export const LongNames: Story = {
   parameters: { scene: "longNames" },
   play: fitsTheScreen,
 };
-export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: showsAllItsText };
+export const LongNamesOnAPhone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "longNames", ...phone },
+  play: showsAllItsText,
+};
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Nested: Story = { play: plays.nested };

@@ -28,7 +28,16 @@ export const LongNames: Story = {
   parameters: { scene: "longNames" },
   play: fitsTheScreen,
 };
-export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const Phone: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "sample", ...phone },
+  async play() {
+    await fitsTheScreen();
+    const headings = [...(await find("table", "Results")).querySelectorAll<HTMLElement>("thead th")];
+    await expect(headings.map((heading) => heading.innerText)).toEqual(["Results", "No buffs", "Present build"]);
+    await expect(document.querySelector("thead .mhr-hidden")).toBeNull();
+  },
+};
 export const LongNamesOnAPhone: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames", ...phone },

@@ -3,9 +3,9 @@ import { expect, fn } from "@storybook/test";
 import { click, press, pressEscape, type } from "ttl-workbench/testing";
 import { writeLink } from "../../src/builder/model";
 import { MHRBuilderApp } from "../../src/builder/views";
-import { expectFocus, find, findText } from "../support/queries";
+import { expectFocus, expectGone, find, findText } from "../support/queries";
 import { enter, tabTo } from "./support/keyboard";
-import { dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
 import { memoryCatalogueStore } from "./support/scenes";
 import { framed, phone, staged, stagedControls } from "./support/stage";
 
@@ -105,6 +105,28 @@ export const KeepsDecorationsAndUndoes: Story = {
       await expectRaw("400.39");
       await click(await find("button", "Redo"));
       await expectRaw("416.83");
+    });
+  },
+};
+
+export const UndoTakesASlotAway: Story = {
+  args: { defaultLink: "" },
+  parameters: { scene: "sample" },
+  async play({ step }) {
+    await step("A talisman's slots stand as they were entered", async () => {
+      await click(await find("button", "Talisman Choose…"));
+      await choose("Slot 1", "Size 1");
+      await choose("Slot 2", "Size 3");
+      await click(await find("button", "Done"));
+      await find("button", /^Talisman slot 1, size 1/);
+      await click(await find("button", /^Talisman slot 2, size 3/));
+      await findText("For talisman slot 2, of size 3.");
+    });
+    await step("Undoing the slot closes its list", async () => {
+      const list = await find("dialog", "Choose a decoration");
+      await tabTo(await find("grid", "Decorations"));
+      await press("Control+z");
+      await expectGone(list);
     });
   },
 };

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react";
-import { fn } from "@storybook/test";
+import { expect, fn } from "@storybook/test";
 import { click, expectTtl, press, type } from "ttl-workbench/testing";
 import { memoryStore } from "../../src/builder/model";
 import { SavedBuildsView } from "../../src/builder/views";
@@ -10,7 +10,7 @@ import { framed, phone, staged, stagedControls, trigger } from "./support/stage"
 const meta: Meta<typeof SavedBuildsView> = {
   title: "Views/SavedBuildsView",
   component: SavedBuildsView,
-  args: { trigger, onLoad: fn() },
+  args: { trigger, onLoad: fn(), onOpenLink: fn() },
   argTypes: stagedControls,
   render: staged((args, { onBuildChange, ...stage }, storage) => (
     <SavedBuildsView {...args} {...stage} storage={storage} />
@@ -47,6 +47,8 @@ export const SaveRenameDelete: Story = {
     await findText("Nothing is saved yet.");
     await type("<i>Mine</i>");
     await press("Enter");
+    await press("Enter");
+    await findText("Already saved as “<i>Mine</i>”.");
     await click(await find("button", "More for <i>Mine</i>"));
     await click(await find("menuitem", "Rename…"));
     await expectFocus(await find("textbox", "New name"));
@@ -58,6 +60,16 @@ export const SaveRenameDelete: Story = {
     await findText("Nothing is saved yet.");
     await expectTtl("SavedBuildsView", 1);
     await expectFocus(await find("textbox", "Name this build"));
+  },
+};
+
+export const OpenARecentBuild: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "sample" },
+  async play({ args }) {
+    await click(await find("button", /^Open .*: Edited/));
+    await expectTtl("SavedBuildsView", -1);
+    await expect(args.onOpenLink).toHaveBeenCalledWith(expect.stringMatching(/^a=.*&i=\w+\+Sample\+catalogue&/));
   },
 };
 

@@ -3,7 +3,16 @@ import { expect } from "@storybook/test";
 import { click, expectTrace, expectTtl, press, type } from "ttl-workbench/testing";
 import { WeaponSelectView } from "../../src/builder/views";
 import { eventually, find, findText, page } from "../support/queries";
-import { choose, column, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
+import {
+  choose,
+  column,
+  dropdown,
+  expectText,
+  fitsTheScreen,
+  showsAllItsText,
+  viewPlays,
+  viewPopup,
+} from "./support/plays";
 import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
 
 const meta: Meta<typeof WeaponSelectView> = {
@@ -26,7 +35,16 @@ export const LongNames: Story = {
   parameters: { scene: "longNames" },
   play: fitsTheScreen,
 };
-export const Phone: Story = { args: { defaultOpen: true }, parameters: phone, play: fitsTheScreen };
+export const Phone: Story = {
+  args: { defaultOpen: true },
+  parameters: phone,
+  async play() {
+    await showsAllItsText();
+    await choose("Weapon type", "Sword & Shield");
+    if (page().queryByRole("combobox", { name: "Sort by" })) await choose("Sort by", "By raw change");
+    await showsAllItsText();
+  },
+};
 export const LongNamesOnAPhone: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames", ...phone },
@@ -48,6 +66,8 @@ export const WordsInAnyOrder: Story = {
     await expectTrace("WeaponSelectView", [0, 2, 1, -1]);
     await click(await find("button", "Open"));
     await expect(await find("row", /Gloaming Sabre III/)).toHaveAttribute("aria-current", "true");
+    await type("bow 2 flint");
+    await eventually(() => expect(column(0)[0]).toBe("Flint Longbow II Bow · Quarryback Tree"));
   },
 };
 
@@ -70,6 +90,36 @@ export const FilterAndSort: Story = {
       await expect(best).toEqual(best.toSorted((a, b) => b - a));
       await click(await find("button", "Raw change"));
       await expect(changes()).toEqual(best.toReversed());
+    });
+  },
+};
+
+export const KeysWorkAfterSorting: Story = {
+  args: { defaultOpen: true },
+  parameters: { scene: "sample" },
+  async play({ step }) {
+    const expectHighlightOn = (index: number): Promise<void> =>
+      eventually(() =>
+        expect(page().getByRole("row", { selected: true })).toHaveAttribute("aria-rowindex", `${index + 2}`),
+      );
+    await step("The arrows lead from a switch back to the list", async () => {
+      await click(await find("switch", "Final only"));
+      await press("ArrowDown");
+      await expectHighlightOn(1);
+    });
+    await step("After a heading, typing searches, the arrows move and Enter chooses", async () => {
+      await click(await find("button", "Attack"));
+      await type("sns");
+      await expect(await find("combobox", "Search weapons")).toHaveValue("sns");
+      await click(await find("button", "Name"));
+      await press("ArrowDown");
+      await expectHighlightOn(1);
+      const second = column(0)[1] ?? "";
+      await expect(second).toContain("Sword & Shield");
+      await press("Enter");
+      await expectTtl("WeaponSelectView", -1);
+      await click(await find("button", "Open"));
+      await eventually(() => expect(page().getByRole("row", { current: true })).toHaveTextContent(second));
     });
   },
 };

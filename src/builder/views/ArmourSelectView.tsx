@@ -1,7 +1,7 @@
 import { forwardRef, useCallback, useMemo, useState, type ReactNode } from "react";
 import { Combobox, Dropdown, Modal, type TtlHandle, type WithHandle } from "ttl-workbench";
 import { createSearch, labelOf, withArmour, type ArmourPiece, type Catalogue, type Part } from "../model";
-import { classes, skillsText } from "./parts/format";
+import { classes, skillLines, skillsText } from "./parts/format";
 import { nameColumn, numberColumn, slotsColumn } from "./picker/columns";
 import { Picker } from "./picker/Picker";
 import type { Column } from "./picker/types";
@@ -50,9 +50,13 @@ function Pieces({ part, ...props }: EditProps & { part: Part }): ReactNode {
         .map(({ id, name }) => ({ value: id, label: name }))
         .sort((a, b) => a.label.localeCompare(b.label)),
       columns: armourColumns(catalogue),
-      search: createSearch<ArmourPiece>(({ name, set, skills }) =>
-        [name, set.name, set.alias, set.rank, skillsText(skills, catalogue)].join(" "),
-      ),
+      search: createSearch<ArmourPiece>(({ name, set, skills }) => [
+        name,
+        set.name,
+        set.alias ?? "",
+        `${set.rank} rank`,
+        ...skillLines(skills, catalogue),
+      ]),
     };
   }, [catalogue, pieces]);
   const buildWith = useCallback((piece: ArmourPiece | null) => withArmour(build, part, piece), [build, part]);

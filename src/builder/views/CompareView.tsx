@@ -1,14 +1,15 @@
 import { forwardRef, useState, type ReactNode } from "react";
 import { Dropdown, Modal, type TtlHandle, type WithHandle } from "ttl-workbench";
-import { readLink, type Build, type KeyValueStore } from "../model";
-import { useSavedBuilds } from "./browser/storage";
+import { linkOfSaved, listSaved, openLink, type Build, type KeyValueStore } from "../model";
+import { useStored } from "./browser/storage";
 import { compareBuilds, type ComparedRow } from "./parts/comparison";
-import { classes, figure } from "./parts/format";
-import { Change, Hidden } from "./parts/marks";
+import { catalogueText, classes, figure } from "./parts/format";
+import { Change } from "./parts/marks";
 import { Switch } from "./parts/Switch";
-import type { BuildProps, PopupViewProps } from "./types";
+import { useOpenedLink } from "./parts/useOpenedLink";
+import type { LinkProps, PopupViewProps } from "./types";
 
-interface ComparisonProps extends BuildProps {
+interface ComparisonProps extends LinkProps {
   /** Where the saved builds are kept. */
   storage: KeyValueStore;
 }
@@ -17,7 +18,7 @@ export interface CompareViewProps extends PopupViewProps, ComparisonProps {}
 
 /** Two builds side by side: the present one or any that is saved. */
 export const CompareView: WithHandle<CompareViewProps> = forwardRef<TtlHandle, CompareViewProps>(function CompareView(
-  { catalogue, build, storage, className, ...popup },
+  { catalogue, build, link, storage, className, ...popup },
   ref,
 ) {
   return (
@@ -28,15 +29,19 @@ export const CompareView: WithHandle<CompareViewProps> = forwardRef<TtlHandle, C
       className={classes("mhr-popup mhr-compare", className)}
       {...popup}
     >
-      <Comparison catalogue={catalogue} build={build} storage={storage} />
+      <Comparison catalogue={catalogue} build={build} link={link} storage={storage} />
     </Modal>
   );
 });
 
-function Comparison({ catalogue, build, storage }: ComparisonProps): ReactNode {
-  const [{ builds }] = useSavedBuilds(storage);
+function Comparison(props: ComparisonProps): ReactNode {
+  const { catalogue, build, storage } = props;
+  const { needs } = useOpenedLink(props);
+  const [{ builds }] = useStored(storage, listSaved);
   // Under another catalogue a build's ids mean other gear, or none, so its figures would mislead.
-  const usable = builds.filter((saved) => saved.catalogue.fingerprint === catalogue.fingerprint);
+  const usable = builds
+    .map((saved) => ({ ...saved, ...openLink(linkOfSaved(saved), catalogue) }))
+    .filter((saved) => !saved.needs);
   const [chosen, setChosen] = useState([usable[0]?.key ?? "", ""]);
   const [differencesOnly, setDifferencesOnly] = useState(false);
   const foreign = builds.length > usable.length && (
@@ -53,7 +58,7 @@ function Comparison({ catalogue, build, storage }: ComparisonProps): ReactNode {
   const sideOf = (at: number): { value: string; label: string; build: Build } => {
     const saved = usable.find(({ key }) => key === chosen[at]);
     return saved
-      ? { value: saved.key, label: saved.name, build: readLink(saved.query, catalogue).build }
+      ? { value: saved.key, label: saved.name, build: saved.build }
       : { value: "", label: "Present build", build };
   };
   const [first, second] = [sideOf(0), sideOf(1)];
@@ -81,6 +86,9 @@ function Comparison({ catalogue, build, storage }: ComparisonProps): ReactNode {
           onValueChange={(key) => setChosen([first.value, key])}
         />
       </div>
+      {needs && [first.value, second.value].includes("") && (
+        <p className="mhr-caveat">The present build needs {catalogueText(needs)}, so its figures may mislead.</p>
+      )}
       {first.build.weapon.type !== second.build.weapon.type && (
         <p className="mhr-caveat">These are different types of weapon, which effective raw does not rank.</p>
       )}
@@ -90,12 +98,8 @@ function Comparison({ catalogue, build, storage }: ComparisonProps): ReactNode {
           <thead>
             <tr>
               <th scope="col">{title}</th>
-              <th scope="col">
-                <Hidden>{first.label}</Hidden>
-              </th>
-              <th scope="col">
-                <Hidden>{second.label}</Hidden>
-              </th>
+              <th scope="col">{first.label}</th>
+              <th scope="col">{second.label}</th>
             </tr>
           </thead>
           <tbody>

@@ -1,7 +1,15 @@
 import { forwardRef, useCallback, useMemo, useState, type ReactNode } from "react";
 import { Dropdown, Modal, type TtlHandle, type WithHandle } from "ttl-workbench";
-import { createSearch, slotsOf, withDecoration, wornSkills, type Decoration, type Holder } from "../model";
-import { classes, skillsText } from "./parts/format";
+import {
+  createSearch,
+  shownSlotsOf,
+  slotsOf,
+  withDecoration,
+  wornSkills,
+  type Decoration,
+  type Holder,
+} from "../model";
+import { classes, skillLines, skillsText } from "./parts/format";
 import { nameColumn, numberColumn } from "./picker/columns";
 import { Picker } from "./picker/Picker";
 import type { Column } from "./picker/types";
@@ -21,12 +29,13 @@ export const DecorationSelectView: WithHandle<DecorationSelectViewProps> = forwa
   TtlHandle,
   DecorationSelectViewProps
 >(function DecorationSelectView({ catalogue, build, onBuildChange, holder, slot, className, ...popup }, ref) {
+  const shown = shownSlotsOf(build, holder).find((candidate) => candidate.slot === slot);
   return (
     <Modal
       ref={ref}
       ttlName="DecorationSelectView"
       title="Choose a decoration"
-      description={`For ${holder} slot ${slot + 1}, of size ${slotsOf(build, holder)[slot] ?? 0}.`}
+      description={shown ? `For ${holder} slot ${shown.number}, of size ${shown.size}.` : "The build has no such slot."}
       className={classes("mhr-popup mhr-picker-modal mhr-picker-small", className)}
       {...popup}
     >
@@ -47,7 +56,7 @@ function Decorations({ holder, slot, ...props }: EditProps & Place): ReactNode {
     [catalogue, room, size],
   );
   const search = useMemo(
-    () => createSearch<Decoration>(({ name, skills }) => `${name} ${skillsText(skills, catalogue)}`),
+    () => createSearch<Decoration>(({ name, skills }) => [name, ...skillLines(skills, catalogue)]),
     [catalogue],
   );
   const columns = useMemo((): Column<Decoration>[] => {

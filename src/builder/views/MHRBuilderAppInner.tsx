@@ -3,10 +3,12 @@ import { TtlScope, type TtlHandle, type ViewProps, type WithHandle } from "ttl-w
 import {
   calculateRaw,
   displacedBy,
-  readLink,
+  linkOfSaved,
+  openLink,
   record,
   recordOf,
   redo,
+  slotsOf,
   undo,
   writeLink,
   type Build,
@@ -14,7 +16,6 @@ import {
   type Holder,
   type KeyValueStore,
   type Part,
-  type SavedBuild,
 } from "../model";
 import { ArmourSelectView } from "./ArmourSelectView";
 import { BuffsSelectView } from "./BuffsSelectView";
@@ -28,7 +29,9 @@ import { PetalaceSelectView } from "./PetalaceSelectView";
 import { SavedBuildsView } from "./SavedBuildsView";
 import { ShareView } from "./ShareView";
 import { Header } from "./shell/Header";
+import { LinkNotice } from "./shell/LinkNotice";
 import { Toast } from "./shell/Toast";
+import { useRecentBuilds, type Move } from "./shell/useRecentBuilds";
 import { useUndoKeys } from "./shell/useUndoKeys";
 import { TalismanSelectView } from "./TalismanSelectView";
 import type { EditTarget } from "./types";
@@ -39,7 +42,7 @@ export interface MHRBuilderAppInnerProps extends ViewProps, CatalogueSource {
   /** The builds so far, each as its link's query. Links hold no catalogue, so a change of catalogue loses none. */
   history: History<string>;
   onHistoryChange: (history: History<string>) => void;
-  /** Where saved builds are kept. */
+  /** Where saved and recent builds are kept. */
   storage: KeyValueStore;
   /** Why the remembered catalogue could not be used. */
   problems?: readonly string[] | undefined;
@@ -72,38 +75,46 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
     // Each of these lasts as long as the step that it is about.
     const [toast, setToast] = useState<{ about: History<string>; message: string }>();
     const [dismissed, setDismissed] = useState<unknown>();
-    const reading = useMemo(() => readLink(history.present, catalogue), [history.present, catalogue]);
-    const { build, dropped } = reading;
+    const link = useMemo(() => openLink(history.present, catalogue), [history.present, catalogue]);
+    const { build } = link;
+    const isPartial = link.dropped.length > 0 || link.needs !== undefined;
+    const [keepRecent, storageRefused] = useRecentBuilds(storage, history);
 
-    function open(query: string, message?: string): void {
-      const next = record(history, query);
+    function step(move: Move, next: History<string>, message?: string): void {
+      keepRecent(move, next.present);
       onHistoryChange(next);
       setToast(message && next !== history ? { about: next, message } : undefined);
     }
+    function open(query: string, message?: string): void {
+      step("open", record(history, query), message);
+    }
     function onBuildChange(next: Build): void {
       const query = writeLink(next, catalogue);
+      if (query === writeLink(build, catalogue)) return;
       const displaced = displacedBy(build, next);
-      if (query !== writeLink(build, catalogue))
-        open(query, displaced.length > 0 ? `No longer fits: ${displaced.join(", ")}.` : undefined);
+      const sentences = [
+        displaced.length > 0 && `No longer fits: ${displaced.join(", ")}.`,
+        link.needs && "The build now uses this catalogue. Its whole link is under Saved.",
+      ];
+      step("edit", record(history, query), sentences.filter(Boolean).join(" "));
+    }
+    function travel(move: Move, next: History<string>): void {
+      // The list of decorations is for one slot, which the step may take away or resize.
+      const slotsIn = (shown: Build): string => slotsOf(shown, place.holder).join();
+      if (slotsIn(openLink(next.present, catalogue).build) !== slotsIn(build)) views.decoration.current?.ttlDecr(2);
+      step(move, next);
     }
     function onEdit(target: EditTarget): void {
       if (target.view === "armour") setPart(target.part);
       if (target.view === "decoration") setPlace({ holder: target.holder, slot: target.slot });
       show(target.view);
     }
-    function onLoad({ query, name, catalogue: { fingerprint } }: SavedBuild): void {
-      open(
-        query,
-        fingerprint === catalogue.fingerprint
-          ? undefined
-          : `“${name}” was saved with another catalogue, so its gear may differ here.`,
-      );
-    }
-    const onUndo = history.past.length > 0 ? () => onHistoryChange(undo(history)) : undefined;
-    const onRedo = history.future.length > 0 ? () => onHistoryChange(redo(history)) : undefined;
+    const onUndo = history.past.length > 0 ? () => travel("undo", undo(history)) : undefined;
+    const onRedo = history.future.length > 0 ? () => travel("edit", redo(history)) : undefined;
     useUndoKeys(onUndo, onRedo);
 
     const shown = { catalogue, build };
+    const kept = { ...shown, link: history.present };
     const edit = { ...shown, onBuildChange };
     const loadButton = (
       <button type="button" className="ttl-button" onClick={() => show("catalogue")}>
@@ -127,29 +138,18 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
                 <div className="mhr-actions">{loadButton}</div>
               </Notice>
             )}
-            {dropped.length > 0 && dismissed !== reading && (
-              <Notice
-                title="Parts of this build were dropped. The rest is kept."
-                lines={dropped.length > 6 ? dropped.slice(0, 3) : dropped}
-              >
-                {dropped.length > 6 && (
-                  <details>
-                    <summary>{dropped.length - 3} more</summary>
-                    <ul>
-                      {dropped.slice(3).map((line, at) => (
-                        <li key={at}>{line}</li>
-                      ))}
-                    </ul>
-                  </details>
-                )}
-                <p>If it was made with another catalogue, load that one and it comes back whole.</p>
-                <div className="mhr-actions">
-                  {loadButton}
-                  <button type="button" className="ttl-button" onClick={() => setDismissed(reading)}>
-                    Dismiss
-                  </button>
-                </div>
-              </Notice>
+            {isPartial && dismissed !== link && (
+              <LinkNotice link={link}>
+                {link.needs && loadButton}
+                <button type="button" className="ttl-button" onClick={() => setDismissed(link)}>
+                  Dismiss
+                </button>
+              </LinkNotice>
+            )}
+            {storageRefused && (
+              <p className="mhr-caveat" role="status">
+                This browser has no room for recent builds, or forbids them. Copy this one's link before you leave it.
+              </p>
             )}
             <MainView {...shown} onEdit={onEdit} />
           </main>
@@ -167,9 +167,15 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
         <DecorationSelectView ref={views.decoration} {...edit} {...place} />
         <PetalaceSelectView ref={views.petalace} {...edit} />
         <BuffsSelectView ref={views.buffs} {...edit} />
-        <SavedBuildsView ref={views.saved} {...shown} storage={storage} onLoad={onLoad} />
-        <CompareView ref={views.compare} {...shown} storage={storage} />
-        <ShareView ref={views.share} {...shown} onOpenLink={open} />
+        <SavedBuildsView
+          ref={views.saved}
+          {...kept}
+          storage={storage}
+          onLoad={(saved) => open(linkOfSaved(saved))}
+          onOpenLink={open}
+        />
+        <CompareView ref={views.compare} {...kept} storage={storage} />
+        <ShareView ref={views.share} {...kept} onOpenLink={open} />
         <CatalogueView
           ref={views.catalogue}
           catalogue={catalogue}

@@ -1,33 +1,29 @@
-import { Ellipsis } from "lucide-react";
-import { forwardRef, useEffect, useId, useRef, useState, type ReactNode } from "react";
-import { ConfirmDialog, Menu, MenuItem, Modal, PopupClose, type TtlHandle, type WithHandle } from "ttl-workbench";
-import {
-  calculateRaw,
-  NAME_LIMIT,
-  readLink,
-  renameSaved,
-  saveBuild,
-  type Catalogue,
-  type KeyValueStore,
-  type SavedBuild,
-} from "../model";
-import { useSavedBuilds } from "./browser/storage";
-import { classes, figure } from "./parts/format";
+import { forwardRef, useEffect, useRef, useState, type ReactNode } from "react";
+import { Modal, type TtlHandle, type WithHandle } from "ttl-workbench";
+import { findSaved, listSaved, renameSaved, saveLink, type KeyValueStore, type SavedBuild } from "../model";
+import { useStored } from "./browser/storage";
+import { catalogueText, classes } from "./parts/format";
 import { Notice } from "./parts/Notice";
-import type { BuildProps, PopupViewProps } from "./types";
+import { useOpenedLink } from "./parts/useOpenedLink";
+import { RecentList } from "./saved/RecentList";
+import { SavedRow } from "./saved/SavedRow";
+import { SaveForm } from "./saved/SaveForm";
+import type { LinkProps, PopupViewProps } from "./types";
 
-interface SavedProps extends BuildProps {
+interface SavedProps extends LinkProps {
   /** Where the builds are kept. */
   storage: KeyValueStore;
   /** Called with the build that the user chose to load. */
   onLoad: (saved: SavedBuild) => void;
+  /** Called with the query of the recent build that the user chose. Without it, recent builds are not listed. */
+  onOpenLink?: ((query: string) => void) | undefined;
 }
 
 export interface SavedBuildsViewProps extends PopupViewProps, SavedProps {}
 
-/** Saves the build under a name, and loads, renames and deletes saved ones. */
+/** Saves the build under a name, and loads, renames and deletes saved ones. It lists the recent ones too. */
 export const SavedBuildsView: WithHandle<SavedBuildsViewProps> = forwardRef<TtlHandle, SavedBuildsViewProps>(
-  function SavedBuildsView({ catalogue, build, storage, onLoad, className, ...popup }, ref) {
+  function SavedBuildsView({ catalogue, build, link, storage, onLoad, onOpenLink, className, ...popup }, ref) {
     return (
       <Modal
         ref={ref}
@@ -37,15 +33,23 @@ export const SavedBuildsView: WithHandle<SavedBuildsViewProps> = forwardRef<TtlH
         className={classes("mhr-popup mhr-medium", className)}
         {...popup}
       >
-        <SavedList catalogue={catalogue} build={build} storage={storage} onLoad={onLoad} />
+        <SavedList
+          catalogue={catalogue}
+          build={build}
+          link={link}
+          storage={storage}
+          onLoad={onLoad}
+          onOpenLink={onOpenLink}
+        />
       </Modal>
     );
   },
 );
 
-function SavedList({ catalogue, build, storage, onLoad }: SavedProps): ReactNode {
-  const id = useId();
-  const [{ builds, unreadable }, refresh] = useSavedBuilds(storage);
+function SavedList(props: SavedProps): ReactNode {
+  const { catalogue, storage, onLoad, onOpenLink } = props;
+  const link = useOpenedLink(props);
+  const [{ builds, unreadable }, refresh] = useStored(storage, listSaved);
   const field = useRef<HTMLInputElement>(null);
   const count = useRef(builds.length);
   useEffect(() => {
@@ -53,50 +57,34 @@ function SavedList({ catalogue, build, storage, onLoad }: SavedProps): ReactNode
     if (builds.length < count.current && document.hasFocus()) queueMicrotask(() => field.current?.focus());
     count.current = builds.length;
   }, [builds.length]);
-  const [name, setName] = useState("");
   const [outcome, setOutcome] = useState<{ done?: string; failed?: string }>({});
-  /** Runs a change to the store that returns what to tell the user. */
-  function attempt(change: () => string): void {
+  /** Runs a change to the store that returns what to tell the user, and returns whether it worked. */
+  function attempt(change: () => string): boolean {
     try {
       setOutcome({ done: change() });
+      return true;
     } catch (error) {
       setOutcome({ failed: (error as Error).message });
+      return false;
+    } finally {
+      refresh();
     }
-    refresh();
+  }
+  function save(name: string): string {
+    const twin = findSaved(storage, name, link, catalogue);
+    const done = twin
+      ? `Already saved as “${twin.name}”.`
+      : `Saved as “${saveLink(storage, name, link, catalogue).name}”.`;
+    return link.needs ? `${done} The whole link is kept. It needs ${catalogueText(link.needs)}.` : done;
   }
   return (
     <div className="mhr-form">
-      <form
-        className="mhr-field"
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt(() => {
-            const saved = saveBuild(storage, name, build, catalogue);
-            setName("");
-            return `Saved as “${saved.name}”.`;
-          });
-        }}
-      >
-        <label className="ttl-label" htmlFor={id}>
-          Name this build
-        </label>
-        <div className="mhr-inline">
-          <input
-            ref={field}
-            id={id}
-            className="ttl-input"
-            autoComplete="off"
-            maxLength={NAME_LIMIT}
-            placeholder={build.weapon.name}
-            value={name}
-            onChange={(event) => setName(event.target.value)}
-          />
-          <button type="submit" className="ttl-button" data-variant="primary">
-            Save
-          </button>
-        </div>
-        <small role="status">{outcome.done}</small>
-      </form>
+      <SaveForm
+        field={field}
+        defaultName={link.weapon}
+        onSave={(name) => attempt(() => save(name))}
+        status={outcome.done}
+      />
       {outcome.failed && <Notice title={outcome.failed} />}
       {unreadable.length > 0 && (
         <Notice title="Left as they are, but not shown:" lines={unreadable.map(({ reason }) => reason)} />
@@ -122,81 +110,15 @@ function SavedList({ catalogue, build, storage, onLoad }: SavedProps): ReactNode
           ))}
         </ul>
       )}
+      {onOpenLink && (
+        <RecentList
+          catalogue={catalogue}
+          storage={storage}
+          present={link.query}
+          saved={builds}
+          onOpenLink={onOpenLink}
+        />
+      )}
     </div>
-  );
-}
-
-interface SavedRowProps {
-  saved: SavedBuild;
-  catalogue: Catalogue;
-  onLoad: () => void;
-  onRename: (name: string) => void;
-  onDelete: () => void;
-}
-
-const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium" });
-
-function SavedRow({ saved, catalogue, onLoad, onRename, onDelete }: SavedRowProps): ReactNode {
-  const renaming = useRef<TtlHandle>(null);
-  const deleting = useRef<TtlHandle>(null);
-  const belongs = saved.catalogue.fingerprint === catalogue.fingerprint;
-  return (
-    <li>
-      <div>
-        <strong>{saved.name}</strong>
-        <small>
-          {saved.weapon} ·{" "}
-          {belongs &&
-            `${figure(calculateRaw(readLink(saved.query, catalogue).build, catalogue).effectiveRaw, 2)} raw · `}
-          {DATE.format(saved.savedAt)}
-        </small>
-        {!belongs && <small className="mhr-warning">Saved with another catalogue: {saved.catalogue.name}</small>}
-      </div>
-      <PopupClose reason="pick">
-        <button type="button" className="ttl-button" aria-label={`Load ${saved.name}`} onClick={onLoad}>
-          Load
-        </button>
-      </PopupClose>
-      <Menu
-        placement="bottom-end"
-        trigger={
-          <button type="button" className="mhr-icon-button" aria-label={`More for ${saved.name}`}>
-            <Ellipsis />
-          </button>
-        }
-      >
-        <MenuItem onSelect={() => renaming.current?.makeVisible()}>Rename…</MenuItem>
-        <MenuItem danger onSelect={() => deleting.current?.makeVisible()}>
-          Delete…
-        </MenuItem>
-      </Menu>
-      <Modal ref={renaming} size="small" title="Rename the build" className="mhr-popup">
-        <RenameForm name={saved.name} onRename={onRename} />
-      </Modal>
-      <ConfirmDialog ref={deleting} danger title="Delete this build?" confirmLabel="Delete" onConfirm={onDelete}>
-        “{saved.name}” cannot be brought back.
-      </ConfirmDialog>
-    </li>
-  );
-}
-
-function RenameForm(props: { name: string; onRename: (name: string) => void }): ReactNode {
-  const [name, setName] = useState(props.name);
-  return (
-    <form className="mhr-inline" onSubmit={(event) => event.preventDefault()}>
-      <input
-        className="ttl-input"
-        aria-label="New name"
-        maxLength={NAME_LIMIT}
-        value={name}
-        onFocus={(event) => event.target.select()}
-        onChange={(event) => setName(event.target.value)}
-      />
-      <PopupClose reason="pick">
-        <button type="submit" className="ttl-button" data-variant="primary" onClick={() => props.onRename(name)}>
-          Rename
-        </button>
-      </PopupClose>
-    </form>
   );
 }

@@ -1,19 +1,20 @@
 import { Copy, Download } from "lucide-react";
 import { forwardRef, useEffect, useId, useRef, useState, type ReactNode } from "react";
 import { Modal, PopupClose, type TtlHandle, type WithHandle } from "ttl-workbench";
-import { queryOf, writeLink } from "../model";
+import { queryOf } from "../model";
 import { downloadCard, drawCard } from "./browser/card";
-import { classes } from "./parts/format";
-import type { BuildProps, PopupViewProps } from "./types";
+import { catalogueText, classes } from "./parts/format";
+import { useOpenedLink } from "./parts/useOpenedLink";
+import type { BuildProps, LinkProps, PopupViewProps } from "./types";
 
-export interface ShareViewProps extends PopupViewProps, BuildProps {
+export interface ShareViewProps extends PopupViewProps, LinkProps {
   /** Called with the query of a link that the user pasted. */
   onOpenLink: (query: string) => void;
 }
 
 /** The build's link and its card, and a place to paste another's link. */
 export const ShareView: WithHandle<ShareViewProps> = forwardRef<TtlHandle, ShareViewProps>(function ShareView(
-  { catalogue, build, onOpenLink, className, ...popup },
+  { catalogue, build, link, onOpenLink, className, ...popup },
   ref,
 ) {
   return (
@@ -24,14 +25,31 @@ export const ShareView: WithHandle<ShareViewProps> = forwardRef<TtlHandle, Share
       className={classes("mhr-popup mhr-medium", className)}
       {...popup}
     >
-      <div className="mhr-form">
-        <LinkField query={writeLink(build, catalogue)} />
-        <OpenLink onOpenLink={onOpenLink} />
-        <Card catalogue={catalogue} build={build} />
-      </div>
+      <Sharing catalogue={catalogue} build={build} link={link} onOpenLink={onOpenLink} />
     </Modal>
   );
 });
+
+function Sharing(props: LinkProps & Pick<ShareViewProps, "onOpenLink">): ReactNode {
+  const { catalogue, build, onOpenLink } = props;
+  const { query, needs, dropped } = useOpenedLink(props);
+  return (
+    <div className="mhr-form">
+      <LinkField query={query} />
+      {needs ? (
+        <p className="mhr-caveat">
+          This is the whole link, as it came. It needs {catalogueText(needs)}. Load that one to get its card.
+        </p>
+      ) : (
+        dropped.length > 0 && (
+          <p className="mhr-caveat">This is the link as it came, with the parts that could not be read.</p>
+        )
+      )}
+      <OpenLink onOpenLink={onOpenLink} />
+      {!needs && <Card catalogue={catalogue} build={build} />}
+    </div>
+  );
+}
 
 export function LinkField({ query }: { query: string }): ReactNode {
   const id = useId();

@@ -47,6 +47,24 @@ const ELEMENT_OPTIONS: { value: ElementFilter; label: string }[] = [
   ...AFFLICTIONS.map((value) => ({ value, label: labelOf(value) })),
 ];
 
+/** What else players type for each type. */
+const TYPE_NICKNAMES: Record<WeaponType, string> = {
+  greatsword: "greatsword gs",
+  longsword: "longsword ls",
+  swordandshield: "swordandshield sns",
+  dualblades: "dualblades db",
+  lance: "lance",
+  gunlance: "gunlance gl",
+  hammer: "hammer",
+  huntinghorn: "huntinghorn hh",
+  switchaxe: "switchaxe swaxe sa",
+  chargeblade: "chargeblade cb",
+  insectglaive: "insectglaive ig",
+  lightbowgun: "lightbowgun lbg",
+  heavybowgun: "heavybowgun hbg",
+  bow: "bow",
+};
+
 function Weapons(props: EditProps): ReactNode {
   const { catalogue, build } = props;
   const { names, weapons } = catalogue;
@@ -64,11 +82,13 @@ function Weapons(props: EditProps): ReactNode {
   const columns = useMemo(() => weaponColumns(names), [names]);
   const search = useMemo(
     () =>
-      createSearch<Weapon>((weapon) =>
-        [weapon.name, names.weaponTypes[weapon.type], weapon.type, weapon.tree, ...Object.keys(weapon.elements)].join(
-          " ",
-        ),
-      ),
+      createSearch<Weapon>(({ name, type, tree, elements }) => [
+        name,
+        names.weaponTypes[type],
+        tree ?? "",
+        TYPE_NICKNAMES[type],
+        ...Object.keys(elements),
+      ]),
     [names],
   );
   const buildWith = useCallback((weapon: Weapon) => withWeapon(build, weapon), [build]);

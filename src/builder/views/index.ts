@@ -16,4 +16,4 @@ export { WeaponCustomizeView, type WeaponCustomizeViewProps } from "./WeaponCust
 export { WeaponSelectView, type WeaponSelectViewProps } from "./WeaponSelectView";
 export type { CatalogueStore } from "./browser/catalogue-store";
 export { browserStorage } from "./browser/storage";
-export type { BuildProps, EditProps, EditTarget, PopupViewProps } from "./types";
+export type { BuildProps, EditProps, EditTarget, LinkProps, PopupViewProps } from "./types";

@@ -8,6 +8,11 @@ export interface BuildProps {
   build: Build;
 }
 
+export interface LinkProps extends BuildProps {
+  /** The link that the build was read from. If it holds more than this catalogue can show, it is kept whole. */
+  link?: string | undefined;
+}
+
 export interface EditProps extends BuildProps {
   /** Called with the changed build. A view keeps no build of its own. */
   onBuildChange: (build: Build) => void;

@@ -130,6 +130,22 @@ export async function fitsTheScreen(): Promise<void> {
   }
 }
 
+/** No text in the dialog is cut off, be it by an ellipsis or by the edge of its row. */
+export async function showsAllItsText(): Promise<void> {
+  await fitsTheScreen();
+  const dialog = await find("dialog");
+  const boxes = [
+    ...dialog.querySelectorAll(".ttl-control, .ttl-control > *, .mhr-grid-rows > *, .mhr-grid-rows small"),
+  ];
+  await expect(boxes.length).toBeGreaterThan(0);
+  const isCut = (box: Element): boolean => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 1;
+  await expect(boxes.filter(isCut).map((box) => box.textContent)).toEqual([]);
+  await eventually(() => {
+    const rows = [...dialog.querySelectorAll(".mhr-grid-rows > *")].map((row) => row.getBoundingClientRect());
+    return expect(rows.filter((row, at) => row.top < (rows[at - 1]?.bottom ?? -Infinity) - 1)).toEqual([]);
+  });
+}
+
 /** Waits until the element with this role and name holds the text. */
 export async function expectText(
   role: string,
@@ -142,7 +158,10 @@ export async function expectText(
 
 export async function choose(field: string, option: string | RegExp): Promise<void> {
   await click(await find("combobox", field));
-  await click(await find("option", option));
+  const chosen = await find("option", option);
+  await click(chosen);
+  // The next list may have an option of the same name.
+  await expectGone(chosen);
 }
 
 /** The text of one column of the picker's rows in view. A negative index counts from the end. */

@@ -2,8 +2,10 @@ import { defaultCatalogue } from "../../../src/builder/app/default-catalogue";
 import {
   emptyBuild,
   indexCatalogue,
+  keepEdit,
   memoryStore,
   saveBuild,
+  writeLink,
   type CatalogueData,
   type CatalogueFiles,
   type KeyValueStore,
@@ -63,6 +65,7 @@ export function savedBuilds({ catalogue, build }: BuildProps, scene: Scene): Key
     { ...catalogue, fingerprint: "other", name: "A friend's catalogue" },
     day(1),
   );
+  keepEdit(storage, "", writeLink(randomBuild(catalogue, 3), catalogue), day(10));
   return storage;
 }
 

@@ -57,8 +57,30 @@ export function defaultToggles({ effects }: Catalogue): Build["toggles"] {
 /** The sizes of a piece's decoration slots. */
 export function slotsOf(build: Build, holder: Holder): readonly number[] {
   if (holder === "weapon") return build.weapon.slots;
-  if (holder === "talisman") return build.talisman.slots.filter((size) => size > 0).sort((a, b) => b - a);
+  if (holder === "talisman") return placesOf(build.talisman).map((place) => build.talisman.slots[place] ?? 0);
   return build.armour[holder]?.slots ?? [];
+}
+
+/** Where each of a talisman's slots was entered. A link, and so a build, has them largest first. */
+export function placesOf({ slots }: Talisman): number[] {
+  const sizeAt = (place: number): number => slots[place] ?? 0;
+  return [...slots.keys()].filter((place) => sizeAt(place) > 0).sort((a, b) => sizeAt(b) - sizeAt(a));
+}
+
+export interface ShownSlot {
+  /** Its index in `slotsOf` and in the build's decorations. */
+  slot: number;
+  /** What the user knows it by, from 1. */
+  number: number;
+  size: number;
+}
+
+/** A piece's slots in the order in which they are shown: a talisman's as they were entered. */
+export function shownSlotsOf(build: Build, holder: Holder): ShownSlot[] {
+  const places = holder === "talisman" ? placesOf(build.talisman) : [];
+  return slotsOf(build, holder)
+    .map((size, slot) => ({ slot, number: (places[slot] ?? slot) + 1, size }))
+    .sort((a, b) => a.number - b.number);
 }
 
 export function offers(slot: RampageSlot | undefined, id: string): boolean {

@@ -8,6 +8,7 @@ import {
   readLink,
   record,
   redo,
+  shownSlotsOf,
   startHistory,
   undo,
   withDecoration,
@@ -85,4 +86,21 @@ test("history undoes, redoes, forgets the future on a new change, and is bounded
   expect(Array.from({ length: 999 }, (_, step) => step).reduce(record, startHistory(-1)).past).toHaveLength(
     HISTORY_LIMIT,
   );
+});
+
+test("a talisman's slots are shown as entered, and a new size moves no decoration", () => {
+  const shown = (build) =>
+    shownSlotsOf(build, "talisman").map(({ slot, number, size }) => [number, size, build.decorations.talisman[slot]]);
+  const withSlots = (build, slots) => withTalisman(build, { ...empty.talisman, slots });
+  const build = withDecoration(withSlots(empty, [1, 0, 2]), "talisman", 1, ofSize(1));
+  expect(shown(build)).toEqual([
+    [1, 1, ofSize(1)],
+    [3, 2, null],
+  ]);
+  expect(shown(withSlots(build, [3, 2, 2]))).toEqual([
+    [1, 3, ofSize(1)],
+    [2, 2, null],
+    [3, 2, null],
+  ]);
+  expect(shown(withSlots(build, [0, 0, 2]))).toEqual([[3, 2, ofSize(1)]]);
 });

@@ -3,7 +3,7 @@ import type { ArmourPiece, Catalogue, Weapon } from "../catalogue/catalogue";
 import type { BowgunMod, Toggle } from "../catalogue/effects";
 import type { Decoration, RampageSkill } from "../catalogue/gear";
 import { HOLDERS, type Holder, type Part } from "../vocabulary";
-import { offers, slotsOf, type Build, type Talisman } from "./build";
+import { offers, placesOf, slotsOf, type Build, type Talisman } from "./build";
 
 /** Keeps the decorations, the rampage skills and the mod that the new weapon can take. */
 export function withWeapon(build: Build, weapon: Weapon): Build {
@@ -24,8 +24,12 @@ export function withArmour(build: Build, part: Part, piece: ArmourPiece | null):
   return refit({ ...build, armour: { ...build.armour, [part]: piece } }, part);
 }
 
+/** A decoration stays in the slot that it was entered in, though a new size may put that elsewhere in the build. */
 export function withTalisman(build: Build, talisman: Talisman): Build {
-  return refit({ ...build, talisman }, "talisman");
+  const [before, after] = [placesOf(build.talisman), placesOf(talisman)];
+  const removed = before.filter((place) => !after.includes(place));
+  const held = [...after, ...removed].map((place) => build.decorations.talisman[before.indexOf(place)] ?? null);
+  return refit({ ...build, talisman, decorations: { ...build.decorations, talisman: held } }, "talisman");
 }
 
 export function withRampageSkill(build: Build, slot: number, skill: RampageSkill | null): Build {

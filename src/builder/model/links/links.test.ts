@@ -12,6 +12,7 @@ const KEYS = {
   f: `${" ".repeat(18)}100  `,
 };
 const link = (changes = {}) => new URLSearchParams({ ...KEYS, ...changes }).toString();
+const withoutLengthsAndStamp = (query) => query.replace(/&h=.*(?=&e=)/, "");
 const read = (changes) => readLink(link(changes), catalogue);
 
 test("a link names its gear, and is written back exactly", () => {
@@ -24,14 +25,14 @@ test("a link names its gear, and is written back exactly", () => {
     talisman: { skills: [{ skill: { name: "Attack Boost" }, level: 2 }, null], slots: [1, 2, 0] },
     decorations: { talisman: [{ name: "Attack Boost Bead" }, null] },
   });
-  expect(writeLink(build, catalogue)).toBe(link());
+  expect(writeLink(build, catalogue)).toBe(link().replace("&e=", "&h=23+0&i=nclunn+Sample+catalogue&e="));
 });
 
 test("buffs go under g, after the keys that the older calculator reads", () => {
   const { build } = read({ g: "fang_charm.0 fortify.2" });
   expect(build.toggles.fortify).toBe(2);
   expect(build.toggles).not.toHaveProperty("fang_charm");
-  expect(writeLink(build, catalogue)).toBe(`${writeGear(build)}&g=fang_charm.0+fortify.2`);
+  expect(withoutLengthsAndStamp(writeLink(build, catalogue))).toBe(`${writeGear(build)}&g=fang_charm.0+fortify.2`);
 });
 
 test.each([
@@ -72,7 +73,7 @@ describe("a damaged link keeps the rest and says what was dropped", () => {
   ])("%j", (damage, kept, message) => {
     const { build, dropped } = read(damage);
     expect(dropped).toEqual([message]);
-    expect(writeLink(build, catalogue)).toBe(link(kept));
+    expect(withoutLengthsAndStamp(writeLink(build, catalogue))).toBe(link(kept));
   });
 
   test("cut short", () => {

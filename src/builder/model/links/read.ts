@@ -10,6 +10,8 @@ import {
 } from "../build/edit";
 import { findWeapon, type Catalogue } from "../catalogue/catalogue";
 import { HOLDERS, labelOf, MAX_SLOTS, PARTS } from "../vocabulary";
+import { DECORATION_FIELDS, mendEnding } from "./ending";
+import { GEAR_KEYS, queryOf } from "./query";
 
 export interface LinkReading {
   build: Build;
@@ -17,26 +19,24 @@ export interface LinkReading {
   dropped: string[];
 }
 
-const GEAR_KEYS = ["a", "b", "c", "e", "f"];
-const KEYS = [...GEAR_KEYS, "g"];
-
-/** The build's keys in a whole address or a bare query, or "" if it has none. Other keys are left out. */
-export function queryOf(link: string): string {
-  const [address = ""] = link.trim().split("#");
-  const query = address.slice(address.indexOf("?") + 1).replaceAll("&amp;", "&");
-  return new URLSearchParams([...new URLSearchParams(query)].filter(([key]) => KEYS.includes(key))).toString();
-}
-
 /** Never throws: whatever is valid is kept, and the rest is listed. */
 export function readLink(link: string, catalogue: Catalogue): LinkReading {
-  const reader = new Reader(new URLSearchParams(queryOf(link)), catalogue);
+  const { build, dropped } = examineLink(link, catalogue);
+  return { build, dropped };
+}
+
+/** Also tells whether the link names something that the catalogue lacks. */
+export function examineLink(link: string, catalogue: Catalogue): LinkReading & { hasUnknownIds: boolean } {
+  const query = new URLSearchParams(queryOf(link));
+  const lostToCut = mendEnding(query, catalogue);
+  const reader = new Reader(query, catalogue);
   reader.gear(reader.fields("a", "Weapon and armour", PARTS.length + 3));
   reader.rampage(reader.fields("b", "Rampage skills", reader.build.rampage.length, 0));
   reader.mod(reader.fields("c", "Bowgun mod", 1));
   reader.talisman(reader.fields("e", "Talisman", 4 + MAX_SLOTS));
-  reader.decorations(reader.fields("f", "Decorations", HOLDERS.length * MAX_SLOTS));
+  reader.decorations(reader.fields("f", "Decorations", DECORATION_FIELDS));
   reader.buffs(reader.fields("g", "Buffs", Infinity, 0));
-  return { build: reader.build, dropped: reader.dropped };
+  return { build: reader.build, dropped: [...reader.dropped, ...lostToCut], hasUnknownIds: reader.hasUnknownIds };
 }
 
 const wholeNumber = (text: string): number => (/^\d+$/.test(text) ? Number(text) : NaN);
@@ -44,6 +44,7 @@ const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(
 
 class Reader {
   build: Build;
+  hasUnknownIds = false;
   readonly dropped: string[] = [];
   readonly #query: URLSearchParams;
   readonly #catalogue: Catalogue;
@@ -75,14 +76,14 @@ class Reader {
     if (type === undefined) return;
     const weapon = findWeapon(this.#catalogue, type, id);
     if (weapon) this.build = withWeapon(this.build, weapon);
-    else this.#drop("Weapon", `${quoted(`${type} ${id}`)} is not in this catalogue`);
+    else this.#dropUnknown("Weapon", `${quoted(`${type} ${id}`)} is not in this catalogue`);
 
     PARTS.forEach((part, at) => {
       const token = rest[at];
       if (!token || token === "0") return;
       const piece = this.#catalogue.armour[part].find(({ set }) => set.shareId === token);
       if (piece) this.build = withArmour(this.build, part, piece);
-      else this.#drop(labelOf(part), `this catalogue has no ${part} piece of set ${quoted(token)}`);
+      else this.#dropUnknown(labelOf(part), `this catalogue has no ${part} piece of set ${quoted(token)}`);
     });
     const token = rest[PARTS.length];
     this.#apply("Petalace", token === "0" ? "" : token, this.#catalogue.petalaces, (petalace) => ({
@@ -151,7 +152,7 @@ class Reader {
   #find<Entry extends Linked>(what: string, token: string | undefined, entries: readonly Entry[]): Entry | undefined {
     if (!token) return undefined;
     const entry = entries.find(({ shareId, id }) => (shareId ?? id) === token);
-    if (!entry) this.#drop(what, `${quoted(token)} is not in this catalogue`);
+    if (!entry) this.#dropUnknown(what, `${quoted(token)} is not in this catalogue`);
     return entry;
   }
 
@@ -168,6 +169,11 @@ class Reader {
       if (!(error instanceof RangeError)) throw error;
       this.#drop(what, error.message);
     }
+  }
+
+  #dropUnknown(what: string, why: string): void {
+    this.hasUnknownIds = true;
+    this.#drop(what, why);
   }
 
   #drop(what: string, why: string): void {

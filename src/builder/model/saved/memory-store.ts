@@ -1,4 +1,4 @@
-import type { KeyValueStore } from "./saved-builds";
+import type { KeyValueStore } from "./store";
 
 /** A store that lasts as long as the page. Like Web Storage, it refuses a write that would pass its capacity. */
 export function memoryStore(capacity: number = Infinity): KeyValueStore {

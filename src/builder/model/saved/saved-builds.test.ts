@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sampleCatalogue, showcaseBuild } from "../../sample";
-import { listSaved, memoryStore, readLink, renameSaved, saveBuild } from "..";
+import { findSaved, listSaved, memoryStore, openLink, readLink, renameSaved, saveBuild, saveLink, writeLink } from "..";
 
 const catalogue = sampleCatalogue();
 const build = { ...showcaseBuild(catalogue), toggles: { fortify: 2 } };
@@ -53,4 +53,14 @@ test("renaming does not bring back what another tab deleted", () => {
   expect(names(store)).toEqual(["New"]);
   store.removeItem(key);
   expect(() => renameSaved(store, key, "Newer")).toThrow("deleted in another tab");
+});
+
+test("saving again is a repeat, unless the build or the name is another", () => {
+  const store = memoryStore();
+  const link = openLink(writeLink(build, catalogue), catalogue);
+  saveBuild(store, "Mine", { ...build, toggles: {} }, catalogue);
+  expect(findSaved(store, "Mine", link, catalogue)).toBeUndefined();
+  saveLink(store, "Mine", link, catalogue);
+  for (const name of ["", " Mine ", "Mine (2)"]) expect(findSaved(store, name, link, catalogue).name).toBe("Mine (2)");
+  expect(findSaved(store, "A copy", link, catalogue)).toBeUndefined();
 });

@@ -1,16 +1,10 @@
 import * as z from "zod";
 import type { Build } from "../build/build";
 import type { Catalogue } from "../catalogue/catalogue";
+import { openLink, type OpenedLink } from "../links/open";
+import { withStamp, type CatalogueStamp } from "../links/stamp";
 import { writeLink } from "../links/write";
-
-/** The part of Web Storage that saved builds need. */
-export interface KeyValueStore {
-  readonly length: number;
-  key(index: number): string | null;
-  getItem(key: string): string | null;
-  setItem(key: string, value: string): void;
-  removeItem(key: string): void;
-}
+import { keysOf, type KeyValueStore } from "./store";
 
 export interface SavedBuild {
   /** Its key in the store. */
@@ -22,7 +16,7 @@ export interface SavedBuild {
   query: string;
   /** To describe it while another catalogue is loaded. */
   weapon: string;
-  catalogue: { fingerprint: string; name: string };
+  catalogue: CatalogueStamp;
 }
 
 export interface SavedBuilds {
@@ -48,9 +42,7 @@ const entry = z.object({
 
 export function listSaved(store: KeyValueStore): SavedBuilds {
   const saved: SavedBuilds = { builds: [], unreadable: [] };
-  for (let index = 0; index < store.length; index++) {
-    const key = store.key(index);
-    if (!key?.startsWith(PREFIX)) continue;
+  for (const key of keysOf(store, PREFIX)) {
     const found = readEntry(key, store.getItem(key) ?? "");
     if (typeof found === "string") saved.unreadable.push({ key, reason: found });
     else saved.builds.push(found);
@@ -79,15 +71,48 @@ export function saveBuild(
   catalogue: Catalogue,
   now: number = Date.now(),
 ): SavedBuild {
+  const link = { query: writeLink(build, catalogue), weapon: build.weapon.name, needs: undefined };
+  return saveLink(store, name, link, catalogue, now);
+}
+
+/** As `saveBuild`, but a link that needs another catalogue is kept whole, as one of that catalogue's. */
+export function saveLink(
+  store: KeyValueStore,
+  name: string,
+  { query, weapon, needs }: Pick<OpenedLink, "query" | "weapon" | "needs">,
+  catalogue: Catalogue,
+  now: number = Date.now(),
+): SavedBuild {
   const key = `${PREFIX}${now.toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
+  const madeWith = needs ?? catalogue;
   return write(store, {
     key,
-    name: freeName(store, key, name.trim() || build.weapon.name),
+    name: freeName(store, key, name.trim() || weapon),
     savedAt: now,
-    query: writeLink(build, catalogue),
-    weapon: build.weapon.name,
-    catalogue: { fingerprint: catalogue.fingerprint, name: catalogue.name },
+    query,
+    weapon,
+    catalogue: { fingerprint: madeWith.fingerprint, name: madeWith.name },
   });
+}
+
+/** A saved build's link, naming its catalogue even if it was saved before links did. */
+export function linkOfSaved({ query, catalogue }: SavedBuild): string {
+  return withStamp(query, catalogue);
+}
+
+/** The entry that saving would only repeat: the same build, with no other name asked for. */
+export function findSaved(
+  store: KeyValueStore,
+  name: string,
+  { query }: OpenedLink,
+  catalogue: Catalogue,
+): SavedBuild | undefined {
+  const wanted = name.trim();
+  const hasName = (saved: SavedBuild): boolean => [saved.name, saved.name.replace(/ \(\d+\)$/, "")].includes(wanted);
+  return listSaved(store).builds.find(
+    (saved) =>
+      (!wanted || hasName(saved)) && (saved.query === query || openLink(linkOfSaved(saved), catalogue).query === query),
+  );
 }
 
 /** Reads the entry afresh, since another tab may have changed or deleted it. */

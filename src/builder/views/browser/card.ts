@@ -1,5 +1,14 @@
-import { calculate, caveatsOf, HOLDERS, labelOf, SHARPNESS_COLOURS, type Build, type Catalogue } from "../../model";
-import { elementsText, figure, talismanText } from "../parts/format";
+import {
+  calculate,
+  caveatsOf,
+  HOLDERS,
+  labelOf,
+  SHARPNESS_COLOURS,
+  shownSlotsOf,
+  type Build,
+  type Catalogue,
+} from "../../model";
+import { buffNames, elementsText, figure, talismanText } from "../parts/format";
 
 // The card is a picture to post elsewhere, so it looks the same in every theme.
 const INK = {
@@ -16,18 +25,33 @@ const MARGIN = 48;
 const LISTS_TOP = 300;
 const GEAR_ROW = 54;
 const SKILL_ROW = 30;
+const NOTE_ROW = 24;
+const NOTE_FONT = "400 16px";
 
-/** Draws the build, sizing the canvas to fit all its skills. */
+/** Draws the build, sizing the canvas to fit all its skills and buffs. */
 export function drawCard(canvas: HTMLCanvasElement, build: Build, catalogue: Catalogue): void {
   const figures = calculate(build, catalogue);
   const { unverified, notModelled } = caveatsOf(build, figures, catalogue);
   const skills = figures.skills.toSorted((a, b) => b.level - a.level);
   const gear = gearLines(build);
-  canvas.width = WIDTH;
-  canvas.height = LISTS_TOP + Math.max(gear.length * GEAR_ROW, skills.length * SKILL_ROW) + 80;
   const context = canvas.getContext("2d");
   if (!context) return;
-  const { box, text } = brushes(context);
+  const { box, text, wrap } = brushes(context);
+  const listed = (heading: string, names: string[]): string[] => wrap(heading, names, WIDTH - 2 * MARGIN, NOTE_FONT);
+  const buffs = buffNames(build, catalogue);
+  const notes = [
+    ...(buffs.length > 0 ? listed("Buffs:", buffs) : ["No buffs"]),
+    ...(notModelled.length > 0
+      ? listed(
+          "Not modelled:",
+          notModelled.map(({ name }) => name),
+        )
+      : []),
+    `${catalogue.name} · * unverified`,
+  ];
+  const notesTop = LISTS_TOP + Math.max(gear.length * GEAR_ROW, skills.length * SKILL_ROW) + 16;
+  canvas.width = WIDTH;
+  canvas.height = notesTop + notes.length * NOTE_ROW + 12;
 
   box(0, 0, WIDTH, canvas.height, INK.page, 0);
   box(0, 0, WIDTH, 6, INK.accent, 0);
@@ -85,15 +109,7 @@ export function drawCard(canvas: HTMLCanvasElement, build: Build, catalogue: Cat
     for (let pip = 0; pip < skill.maxLevel; pip++)
       box(1030 + pip * step, top - 13, step - 4, 12, pip < level ? INK.accent : INK.unlit, 3);
   });
-  const omitted = notModelled.length > 0 ? ` · Not modelled: ${notModelled.map(({ name }) => name).join(", ")}` : "";
-  text(
-    `${catalogue.name} · ${Object.keys(build.toggles).length} buffs on · * unverified${omitted}`,
-    MARGIN,
-    canvas.height - 32,
-    WIDTH - 2 * MARGIN,
-    "400 15px",
-    INK.muted,
-  );
+  notes.forEach((line, at) => text(line, MARGIN, notesTop + at * NOTE_ROW, WIDTH - 2 * MARGIN, NOTE_FONT, INK.muted));
 }
 
 function gearLines(build: Build): [place: string, name: string, decorations: string][] {
@@ -108,7 +124,9 @@ function gearLines(build: Build): [place: string, name: string, decorations: str
       return [
         labelOf(holder),
         name ?? "None",
-        build.decorations[holder].flatMap((jewel) => jewel?.name ?? []).join(", "),
+        shownSlotsOf(build, holder)
+          .flatMap(({ slot }) => build.decorations[holder][slot]?.name ?? [])
+          .join(", "),
       ];
     }),
     ["Petalace", build.petalace?.name ?? "None", ""],
@@ -116,6 +134,7 @@ function gearLines(build: Build): [place: string, name: string, decorations: str
 }
 
 function brushes(context: CanvasRenderingContext2D) {
+  const setFont = (font: string): void => void (context.font = `${font} Inter, system-ui, sans-serif`);
   return {
     box: (left: number, top: number, width: number, height: number, colour: string, radius: number): void => {
       context.fillStyle = colour;
@@ -123,9 +142,21 @@ function brushes(context: CanvasRenderingContext2D) {
       context.roundRect(left, top, width, height, radius);
       context.fill();
     },
+    /** A heading and its names as lines of this width, broken only between names. */
+    wrap: (heading: string, names: string[], width: number, font: string): string[] => {
+      setFont(font);
+      const lines = [heading];
+      names.forEach((name, at) => {
+        const item = at < names.length - 1 ? `${name},` : name;
+        const longer = `${lines.at(-1)} ${item}`;
+        if (context.measureText(longer).width <= width) lines[lines.length - 1] = longer;
+        else lines.push(item);
+      });
+      return lines;
+    },
     /** Text that is too wide is cut short with an ellipsis. */
     text: (words: string, left: number, baseline: number, width: number, font: string, colour: string): void => {
-      context.font = `${font} Inter, system-ui, sans-serif`;
+      setFont(font);
       context.fillStyle = colour;
       const letters = Array.from(words.slice(0, 300));
       let shown = words;

@@ -1,21 +1,21 @@
 import { useEffect, useReducer } from "react";
-import { listSaved, memoryStore, type KeyValueStore, type SavedBuilds } from "../../model";
+import { memoryStore, type KeyValueStore } from "../../model";
 
 /** Local storage, or where the browser forbids it a store that refuses every write, so that the user is told. */
-export function browserStorage(): KeyValueStore {
+export function browserStorage(kind: "localStorage" | "sessionStorage" = "localStorage"): KeyValueStore {
   try {
-    return localStorage ?? memoryStore(0);
+    return globalThis[kind] ?? memoryStore(0);
   } catch {
     return memoryStore(0);
   }
 }
 
-/** The saved builds, kept up with other tabs. Call the function after changing them in this one. */
-export function useSavedBuilds(storage: KeyValueStore): [SavedBuilds, () => void] {
-  const [saved, refresh] = useReducer(() => listSaved(storage), storage, listSaved);
+/** What `list` finds in the store, kept up with other tabs. Call the function after changing it in this one. */
+export function useStored<Found>(storage: KeyValueStore, list: (storage: KeyValueStore) => Found): [Found, () => void] {
+  const [found, refresh] = useReducer(() => list(storage), storage, list);
   useEffect(() => {
     addEventListener("storage", refresh);
     return () => removeEventListener("storage", refresh);
   }, []);
-  return [saved, refresh];
+  return [found, refresh];
 }

@@ -1,6 +1,6 @@
 import { Flower2, Gem, Wrench, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { labelOf, PARTS, slotsOf, type Holder } from "../../model";
+import { labelOf, PARTS, shownSlotsOf, type Holder } from "../../model";
 import { skillsText, talismanText } from "../parts/format";
 import { PART_ICONS, WEAPON_ICONS } from "../parts/icons";
 import { Hidden } from "../parts/marks";
@@ -124,7 +124,7 @@ function Slots({
   return (
     <div className="mhr-slots">
       {children}
-      {slotsOf(build, holder).map((size, slot) => {
+      {shownSlotsOf(build, holder).map(({ slot, number, size }) => {
         const jewel = build.decorations[holder][slot];
         return (
           <button
@@ -137,7 +137,7 @@ function Slots({
             onClick={() => onEdit({ view: "decoration", holder, slot })}
           >
             <Hidden>
-              {labelOf(holder)} slot {slot + 1}, size
+              {labelOf(holder)} slot {number}, size
             </Hidden>{" "}
             <span className="mhr-socket" data-colour={jewel?.colour}>
               {size}

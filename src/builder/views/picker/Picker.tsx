@@ -30,6 +30,7 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
   const id = useId();
   const narrow = useNarrow();
   const grid = useRef<GridHandle>(null);
+  const field = useRef<HTMLInputElement>(null);
   const [query, setQuery] = useState("");
   const [sort, setSort] = useState<Sort | null>(null);
 
@@ -42,7 +43,7 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
     const column = columns.find(({ label }) => label === sort?.label);
     return column && sort ? sortRows(rows, column.sortKey, sort.descending) : rows;
   }, [rows, columns, sort]);
-  const found = useMemo(() => search(sorted, query), [search, sorted, query]);
+  const found = useMemo(() => search(sorted, query, sort !== null), [search, sorted, query, sort]);
 
   // The keys start on what is equipped, and on the first row of each new list.
   const [cursor, setCursor] = useState(() => ({
@@ -60,19 +61,35 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
     // In the search field, Home and End alone belong to the text.
     if (!inText || event.ctrlKey) Object.assign(steps, { Home: -Infinity, End: Infinity });
     const step = steps[event.key];
+    // A letter that is typed in the list goes to the search field.
+    if (!inText && /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) return field.current?.focus();
     if (step) setCursor({ list: found, index: Math.max(0, Math.min(active + step, found.length - 1)) });
     else if (event.key !== "Enter" && (inText || event.key !== " ")) return;
     else if (!event.repeat) grid.current?.pickActive();
     event.preventDefault();
   }
 
+  /** A heading or a switch has no use for the keys that move the highlight, so they lead back to the list. */
+  function onControlKeyDown(event: KeyboardEvent): void {
+    const isIdle = (event.target as Element).matches("[role=switch], [role=columnheader] button");
+    if (!isIdle || !/^(Arrow|Page)(Up|Down)$/.test(event.key)) return;
+    field.current?.focus();
+    onKeyDown(event, true);
+  }
+
   const firstSort = (column: Column<Row>): Sort => ({ label: column.label, descending: column.kind !== "text" });
+  function onSort(column: Column<Row>): void {
+    setSort(sort?.label === column.label ? { ...sort, descending: !sort.descending } : firstSort(column));
+    // The arrows and Enter go on working on the list. The field would raise a tablet's keyboard.
+    grid.current?.focus();
+  }
   return (
-    <div className="mhr-picker">
+    <div className="mhr-picker" onKeyDown={onControlKeyDown}>
       <div className="mhr-filters">
         <span className="mhr-search">
           <SearchIcon />
           <input
+            ref={field}
             className="ttl-input"
             role="combobox"
             aria-label={`Search ${noun}`}
@@ -113,9 +130,7 @@ export function Picker<Row extends object>(props: PickerProps<Row>): ReactNode {
         active={active}
         equipped={equipped}
         sort={sort}
-        onSort={(column) =>
-          setSort(sort?.label === column.label ? { ...sort, descending: !sort.descending } : firstSort(column))
-        }
+        onSort={onSort}
         onPick={(row) => onBuildChange(buildWith(row))}
         onKeyDown={(event) => onKeyDown(event, false)}
       />

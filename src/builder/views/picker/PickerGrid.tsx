@@ -6,6 +6,7 @@ import type { Column, Sort } from "./types";
 import { useRowWindow } from "./useRowWindow";
 
 export interface GridHandle {
+  focus(): void;
   pickActive(): void;
   rowsPerPage: number;
 }
@@ -30,15 +31,17 @@ interface PickerGridProps<Row> {
 /** A table of any length, of which only the rows in view are rendered. */
 export function PickerGrid<Row>(props: PickerGridProps<Row>): ReactNode {
   const { handle, id, label, narrow, rows, columns, active, equipped, sort, onSort, onPick, onKeyDown } = props;
-  const { scroller, headHeight, rowHeight, rowsPerPage, indexes, onScroll } = useRowWindow(rows, active, narrow);
+  const { scroller, setScroller, headHeight, rowHeight, listHeight, rowsPerPage, items, measure, onScroll } =
+    useRowWindow(rows, active, narrow);
   useImperativeHandle(handle, () => ({
+    focus: () => scroller?.focus({ preventScroll: true }),
     pickActive: () => document.getElementById(`${id}row${active}`)?.click(),
     rowsPerPage,
   }));
 
   return (
     <div
-      ref={scroller}
+      ref={setScroller}
       id={id}
       className="mhr-grid"
       role="grid"
@@ -78,19 +81,21 @@ export function PickerGrid<Row>(props: PickerGridProps<Row>): ReactNode {
           );
         })}
       </div>
-      <div role="rowgroup" className="mhr-grid-rows" style={{ height: rows.length * rowHeight }}>
-        {indexes.map((index) => {
+      <div role="rowgroup" className="mhr-grid-rows" style={{ height: listHeight }}>
+        {items.map(({ index, start }) => {
           const row = rows[index];
           return (
             row && (
               <PopupClose key={index} reason="pick">
                 <div
+                  ref={measure}
+                  data-index={index}
                   id={`${id}row${index}`}
                   role="row"
                   aria-rowindex={index + 2}
                   aria-selected={index === active}
                   aria-current={row === equipped || undefined}
-                  style={{ top: index * rowHeight, height: rowHeight }}
+                  style={{ top: start - headHeight, minHeight: rowHeight }}
                   onClick={() => onPick(row)}
                 >
                   <Cells row={row} columns={columns} />

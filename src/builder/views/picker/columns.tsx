@@ -9,10 +9,7 @@ export function nameColumn<Row extends { name: string }>(detail: (row: Row) => s
     sortKey: (row) => row.name,
     render: (row) => (
       <>
-        <span className="mhr-row-name" title={row.name}>
-          {row.name}
-        </span>{" "}
-        <small title={detail(row)}>{detail(row)}</small>
+        <span className="mhr-row-name">{row.name}</span> <small>{detail(row)}</small>
       </>
     ),
   };

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { Hidden } from "../parts/marks";
 
 interface ToastProps {
@@ -11,11 +11,14 @@ interface ToastProps {
   onDismiss: () => void;
 }
 
-/** It is exempt, so it stays live and pressable while a modal is open. */
+/** It is exempt, so it stays live and pressable while a modal is open. Dialogs keep clear of it: see toast.css. */
 export function Toast({ announcement, message, onUndo, onDismiss }: ToastProps): ReactNode {
+  const box = useRef<HTMLElement>(null);
   const focusCameFrom = useRef<HTMLElement | null>(null);
+  useLayoutEffect(() => (message && box.current ? reserveRoom(box.current) : undefined), [message]);
   return (
     <aside
+      ref={box}
       className="mhr-toast"
       aria-label="Latest change"
       data-ttl-exempt=""
@@ -42,4 +45,17 @@ export function Toast({ announcement, message, onUndo, onDismiss }: ToastProps):
       )}
     </aside>
   );
+}
+
+/** Tells the stylesheet how much of the window's foot the toast takes, until the returned function is called. */
+function reserveRoom(toast: HTMLElement): () => void {
+  const { style } = toast.ownerDocument.documentElement;
+  const measure = (): void => style.setProperty("--mhr-toast-room", `calc(${toast.offsetHeight}px + 1rem)`);
+  measure();
+  const observer = new ResizeObserver(measure);
+  observer.observe(toast);
+  return () => {
+    observer.disconnect();
+    style.removeProperty("--mhr-toast-room");
+  };
 }

@@ -1,70 +1,15 @@
 // What a story cannot show: real storage, reloads, two tabs, file dialogs, downloads and scrollbars that take room.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
-import sirv from "sirv";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { ensureBrowser } from "../../../scripts/browser";
-import { writeCatalogue } from "../model";
-import { generateCatalogue } from "../sample";
+import { expect, test } from "vitest";
+import { writeCatalogue } from "../../model";
+import { generateCatalogue } from "../../sample";
+import { addressOf, press, sees, visit, writeFolder } from "./site";
 
-const scratch = mkdtempSync(path.join(tmpdir(), "builder-e2e-"));
 const files = writeCatalogue(generateCatalogue({ seed: 9, weapons: 700 }));
 // Only the larger catalogue has a fifteenth tree.
 const FOREIGN_LINK = "?a=bow+t15c+0+0+0+0+0+0&b=&c=&e=&f=";
-let server, browser, context, address, errors;
-
-function writeFolder(name, contents) {
-  const folder = path.join(scratch, name);
-  mkdirSync(path.join(folder, "weapons"), { recursive: true });
-  for (const [file, text] of Object.entries(contents))
-    writeFileSync(path.join(folder, file), `\uFEFF${text.replaceAll("\n", "\r\n")}`);
-  return folder;
-}
-
-beforeAll(async () => {
-  const site = path.join(scratch, "site");
-  await promisify(execFile)("npm", ["run", "build:app", "--", "--outDir", path.join(site, "builder")], {
-    env: { ...process.env, CATALOGUE: "", NODE_ENV: "production" },
-    shell: process.platform === "win32",
-  });
-
-  server = createServer(sirv(site)).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  address = `http://127.0.0.1:${server.address().port}/builder/`;
-  browser = await chromium.launch({
-    executablePath: await ensureBrowser("chromium"),
-    ignoreDefaultArgs: ["--hide-scrollbars"],
-  });
-});
-afterAll(async () => {
-  await browser?.close();
-  server?.close();
-  rmSync(scratch, { recursive: true });
-});
-beforeEach(async () => {
-  errors = [];
-  context = await browser.newContext({ reducedMotion: "reduce" });
-  context.on("weberror", (error) => errors.push(error.error()));
-});
-afterEach(async () => {
-  await context.close();
-  expect(errors).toEqual([]);
-});
-
-async function visit(query = "") {
-  const page = await context.newPage();
-  await page.goto(address + query);
-  return page;
-}
-const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
-const sees = (page, text) => page.getByText(text).first().waitFor();
 
 test("the build, buffs included, is in the address and outlasts the tab", async () => {
   const page = await visit();
@@ -162,6 +107,7 @@ test("two tabs see each other's saved builds, and full storage loses none", asyn
       }
     }
   });
+  await page.getByLabel("Name this build").fill("One more");
   await press(page, "Save");
   await sees(page, "storage is full");
   expect(await page.getByRole("list", { name: "Saved builds" }).locator("strong").allTextContents()).toEqual([
@@ -178,6 +124,25 @@ test("the card downloads as a PNG with something drawn on it", async () => {
   const { width, data } = PNG.sync.read(readFileSync(await download.path()));
   expect(width).toBe(1200);
   expect(data.filter((value, at) => at % 4 === 0 && value > 200).length).toBeGreaterThan(2000);
+});
+
+test("the card names every buff that is on", async () => {
+  const page = await visit("?a=hammer+t6c+0+0+0+0+0+0&b=&c=&e=&f=&g=keen_air.1+fortify.2");
+  await page.evaluate(() => {
+    window.drawn = [];
+    CanvasRenderingContext2D.prototype.fillText = (text) => window.drawn.push(text);
+  });
+  await press(page, /^Buffs/);
+  const buffs = await page
+    .getByRole("switch", { checked: true })
+    .evaluateAll((switches) =>
+      switches.map((input) => document.getElementById(input.getAttribute("aria-labelledby")).textContent),
+    );
+  expect(buffs.length).toBe(7);
+  await press(page, "Done");
+  await press(page, "Share");
+  const drawn = await page.evaluate(() => window.drawn.join(" "));
+  for (const buff of [...buffs, "Fortify ("]) expect(drawn).toContain(buff);
 });
 
 test("the page stays put as it outgrows the window, and under a modal", async () => {
@@ -223,8 +188,8 @@ test("a picker's columns stay put when a search leaves too few rows to scroll", 
 });
 
 test("each built script begins with the hint to compile it early", async () => {
-  const page = await (await fetch(address)).text();
-  const scripts = [...page.matchAll(/"\.\/(assets\/[^"]+\.js)"/g)].map(([, file]) => address + file);
+  const page = await (await fetch(addressOf())).text();
+  const scripts = [...page.matchAll(/"\.\/(assets\/[^"]+\.js)"/g)].map(([, file]) => addressOf(file));
   expect(scripts).toHaveLength(2);
   for (const script of scripts) expect(await (await fetch(script)).text()).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
 });
