@@ -11,7 +11,7 @@ import { generateCatalogue } from "../../src/builder/sample";
 import { median, rotated, table } from "../support/figures";
 import { readOptions, wholeNumber } from "../support/options";
 import { ALIASES, launch, scratchFolder, withPage } from "../support/pages";
-import { inputOf, picker, plainTable, type Input, type Sample } from "./scenarios";
+import { inputOf, picker, plainTable, windowedTable, type Input, type Sample } from "./scenarios";
 
 const generated = (weapons: number): Input => inputOf(writeCatalogue(generateCatalogue({ seed: 1, weapons })));
 
@@ -27,27 +27,25 @@ const large = generated(10 * usual.weapons);
 
 const folder = scratchFolder();
 await build({
-  entryPoints: [path.join(import.meta.dirname, "page.tsx")],
+  entryPoints: ["picker.ts", "plain.tsx", "windowed.tsx"].map((file) => path.join(import.meta.dirname, "pages", file)),
   outdir: folder,
   alias: ALIASES,
   bundle: true,
   minify: true,
-  // As in the built app. The plain table is in the same script.
+  // As in the built app, and for the tables too.
   banner: { js: COMPILE_HINT },
   jsx: "automatic",
   define: { "process.env.NODE_ENV": '"production"' },
   logLevel: "error",
 });
 const html = path.join(folder, "index.html");
-writeFileSync(
-  html,
-  '<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="page.css"><body><script src="page.js"></script>',
-);
+writeFileSync(html, '<!doctype html><meta charset="utf-8"><body>');
 
 const runs = [
   { scenario: plainTable, input: usual, samples: [] as Sample[] },
   { scenario: picker, input: usual, samples: [] as Sample[] },
   { scenario: picker, input: large, samples: [] as Sample[] },
+  { scenario: windowedTable, input: usual, samples: [] as Sample[] },
 ] as const;
 const browser = await launch();
 try {
@@ -61,16 +59,22 @@ try {
   await browser.close();
 }
 
-const figure = (run: 0 | 1 | 2, name: string): number => median(runs[run].samples.map((sample) => sample[name] ?? NaN));
+const figure = (run: 0 | 1 | 2 | 3, name: string): number =>
+  median(runs[run].samples.map((sample) => sample[name] ?? NaN));
 const keystrokes = Array.from(usual.words, (_, at) => figure(1, `key ${at}`));
 const count = ({ weapons }: Input): string => weapons.toLocaleString("en-GB");
-function row(what: string, ours: number, against: string, theirs: number, unit: string, target: number): string[] {
+function row(what: string, ours: number, against: string, theirs: number, unit: string, target?: number): string[] {
   const ratio = ours / theirs;
-  const verdict = `at most ${Number(target.toFixed(2))}: ${ratio <= target ? "met" : "MISSED"}`;
+  const verdict =
+    target === undefined ? "none" : `at most ${Number(target.toFixed(2))}: ${ratio <= target ? "met" : "MISSED"}`;
   return [what, `${ours.toFixed(1)} ${unit}`, `${against}, ${theirs.toFixed(1)} ${unit}`, ratio.toFixed(3), verdict];
 }
 const againstTable = (what: string, cost: number): string[] =>
   row(what, cost, "plain table", figure(0, "open"), "ms", 0.15);
+const againstBoth = (what: string, name: string): string[][] => [
+  row(what, figure(1, name), "plain table", figure(0, name), "ms"),
+  row(what, figure(1, name), "windowed table", figure(3, name), "ms"),
+];
 
 console.log(
   table([
@@ -88,8 +92,11 @@ console.log(
       "MB",
       large.files.length / usual.files.length,
     ),
+    row("First opening", figure(1, "open"), "windowed table", figure(3, "open"), "ms"),
+    ...againstBoth("Loading and first opening", "loadAndOpen"),
+    ...againstBoth("The same, on all threads", "allThreads"),
   ]),
 );
 console.log(
-  `\nMain-thread CPU, median of ${rounds} rounds. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[1]?.toFixed(1)}.`,
+  `\nMain-thread CPU unless all threads are named, median of ${rounds} rounds. Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[1]?.toFixed(1)}.`,
 );

@@ -2,7 +2,6 @@ import type { Page } from "playwright-core";
 import { parseCatalogue, writeLink, type CatalogueFiles } from "../../src/builder/model";
 import { randomBuild } from "../../src/builder/sample";
 import { Meter } from "../popups/meter";
-import type { Subject } from "./page";
 
 export interface Input {
   files: string;
@@ -11,6 +10,9 @@ export interface Input {
   /** Two words that find some of them. */
   words: string;
 }
+
+/** The name of a script in `pages`. */
+export type Subject = "picker" | "plain" | "windowed";
 
 export type Sample = Record<string, number>;
 
@@ -26,22 +28,61 @@ export function inputOf(files: CatalogueFiles): Input {
   };
 }
 
-/** Starts the page, and rests the pointer on the button, so that a press is all there is to measure. */
-async function prepare(page: Page, subject: Subject, { files, link }: Input): Promise<() => Promise<void>> {
-  await page.evaluate(([...args]) => window.start(...args), [subject, files, link] as const);
-  await page.locator(".mhr-gear").first().hover();
+/** The CPU time of all the page's threads so far, in milliseconds. Scripts are compiled beside the main one. */
+async function processClock(page: Page): Promise<() => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
   return async () => {
-    await page.mouse.down();
-    await page.mouse.up();
+    const { metrics } = await session.send("Performance.getMetrics");
+    return (metrics.find(({ name }) => name === "ProcessTime")?.value ?? NaN) * 1000;
   };
 }
 
+async function press(page: Page): Promise<void> {
+  await page.mouse.down();
+  await page.mouse.up();
+}
+
+/** Loads a subject's script and styles into the blank page, and then presses its button. */
+async function loadAndOpen(page: Page, meter: Meter, subject: Subject, { files, link }: Input): Promise<Sample> {
+  await page.evaluate(
+    ([text, query]) => {
+      window.files = text;
+      history.replaceState(null, "", `?${query}`);
+    },
+    [files, link] as const,
+  );
+  const button = page.locator(".mhr-gear").first();
+  // Playwright's own scripts are put in the page when it is first searched, which is no part of loading.
+  await button.count();
+  const readClock = await processClock(page);
+  const started = await readClock();
+  const load = await meter.cpu(async () => {
+    if (subject === "picker") await page.addStyleTag({ url: "picker.css" });
+    await page.addScriptTag({ url: `${subject}.js` });
+    await button.waitFor({ state: "attached" });
+  });
+  const loaded = await readClock();
+  // The pointer rests on the button first, so that a press is all there is to measure.
+  await button.hover();
+  const hovered = await readClock();
+  const open = await meter.cpu(() => press(page));
+  const allThreads = loaded - started + (await readClock()) - hovered;
+  return { open: open.total, loadAndOpen: load.total + open.total, allThreads };
+}
+
 export async function plainTable(page: Page, input: Input): Promise<Sample> {
-  const meter = await Meter.on(page);
-  const { total } = await meter.cpu(await prepare(page, "table", input));
+  const sample = await loadAndOpen(page, await Meter.on(page), "plain", input);
   const rows = await page.locator("tr").count();
   if (rows !== input.weapons) throw new Error(`The table has ${rows} rows, not ${input.weapons}.`);
-  return { open: total };
+  return sample;
+}
+
+export async function windowedTable(page: Page, input: Input): Promise<Sample> {
+  const sample = await loadAndOpen(page, await Meter.on(page), "windowed", input);
+  const rows = await page.locator("tr").count();
+  if (rows < 10 || rows > 11) throw new Error(`The windowed table has ${rows} rows, not the ten in view.`);
+  return sample;
 }
 
 /** The first opening in a fresh page, each keystroke of a search, and a later opening. */
@@ -50,8 +91,7 @@ export async function picker(page: Page, input: Input): Promise<Sample> {
   const listed = async (): Promise<number> =>
     Number(await page.locator("[role=grid]").getAttribute("aria-rowcount")) - 1;
   const emptyHeap = await meter.heap();
-  const press = await prepare(page, "picker", input);
-  const open = (await meter.cpu(press)).total;
+  const sample = await loadAndOpen(page, meter, "picker", input);
   if ((await listed()) !== input.weapons) throw new Error(`The picker does not list all ${input.weapons} weapons.`);
 
   const keystrokes: number[] = [];
@@ -62,6 +102,6 @@ export async function picker(page: Page, input: Input): Promise<Sample> {
   const heap = (await meter.heap()) - emptyHeap;
 
   await meter.cpu(() => page.keyboard.press("Escape"));
-  const reopen = (await meter.cpu(press)).total;
-  return { open, reopen, heap, ...Object.fromEntries(keystrokes.map((cost, at) => [`key ${at}`, cost])) };
+  const reopen = (await meter.cpu(() => press(page))).total;
+  return { ...sample, reopen, heap, ...Object.fromEntries(keystrokes.map((cost, at) => [`key ${at}`, cost])) };
 }
