@@ -10,6 +10,7 @@ const ROWS_IN_VIEW = 10;
 
 function WindowedTable(): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- nothing here is built with the React Compiler
   const virtualizer = useVirtualizer({
     count: weapons.length,
     getScrollElement: () => scroller.current,

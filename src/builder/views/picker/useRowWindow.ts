@@ -42,15 +42,17 @@ export function useRowWindow(rows: readonly unknown[], active: number, narrow: b
   });
   const start = known.rows === rows ? known : { rows, top: 0, scrolled: false };
   if (start !== known) setStart(start);
+  const { top, scrolled } = start;
 
   const rangeExtractor = useCallback(
     (range: Range): number[] => {
-      const atStart = { ...range, startIndex: start.top, endIndex: start.top + USUAL_ROWS - 1, overscan: 0 };
-      const drawn = defaultRangeExtractor(start.scrolled ? range : atStart);
+      const atStart = { ...range, startIndex: top, endIndex: top + USUAL_ROWS - 1, overscan: 0 };
+      const drawn = defaultRangeExtractor(scrolled ? range : atStart);
       return [...new Set([...drawn, active])].filter((index) => index < range.count).sort((a, b) => a - b);
     },
-    [start, active],
+    [top, scrolled, active],
   );
+  // oxlint-disable-next-line react/incompatible-library -- nothing here is built with the React Compiler
   const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
     count: rows.length,
     getScrollElement: () => scroller,
