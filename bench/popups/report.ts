@@ -11,18 +11,18 @@ interface Row {
 }
 
 const ROWS: Row[] = [
-  { figure: "size.five", label: "Modal, Popover, Menu, Dropdown, Combobox: kB", target: 0.3 },
+  { figure: "size.five", label: "Modal, Popover, Menu, Dropdown, Combobox: kB", target: 0.33 },
   { figure: "size.four", label: "The same without Combobox: kB" },
   { figure: "size.modal", label: "Modal alone: kB" },
-  { figure: "mount.total", label: "Mount 1,000 closed popovers: ms", target: 0.7 },
+  { figure: "mount.total", label: "Mount 1,000 closed popovers: ms", target: 0.6 },
   { figure: "heap", label: "Heap for each, with its trigger: kB", target: 1 },
-  { figure: "open.script", label: "Open one: script ms", target: 0.6 },
+  { figure: "open.script", label: "Open one: script ms", target: 0.55 },
   { figure: "open.total", label: "Open one: total ms", target: 1 },
   { figure: "first-open.total", label: "The first opening alone: total ms" },
   { figure: "outside.script", label: "Dismiss by a press outside: script ms", target: 0.75 },
   { figure: "escape.script", label: "Dismiss by Escape: script ms", target: 0.75 },
   { figure: "list-mount.total", label: "Mount a Dropdown of 10,000: ms" },
-  { figure: "list-open.total", label: "Open it: ms", target: 0.5 },
+  { figure: "list-open.total", label: "Open it: ms", target: 0.4 },
   { figure: "typing.longest", label: "Longest task, filtering 100,000: ms" },
 ];
 
