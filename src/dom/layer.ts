@@ -6,7 +6,16 @@ import { moveQuietly } from "./focus";
 import { dialogAround } from "./foreign";
 import { supplyTokens, type Container } from "./home";
 import { overrideStyle } from "./inline-style";
-import { LAYER, openPopups, pageOf, type FocusReturn, type Page, type PageLayer, type PagePopup } from "./page";
+import {
+  LAYER,
+  openPopups,
+  pageOf,
+  topModalLayer,
+  type FocusReturn,
+  type Page,
+  type PageLayer,
+  type PagePopup,
+} from "./page";
 import { noteFocus, returnFocus } from "./return-focus";
 import { isLifted, keepLatecomersAbove, lift, stackOver } from "./stacking";
 import { closest, focusedIn, isElement, isRendered } from "./tree";
@@ -90,7 +99,9 @@ export class Layer implements PageLayer {
   restart(): void {
     // React commits in the order of the tree, which need not be the order of opening.
     const above = this.#layersAbove();
-    for (const other of above) other.stop();
+    for (const other of [this, ...above]) other.stop();
+    // It lay beneath a modal, which must cover the page anew to let go of it.
+    if (this.element.inert) topModalLayer(this.#page)?.restart();
     this.#start();
     for (const other of above) other.restart();
   }
@@ -104,7 +115,6 @@ export class Layer implements PageLayer {
   }
 
   #start(): void {
-    this.stop();
     const { element, popup } = this;
     const { layers, document } = this.#page;
     const beneath = layers.map((layer): Element => layer.element);

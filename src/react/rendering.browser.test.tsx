@@ -129,6 +129,25 @@ test("modals that open in one tick lie in the order of the calls, and the focus 
   await expectFocus("#opener");
 });
 
+test("a popover beneath a modal that closes and opens in one tick comes to the top, and is usable", async () => {
+  const [popover, modal] = [createRef<TtlHandle>(), createRef<TtlHandle>()];
+  render(
+    <>
+      <Popover ref={popover} defaultOpen aria-label="popover" trigger={button("trigger")}>
+        {button("inside")}
+      </Popover>
+      <Modal ref={modal} title="modal" />
+    </>,
+  );
+  modal.current?.makeVisible();
+  await expectFocus(".ttl-close");
+  popover.current?.ttlDecr(2);
+  popover.current?.makeVisible();
+  await click(await get("#inside"));
+  await pressEscape();
+  await expectOpen("modal");
+});
+
 test.each(["its handler", "its effect"])(
   "focus that the owner moves in %s as a modal closes stays there",
   async (when) => {
