@@ -1,25 +1,26 @@
+import path from "node:path";
 import type { StorybookConfig } from "@storybook/react-vite";
+import { apiPlugin } from "./api-plugin";
+import { framePlugin } from "./frame-plugin";
 
 const config: StorybookConfig = {
   framework: { name: "@storybook/react-vite", options: { strictMode: true } },
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx"],
   addons: [
-    "@storybook/addon-essentials",
+    // The theme sets the background, and the toolbar has no room to spare.
+    { name: "@storybook/addon-essentials", options: { backgrounds: false, outline: false } },
     "@storybook/addon-interactions",
     "@storybook/addon-a11y",
     "../src/addon/preset.ts",
   ],
-  typescript: {
-    // Only the compiler sees inherited props, which the controls tables need. Tests show no tables.
-    reactDocgen: process.env.VITEST ? false : "react-docgen-typescript",
-    reactDocgenTypescriptOptions: {
-      include: ["src/{components,react,builder}/**/*.tsx"],
-      exclude: ["**/*.test.tsx"],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      propFilter: ({ declarations = [] }) => declarations.some(({ fileName }) => !fileName.includes("node_modules")),
-    },
+  // Vitest shows no controls and no docs, and loads preview.tsx alone.
+  previewAnnotations: (entries = [], { configDir }) => [...entries, path.resolve(configDir, "preview-ui.ts")],
+  viteFinal(vite, { configDir }) {
+    const root = path.resolve(configDir, "..");
+    return { ...vite, plugins: [...(vite.plugins ?? []), apiPlugin(root), framePlugin(root)] };
   },
+  // The props tables come from `apiPlugin`.
+  typescript: { reactDocgen: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true, enableCrashReports: false },
 };
 

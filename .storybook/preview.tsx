@@ -2,14 +2,17 @@ import type { Preview } from "@storybook/react";
 import "ttl-workbench/styles.css";
 import "./canvas.css";
 import { finishGuards, startGuards } from "./guards";
+import { withRestingStage } from "./RestingStage";
 import { applyGlobals, globalTypes, initialGlobals, viewports } from "./toolbars";
 
 const preview: Preview = {
   globalTypes,
   initialGlobals,
   decorators: [
-    (Story, { globals }) => {
-      applyGlobals(globals);
+    withRestingStage,
+    (Story, { globals, viewMode }) => {
+      // On a docs page the root element is the prose's.
+      if (viewMode !== "docs") applyGlobals(globals);
       return <Story />;
     },
   ],
@@ -18,8 +21,7 @@ const preview: Preview = {
   parameters: {
     // Popups are portalled out of the story's root element.
     a11y: { test: "error", element: "body" },
-    backgrounds: { disable: true, grid: { disable: true } },
-    controls: { expanded: true, sort: "requiredFirst" },
+    controls: { expanded: true, disableSaveFromUI: true },
     viewport: { viewports },
     options: {
       storySort: {

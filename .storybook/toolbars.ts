@@ -2,26 +2,25 @@ import type { Preview } from "@storybook/react";
 
 type Items = Record<string, string>;
 
-function toolbar(title: string, icon: string, items: Items): NonNullable<Preview["globalTypes"]>[string] {
+/** An icon with no words beside it, so that the ttl addon's tools stay in sight. */
+function toolbar(description: string, icon: string, items: Items): NonNullable<Preview["globalTypes"]>[string] {
   return {
-    description: title,
-    toolbar: {
-      title,
-      icon,
-      dynamicTitle: false,
-      items: Object.entries(items).map(([value, label]) => ({ value, title: label })),
-    },
+    description,
+    toolbar: { icon, items: Object.entries(items).map(([value, title]) => ({ value, title })) },
   };
 }
 
 export const globalTypes: Preview["globalTypes"] = {
   theme: toolbar("Theme", "contrast", { light: "Light", dark: "Dark", contrast: "High contrast" }),
-  direction: toolbar("Direction", "transfer", { ltr: "Left to right", rtl: "Right to left" }),
   density: toolbar("Density", "menu", { comfortable: "Comfortable", compact: "Compact" }),
+  direction: toolbar("Direction", "transfer", { ltr: "Left to right", rtl: "Right to left" }),
   motion: toolbar("Motion", "lightning", { full: "Full motion", reduced: "Reduced motion" }),
 };
 
-export const initialGlobals: Items = { theme: "light", direction: "ltr", density: "comfortable", motion: "full" };
+/** What our four toolbars are set to. */
+export type Look = Record<"theme" | "direction" | "density" | "motion", string>;
+
+export const initialGlobals: Look = { theme: "light", direction: "ltr", density: "comfortable", motion: "full" };
 
 const viewport = (name: string, width: number, height: number): object => ({
   name: `${name} (${width} px)`,
@@ -35,16 +34,16 @@ export const viewports: Record<string, object> = {
   desktop: viewport("Desktop", 1200, 800),
 };
 
+export function lookOf(globals: Record<string, unknown>): Look {
+  const read = (name: keyof Look): string => (typeof globals[name] === "string" ? globals[name] : initialGlobals[name]);
+  return { theme: read("theme"), direction: read("direction"), density: read("density"), motion: read("motion") };
+}
+
 /** The toolbars work through the same attributes that an app would set. */
-export function applyGlobals(globals: Record<string, unknown>): void {
-  const attributes = {
-    theme: "data-ttl-theme",
-    direction: "dir",
-    density: "data-ttl-density",
-    motion: "data-ttl-motion",
-  };
-  for (const [name, attribute] of Object.entries(attributes)) {
-    const value = globals[name];
-    document.documentElement.setAttribute(attribute, typeof value === "string" ? value : (initialGlobals[name] ?? ""));
-  }
+export function applyGlobals(globals: Record<string, unknown>, root: Element = document.documentElement): void {
+  const { theme, direction, density, motion } = lookOf(globals);
+  root.setAttribute("data-ttl-theme", theme);
+  root.setAttribute("dir", direction);
+  root.setAttribute("data-ttl-density", density);
+  root.setAttribute("data-ttl-motion", motion);
 }

@@ -11,9 +11,10 @@ import {
   pressEscape,
 } from "ttl-workbench/testing";
 import { elements } from "../support/data";
-import { noControls, restingOpen, Stack, TextField } from "../support/layout";
+import { Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
+import { DIALOG_TOKENS, OPEN_AT_REST } from "../support/resting";
 
 const meta: Meta<typeof Modal> = {
   title: "Popups/Modal",
@@ -42,8 +43,7 @@ const meta: Meta<typeof Modal> = {
     ),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children", "footer"),
-  parameters: { layout: "centered" },
+  parameters: { layout: "centered", tokens: DIALOG_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof Modal>;
@@ -60,7 +60,11 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(440) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { size: "medium", ...OPEN_AT_REST },
+  parameters: { layout: "padded" },
+};
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };
@@ -125,6 +129,7 @@ export const TabIsTrapped: Story = {
 };
 
 export const LongContent: Story = {
+  tags: ["resting"],
   args: {
     defaultOpen: true,
     title: "Guild rules",
@@ -133,7 +138,7 @@ export const LongContent: Story = {
       <p key={index}>Rule {index + 1}: return every borrowed whetstone before the next hunt.</p>
     )),
   },
-  parameters: restingOpen(440),
+  parameters: { layout: "padded" },
 };
 
 export const Contract: Story = {

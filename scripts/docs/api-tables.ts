@@ -1,0 +1,120 @@
+import path from "node:path";
+import ts from "typescript";
+import type { ApiField, ApiTable, ApiTables } from "../../stories/docs/api";
+import { compilerOptions } from "../compiler-options";
+import { usualPlacement } from "./usual-placement";
+
+const ROOT = path.resolve(import.meta.dirname, "../..");
+const INDEXES = ["src/index.ts", "src/builder/views/index.ts"].map((file) => path.join(ROOT, file));
+
+/** The interfaces whose props every popup has. */
+const SHARED = new Set(["PopupProps", "LayerProps"]);
+
+/** A table for each component and object type that these modules export, read from their types and comments. */
+export function apiTables(indexes: readonly string[] = INDEXES): ApiTables {
+  const program = ts.createProgram(indexes, { ...compilerOptions(), types: [] });
+  const checker = program.getTypeChecker();
+  const exported = indexes.flatMap((file) => {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    if (!module) throw new Error(`${file} is not a module.`);
+    return checker.getExportsOfModule(module);
+  });
+
+  const tables: ApiTables = {};
+  for (const alias of exported) {
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    const isComponentsProps = exported.some(({ name }) => `${name}Props` === alias.name);
+    const table = /^[A-Z]/.test(alias.name) && !isComponentsProps ? tableOf(symbol, checker) : undefined;
+    if (table) tables[alias.name] = table;
+  }
+  return tables;
+}
+
+function tableOf(symbol: ts.Symbol, checker: ts.TypeChecker): ApiTable | undefined {
+  const isComponent = !!(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function));
+  const type = isComponent ? propsOf(symbol, checker) : checker.getDeclaredTypeOfSymbol(symbol);
+  const variants = type?.isUnion() ? type.types : type ? [type] : [];
+  const isObject = variants.length > 0 && variants.every(({ flags }) => flags & ts.TypeFlags.StructuredType);
+  if (!isObject) return undefined;
+
+  const members = variants.flatMap((variant) => checker.getPropertiesOfType(variant));
+  const hasOwnProps = members.some(isOurs);
+  const listed = members.filter((member) => isOurs(member) || (hasOwnProps && /^(ref|children)$/.test(member.name)));
+  const fields = [...new Set(listed.map(({ name }) => name))].map((name) => {
+    const forms = listed.filter((member) => member.name === name);
+    const field = fieldOf(forms, variants.length, checker);
+    if (name === "placement") field.default ??= usualPlacement(symbol, checker);
+    return field;
+  });
+  return {
+    kind: isComponent ? "component" : "type",
+    description: commentOf(symbol, checker),
+    fields: fields.toSorted((a, b) => Number(b.required) - Number(a.required)),
+    takesAttributes: members.some(({ name }) => name === "aria-hidden"),
+  };
+}
+
+function propsOf(component: ts.Symbol, checker: ts.TypeChecker): ts.Type | undefined {
+  const props = checker.getTypeOfSymbol(component).getCallSignatures()[0]?.parameters[0];
+  return props && checker.getTypeOfSymbol(props);
+}
+
+/** `forms` is one member as each variant of a union has it, such as `value` with and without `multiple`. */
+function fieldOf(forms: ts.Symbol[], variantCount: number, checker: ts.TypeChecker): ApiField {
+  const name = forms[0]?.name ?? "";
+  const types = [...new Set(forms.map((form) => typeText(form, checker)))];
+  const values = forms
+    .map((form) => checker.getNonNullableType(checker.getTypeOfSymbol(form)))
+    .flatMap((type) => (type.isUnion() ? type.types : [type]));
+  const isBoolean = values.every(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+  const choices = values.flatMap((value) => (value.isStringLiteral() ? [value.value] : []));
+  const tag = forms.flatMap((form) => form.getJsDocTags(checker)).find((each) => each.name === "default");
+  const owner = forms[0]?.declarations?.[0]?.parent;
+  return {
+    name,
+    types: isBoolean ? ["boolean"] : types,
+    choices: choices.length === values.length ? [...new Set(choices)] : undefined,
+    required: forms.length === variantCount && forms.every(({ flags }) => !(flags & ts.SymbolFlags.Optional)),
+    default: tag && ts.displayPartsToString(tag.text),
+    description:
+      forms.map((form) => (isOurs(form) ? commentOf(form, checker) : "")).find(Boolean) ?? usualComment(name, types),
+    shared: !!owner && ts.isInterfaceDeclaration(owner) && SHARED.has(owner.name.text),
+  };
+}
+
+/** The type as its author wrote it, unless it has type parameters to fill in. */
+function typeText(member: ts.Symbol, checker: ts.TypeChecker): string {
+  const declaration = member.declarations?.find(isInProject);
+  const isPlain = declaration && ts.isPropertySignature(declaration) && !isGeneric(declaration.parent);
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+  const text =
+    (isPlain && declaration.type?.getText()) || checker.typeToString(checker.getTypeOfSymbol(member), undefined, flags);
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/^\| | \| undefined$/g, "")
+    .replace(/^\((\(.*=>.*)\)$/, "$1");
+}
+
+function isGeneric(owner: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(owner) && owner.typeParameters !== undefined;
+}
+
+function isInProject(declaration: ts.Node): boolean {
+  return !declaration.getSourceFile().fileName.includes("/node_modules/");
+}
+
+function isOurs(member: ts.Symbol): boolean {
+  return member.declarations?.some(isInProject) ?? false;
+}
+
+function commentOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
+  return ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
+}
+
+/** React declares these two, so no comment of ours describes them. */
+function usualComment(name: string, [type = ""]: string[]): string {
+  if (name === "children") return "Its content.";
+  if (name !== "ref") return "";
+  return type.includes("Handle") ? "A handle that opens and closes it from code." : "Its element.";
+}

@@ -1,0 +1,4 @@
+// All that a popup's docs page is made of.
+export { DoAndDont, Keyboard } from "../Guidance";
+export { Example } from "./Example";
+export { Props } from "./Props";

@@ -1,0 +1,18 @@
+/** The page that runs one example, from the project's root and from the Storybook's. */
+export const FRAME_PAGE = "stories/docs/frame/example.html";
+
+/** Sent to the frame's element once its example is on screen, and has been opened if that was asked. */
+export const READY_EVENT = "example-ready";
+
+export interface FrameSettings {
+  /** A file of `stories/examples`, such as "Modal/Plain". */
+  example: string;
+  /** Whether to open its popup, as a visitor would. */
+  open: boolean;
+  /** Whether the example is at the top of the frame, to leave room for a list beneath it, or in the middle. */
+  align: "top" | "centre";
+}
+
+export function frameAddress({ example, open, align }: FrameSettings, globals: Record<string, string>): string {
+  return `./${FRAME_PAGE}?${new URLSearchParams({ example, align, ...(open && { open: "" }), ...globals })}`;
+}

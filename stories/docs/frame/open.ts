@@ -1,0 +1,20 @@
+import { flushSync } from "react-dom";
+import { inspectTtl, type InspectedPopup } from "ttl-workbench";
+
+/** Opens an example's first popup, and that one's submenu if it has one. */
+export async function openExample(container: HTMLElement): Promise<void> {
+  const first = firstOf(inspectTtl().popups());
+  // A toast, or a dialog that a promise makes, is not there until its button is pressed.
+  flushSync(() => (first ? first.makeVisible() : container.querySelector("button")?.click()));
+  // Until the opening has settled, another one would count as part of it.
+  await new Promise((resolve) => setTimeout(resolve));
+  const submenus = inspectTtl()
+    .popups()
+    .filter(({ trigger }) => trigger?.matches("[role=menuitem][aria-haspopup=menu]"));
+  flushSync(() => firstOf(submenus)?.makeVisible());
+}
+
+/** A tooltip is the subject only of an example that has nothing else. */
+function firstOf(popups: InspectedPopup[]): InspectedPopup | undefined {
+  return popups.find(({ kind }) => kind !== "tooltip") ?? popups[0];
+}
