@@ -12,6 +12,7 @@ import {
   type ReactNode,
 } from "react";
 import { inspectTtl } from "ttl-workbench";
+import "./resting-stage.css";
 
 type Args = Record<string, unknown>;
 
@@ -39,11 +40,13 @@ export function withRestingStage(Story: (update: { args?: Args }) => ReactNode, 
   );
   if (!trigger && !title.startsWith("Popups/")) return story;
   return (
-    <div style={{ display: "flex", flexWrap: "wrap", alignItems: "end", gap: 12 }}>
-      {story}
-      <button type="button" className="ttl-button" data-variant="ghost">
-        Next stop for Tab
-      </button>
+    <div className="resting-stage" data-side={typeof args.placement === "string" ? args.placement : "bottom"}>
+      <div>
+        {story}
+        <button type="button" className="ttl-button">
+          Next
+        </button>
+      </div>
     </div>
   );
 }
@@ -51,8 +54,8 @@ export function withRestingStage(Story: (update: { args?: Args }) => ReactNode, 
 /** Sees to it that a change under Controls shows: it sets the tokens, and starts the story again if it has to. */
 function RestingStage({ args, tokens, children }: { args: Args; tokens: Args; children: ReactNode }): ReactNode {
   const [reopenings, setReopenings] = useState(0);
-  // A component reads these once, as it mounts.
-  const take = `${reopenings} ${describe(args, /^default|^multiple$/)}`;
+  // A component reads its defaults once, as it mounts, and does not open again on being enabled.
+  const take = `${reopenings} ${describe(args, /^default|^multiple$|^disabled$/)}`;
   const controls = describe({ ...args, ...tokens }, /./);
   const openAtFirst = useRef(0);
 

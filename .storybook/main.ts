@@ -6,6 +6,7 @@ import { framePlugin } from "./frame-plugin";
 const config: StorybookConfig = {
   framework: { name: "@storybook/react-vite", options: { strictMode: true } },
   stories: ["../stories/**/*.mdx", "../stories/**/*.stories.tsx"],
+  staticDirs: ["./public"],
   addons: [
     // The theme sets the background, and the toolbar has no room to spare.
     { name: "@storybook/addon-essentials", options: { backgrounds: false, outline: false } },

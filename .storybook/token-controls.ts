@@ -18,7 +18,7 @@ export const TOKEN_CONTROLS = {
   "--ttl-color-text": colour("Text, and behind a tooltip."),
   "--ttl-color-muted": colour("Descriptions, hints and headings of groups."),
   "--ttl-color-border": colour("The edge of a popup, and the lines in it."),
-  "--ttl-color-accent": colour("Primary buttons and ticks."),
+  "--ttl-color-accent": colour("Primary buttons."),
   "--ttl-color-highlight": colour("Behind the active row."),
   "--ttl-color-danger": colour("Actions that destroy something."),
   "--ttl-color-backdrop": colour("What covers the page beneath a dialog."),

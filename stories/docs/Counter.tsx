@@ -3,7 +3,6 @@ import { decremented, type Ttl } from "../../src/ttl";
 import "./docs.css";
 
 const MEANINGS: [Ttl, string][] = [
-  [-2, "closed"],
   [-1, "dismissed"],
   [0, "ran out"],
   [1, "resting"],
@@ -14,7 +13,7 @@ const MEANINGS: [Ttl, string][] = [
 export function Counter(): ReactNode {
   const [ttl, setTtl] = useState<Ttl>(0);
   return (
-    <div className="guide sb-unstyled">
+    <div className="guide sb-unstyled" dir="ltr">
       <div className="guide-row">
         <button className="ttl-button" data-variant="primary" onClick={() => setTtl(2)}>
           makeVisible()

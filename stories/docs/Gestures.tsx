@@ -1,6 +1,7 @@
-import { Fragment, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { survivorsOfEscape, survivorsOfPress, TtlStore, type Ttl, type TtlNode } from "../../src/ttl";
 import "./docs.css";
+import { Values } from "./Lifecycle";
 
 type Point = [x: number, y: number];
 
@@ -74,7 +75,7 @@ export function Gestures(): ReactNode {
   const example = EXAMPLES[chosen] ?? { says: "" };
   const traces = tracesOf(example);
   return (
-    <div className="guide sb-unstyled">
+    <div className="guide sb-unstyled" dir="ltr">
       <div className="guide-row">
         {Object.keys(EXAMPLES).map((name) => (
           <button
@@ -98,14 +99,7 @@ export function Gestures(): ReactNode {
                   {name} {values.at(-1) === 1 ? "stays" : "closes"}
                 </dt>
                 <dd>
-                  {values.map((value, step) => (
-                    <Fragment key={step}>
-                      {step > 0 && " → "}
-                      <span className="guide-value" data-visible={value > 0}>
-                        {value}
-                      </span>
-                    </Fragment>
-                  ))}
+                  <Values values={values} />
                 </dd>
               </div>
             ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import "./docs.css";
+import { navigate } from "./navigate";
 
 /** Each row is the keys, separated by commas, and what they do. */
 export function Keyboard({ rows }: { rows: Record<string, string> }): ReactNode {
@@ -51,7 +52,7 @@ export function Signposts({ links }: { links: [path: string, title: string, text
   return (
     <div className="docs-cards sb-unstyled">
       {links.map(([path, title, text]) => (
-        <a key={path} className="docs-card" href={`./?path=${path}`} target="_top">
+        <a key={path} className="docs-card" href={`./?path=${path}`} target="_top" onClick={navigate}>
           <strong>{title}</strong>
           <span>{text}</span>
         </a>

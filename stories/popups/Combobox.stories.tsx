@@ -3,9 +3,9 @@ import { expect, fn } from "@storybook/test";
 import { Combobox, type ComboboxBaseProps, type SingleSelection } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, expectTtl, press, pressEscape, type } from "ttl-workbench/testing";
 import { dishes, manyOres } from "../support/data";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectActiveOption, find, page } from "../support/queries";
+import { fieldArgTypes, fieldProps, fieldArgs, type FieldArgs } from "../support/field-controls";
 
 const ores = manyOres(100_000);
 
@@ -15,18 +15,7 @@ const meta: Meta<Args> = {
   title: "Popups/Combobox",
   component: Combobox,
   args: { label: "Dish", placeholder: "Search the menu", options: dishes, onValueChange: fn(), onOpenChange: fn() },
-  argTypes: noControls(
-    "renderOption",
-    "filter",
-    "popupProps",
-    "toFormValue",
-    "toKey",
-    "removeLabel",
-    "countMessage",
-    "pickedMessage",
-    "removedMessage",
-  ),
-  parameters: { layout: "padded" },
+  parameters: { layout: "padded", tokens: ["--ttl-color-border", "--ttl-color-muted", "--ttl-item-height"] },
 };
 export default meta;
 type Story = StoryObj<Args>;
@@ -46,7 +35,13 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(380) };
+export const Resting: StoryObj<FieldArgs & Pick<Args, "loading" | "loadingMessage">> = {
+  tags: ["resting"],
+  args: { emptyMessage: "No matches", loading: false, loadingMessage: "Loading…", ...fieldArgs(dishes) },
+  argTypes: { ...fieldArgTypes(dishes), loadingMessage: { if: { arg: "loading" } } },
+  render: (args) => <Combobox {...fieldProps(args, dishes)} {...(args.loading && { options: [] })} />,
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };
@@ -104,7 +99,6 @@ export const Multiple: Story = {
 
 export const Loading: Story = {
   args: { defaultOpen: true, loading: true, options: [] },
-  parameters: restingOpen(160),
   play: async () => expect(await find("status")).toHaveTextContent("Loading…"),
 };
 

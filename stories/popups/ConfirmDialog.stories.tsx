@@ -2,9 +2,9 @@ import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { ConfirmDialog } from "ttl-workbench";
 import { click, clickOutside, dismissalContract, expectTrace } from "ttl-workbench/testing";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
+import { DIALOG_TOKENS, OPEN_AT_REST } from "../support/resting";
 
 const meta: Meta<typeof ConfirmDialog> = {
   title: "Popups/ConfirmDialog",
@@ -19,8 +19,10 @@ const meta: Meta<typeof ConfirmDialog> = {
     onCancel: fn(),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
-  parameters: { layout: "centered" },
+  parameters: {
+    layout: "centered",
+    tokens: [...DIALOG_TOKENS.filter((token) => token !== "--ttl-color-accent"), "--ttl-color-danger"],
+  },
 };
 export default meta;
 type Story = StoryObj<typeof ConfirmDialog>;
@@ -33,7 +35,11 @@ const plays = lifecycle({
   close: { step: "Click Cancel", reason: "close-button", run: async () => click(await find("button", "Cancel")) },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(320) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { cancelLabel: "Cancel", ...OPEN_AT_REST, closeOnOutside: false },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const Escape: Story = { play: plays.escape };

@@ -2,9 +2,9 @@ import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
 import { ContextMenu, MenuItem, MenuSeparator } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, press, pressEscape, rightClick } from "ttl-workbench/testing";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, find } from "../support/queries";
+import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
 
 const region = {
   display: "grid",
@@ -35,8 +35,7 @@ const meta: Meta<typeof ContextMenu> = {
     ),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
-  parameters: { layout: "padded" },
+  parameters: { layout: "padded", tokens: [...LIST_TOKENS, "--ttl-color-danger"] },
 };
 export default meta;
 type Story = StoryObj<typeof ContextMenu>;
@@ -50,7 +49,11 @@ const plays = lifecycle({
   close: { step: "Pick an item", reason: "pick", run: async () => click(await find("menuitem", "Unequip")) },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(300) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { ...OPEN_AT_REST },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };

@@ -1,25 +1,42 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { Drawer, Dropdown, PopupClose } from "ttl-workbench";
 import { click, dismissalContract } from "ttl-workbench/testing";
 import { elements } from "../support/data";
-import { noControls, restingOpen, Stack, TextField } from "../support/layout";
+import { Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { find } from "../support/queries";
+import { FRAME_TOKENS, OPEN_AT_REST } from "../support/resting";
+
+/** A closed drawer unmounts its fields, so their values are kept here. */
+function Filters(props: ComponentProps<typeof Drawer>): ReactNode {
+  const [attack, setAttack] = useState("180");
+  const [chosen, setChosen] = useState(["fire", "ice"]);
+  return (
+    <Drawer {...props}>
+      <Stack>
+        <TextField label="Lowest attack" value={attack} onChange={({ target }) => setAttack(target.value)} />
+        <Dropdown
+          multiple
+          label="Elements"
+          options={elements}
+          value={chosen}
+          onValueChange={(values) => setChosen(values)}
+        />
+      </Stack>
+    </Drawer>
+  );
+}
 
 const meta: Meta<typeof Drawer> = {
   title: "Popups/Drawer",
   component: Drawer,
+  render: (args) => <Filters {...args} />,
   args: {
     title: "Filters",
     description: "Narrow the list of weapons.",
     trigger: <button className="ttl-button">Show filters</button>,
-    children: (
-      <Stack>
-        <TextField label="Lowest attack" defaultValue="180" />
-        <Dropdown multiple label="Elements" options={elements} defaultValue={["fire", "ice"]} />
-      </Stack>
-    ),
     footer: (
       <PopupClose>
         <button className="ttl-button" data-variant="primary">
@@ -29,8 +46,7 @@ const meta: Meta<typeof Drawer> = {
     ),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children", "footer"),
-  parameters: { layout: "centered" },
+  parameters: { layout: "centered", tokens: FRAME_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof Drawer>;
@@ -43,18 +59,22 @@ const plays = lifecycle({
   close: { step: "Click Apply", reason: "close-button", run: async () => click(await find("button", "Apply")) },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(440) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { side: "end", ...OPEN_AT_REST },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const CloseButton: Story = { play: plays.explicitClose };
 export const OpenedByCode: Story = {
-  render: (args) => <Drawer {...args} ref={plays.handle} />,
+  render: (args) => <Filters {...args} ref={plays.handle} />,
   play: plays.openedByCode,
 };
 
-export const FromTheBottom: Story = { args: { defaultOpen: true, side: "bottom" }, parameters: restingOpen(440) };
+export const FromTheBottom: Story = { tags: ["resting"], args: { side: "bottom", ...OPEN_AT_REST } };
 
 export const Contract: Story = {
   play: dismissalContract({

@@ -3,9 +3,11 @@ import { expect, fn } from "@storybook/test";
 import { Dropdown, type DropdownBaseProps, type SingleSelection } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
 import { elements, manyOres } from "../support/data";
-import { noControls, restingOpen, Row } from "../support/layout";
+import { Row } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectActiveOption, expectFocus, find, page } from "../support/queries";
+import { fieldArgTypes, fieldProps, fieldArgs, type FieldArgs } from "../support/field-controls";
+import { LIST_TOKENS } from "../support/resting";
 
 const ores = manyOres(10_000);
 
@@ -15,17 +17,7 @@ const meta: Meta<Args> = {
   title: "Popups/Dropdown",
   component: Dropdown,
   args: { label: "Element", options: elements, onValueChange: fn(), onOpenChange: fn() },
-  argTypes: noControls(
-    "renderOption",
-    "renderValue",
-    "popupProps",
-    "toFormValue",
-    "toKey",
-    "countMessage",
-    "pickedMessage",
-    "removedMessage",
-  ),
-  parameters: { layout: "padded" },
+  parameters: { layout: "padded", tokens: [...LIST_TOKENS, "--ttl-color-muted"] },
 };
 export default meta;
 type Story = StoryObj<Args>;
@@ -45,7 +37,13 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true, defaultValue: "water" }, parameters: restingOpen(420) };
+export const Resting: StoryObj<FieldArgs> = {
+  tags: ["resting"],
+  args: { placeholder: "Select…", emptyMessage: "No options", ...fieldArgs(elements, "water") },
+  argTypes: fieldArgTypes(elements),
+  render: (args) => <Dropdown {...fieldProps(args, elements)} />,
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };

@@ -1,45 +1,59 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { Menu, MenuCheckboxItem, MenuItem, MenuRadioGroup, MenuRadioItem, MenuSeparator, Submenu } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, find, findText } from "../support/queries";
+import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
 
 const duplicate = fn().mockName("duplicate");
 
-const meta: Meta<typeof Menu> = {
+type Args = ComponentProps<typeof Menu> & { itemText?: string; itemHint?: string };
+
+/** A closed menu unmounts its items, so their choices are kept here. */
+function BuildMenu({ itemText = "Duplicate", itemHint = "Ctrl+D", ...props }: Args): ReactNode {
+  const [showsBuffs, setShowsBuffs] = useState(true);
+  const [order, setOrder] = useState("level");
+  return (
+    <Menu {...props}>
+      <MenuItem hint={itemHint} onSelect={() => void duplicate()}>
+        {itemText}
+      </MenuItem>
+      <MenuItem disabled>Restore</MenuItem>
+      <Submenu label="Share">
+        <MenuItem>Copy link</MenuItem>
+        <MenuItem>Save as image</MenuItem>
+      </Submenu>
+      <MenuSeparator />
+      <MenuCheckboxItem checked={showsBuffs} onCheckedChange={setShowsBuffs}>
+        Show buffs
+      </MenuCheckboxItem>
+      <MenuRadioGroup label="Sort skills" value={order} onValueChange={setOrder}>
+        <MenuRadioItem value="level">By level</MenuRadioItem>
+        <MenuRadioItem value="name">By name</MenuRadioItem>
+      </MenuRadioGroup>
+      <MenuSeparator />
+      <MenuItem danger>Delete</MenuItem>
+    </Menu>
+  );
+}
+
+const meta: Meta<Args> = {
   title: "Popups/Menu",
   component: Menu,
+  render: (args) => <BuildMenu {...args} />,
   args: {
     trigger: <button className="ttl-button">Build</button>,
-    children: (
-      <>
-        <MenuItem hint="Ctrl+D" onSelect={() => void duplicate()}>
-          Duplicate
-        </MenuItem>
-        <MenuItem disabled>Restore</MenuItem>
-        <Submenu label="Share">
-          <MenuItem>Copy link</MenuItem>
-          <MenuItem>Save as image</MenuItem>
-        </Submenu>
-        <MenuSeparator />
-        <MenuCheckboxItem defaultChecked>Show buffs</MenuCheckboxItem>
-        <MenuRadioGroup label="Sort skills" defaultValue="level">
-          <MenuRadioItem value="level">By level</MenuRadioItem>
-          <MenuRadioItem value="name">By name</MenuRadioItem>
-        </MenuRadioGroup>
-        <MenuSeparator />
-        <MenuItem danger>Delete</MenuItem>
-      </>
-    ),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
-  parameters: { layout: "padded" },
+  parameters: {
+    layout: "padded",
+    tokens: [...LIST_TOKENS, "--ttl-color-muted", "--ttl-color-danger"],
+  },
 };
 export default meta;
-type Story = StoryObj<typeof Menu>;
+type Story = StoryObj<Args>;
 
 const plays = lifecycle({
   name: "Build",
@@ -56,14 +70,22 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(380) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { itemText: "Duplicate", itemHint: "Ctrl+D", placement: "bottom-start", offset: 6, ...OPEN_AT_REST },
+  argTypes: {
+    itemText: { description: "The text of the first item." },
+    itemHint: { description: "The `hint` of the first item." },
+  },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const Pick: Story = { play: plays.explicitClose };
 export const OpenedByCode: Story = {
-  render: (args) => <Menu {...args} ref={plays.handle} />,
+  render: (args) => <BuildMenu {...args} ref={plays.handle} />,
   play: plays.openedByCode,
 };
 

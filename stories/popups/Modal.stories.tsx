@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { Dropdown, Modal, PopupClose } from "ttl-workbench";
 import {
   click,
@@ -16,31 +17,57 @@ import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
 import { DIALOG_TOKENS, OPEN_AT_REST } from "../support/resting";
 
+/** Save keeps the changes for the next opening, and any other way out drops them. */
+function WeaponEditor({ children, ...props }: ComponentProps<typeof Modal>): ReactNode {
+  const [saved, save] = useState({ name: "Ember Fang", element: "fire" });
+  const [draft, setDraft] = useState(saved);
+  return (
+    <Modal
+      {...props}
+      onOpenChange={(open, details) => {
+        if (open) setDraft(saved);
+        props.onOpenChange?.(open, details);
+      }}
+      footer={
+        <>
+          <PopupClose>
+            <button className="ttl-button">Cancel</button>
+          </PopupClose>
+          <PopupClose>
+            <button className="ttl-button" data-variant="primary" onClick={() => save(draft)}>
+              Save
+            </button>
+          </PopupClose>
+        </>
+      }
+    >
+      {children ?? (
+        <Stack>
+          <TextField
+            label="Name"
+            value={draft.name}
+            onChange={({ target }) => setDraft({ ...draft, name: target.value })}
+          />
+          <Dropdown
+            label="Element"
+            options={elements}
+            value={draft.element}
+            onValueChange={(element) => setDraft({ ...draft, element })}
+          />
+        </Stack>
+      )}
+    </Modal>
+  );
+}
+
 const meta: Meta<typeof Modal> = {
   title: "Popups/Modal",
   component: Modal,
+  render: (args) => <WeaponEditor {...args} />,
   args: {
     title: "Edit weapon",
     description: "Changes apply to this build only.",
     trigger: <button className="ttl-button">Edit</button>,
-    children: (
-      <Stack>
-        <TextField label="Name" defaultValue="Ember Fang" />
-        <Dropdown label="Element" options={elements} defaultValue="fire" />
-      </Stack>
-    ),
-    footer: (
-      <>
-        <PopupClose>
-          <button className="ttl-button">Cancel</button>
-        </PopupClose>
-        <PopupClose>
-          <button className="ttl-button" data-variant="primary">
-            Save
-          </button>
-        </PopupClose>
-      </>
-    ),
     onOpenChange: fn(),
   },
   parameters: { layout: "centered", tokens: DIALOG_TOKENS },
@@ -63,7 +90,6 @@ const plays = lifecycle({
 export const Resting: Story = {
   tags: ["resting"],
   args: { size: "medium", ...OPEN_AT_REST },
-  parameters: { layout: "padded" },
 };
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
@@ -71,7 +97,7 @@ export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const CloseButton: Story = { play: plays.explicitClose };
 export const OpenedByCode: Story = {
-  render: (args) => <Modal {...args} ref={plays.handle} />,
+  render: (args) => <WeaponEditor {...args} ref={plays.handle} />,
   play: plays.openedByCode,
 };
 
@@ -133,12 +159,11 @@ export const LongContent: Story = {
   args: {
     defaultOpen: true,
     title: "Guild rules",
-    description: undefined,
+    description: "",
     children: Array.from({ length: 40 }, (_, index) => (
       <p key={index}>Rule {index + 1}: return every borrowed whetstone before the next hunt.</p>
     )),
   },
-  parameters: { layout: "padded" },
 };
 
 export const Contract: Story = {

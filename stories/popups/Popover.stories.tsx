@@ -1,32 +1,42 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { Popover, PopupClose } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
-import { noControls, restingOpen, Row, Stack, TextField } from "../support/layout";
+import { Row, Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, find, findText } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 
-const meta: Meta<typeof Popover> = {
-  title: "Popups/Popover",
-  component: Popover,
-  args: {
-    "aria-label": "Rename build",
-    trigger: <button className="ttl-button">Rename</button>,
-    children: (
+/** A closed popover unmounts its field, so the name is kept here. */
+function Rename({ children, ...props }: ComponentProps<typeof Popover>): ReactNode {
+  const [name, setName] = useState("Fire long sword");
+  return (
+    <Popover {...props}>
       <Stack>
-        <TextField label="Name" defaultValue="Fire long sword" />
-        <span>Only you see this name.</span>
+        <TextField label="Name" value={name} onChange={({ target }) => setName(target.value)} />
+        <span>{children}</span>
         <PopupClose>
           <button className="ttl-button" data-variant="primary">
             Done
           </button>
         </PopupClose>
       </Stack>
-    ),
+    </Popover>
+  );
+}
+
+const meta: Meta<typeof Popover> = {
+  title: "Popups/Popover",
+  component: Popover,
+  render: (args) => <Rename {...args} />,
+  args: {
+    "aria-label": "Rename build",
+    trigger: <button className="ttl-button">Rename</button>,
+    children: "Only you see this name.",
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
-  parameters: { layout: "centered" },
+  parameters: { layout: "centered", tokens: ["--ttl-color-border", "--ttl-color-accent"] },
 };
 export default meta;
 type Story = StoryObj<typeof Popover>;
@@ -39,21 +49,25 @@ const plays = lifecycle({
   close: { step: "Click its trigger again", reason: "trigger", run: async () => click(await find("button", "Rename")) },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(460) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { placement: "bottom", offset: 6, ...OPEN_AT_REST },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };
 export const TriggerAgain: Story = { play: plays.explicitClose };
 export const OpenedByCode: Story = {
-  render: (args) => <Popover {...args} ref={plays.handle} />,
+  render: (args) => <Rename {...args} ref={plays.handle} />,
   play: plays.openedByCode,
 };
 
 export const TabOut: Story = {
   render: (args) => (
     <Row>
-      <Popover {...args} />
+      <Rename {...args} />
       <button className="ttl-button">Share</button>
     </Row>
   ),
@@ -73,7 +87,7 @@ export const FlipsAtTheEdge: Story = {
   parameters: { layout: "fullscreen" },
   render: (args) => (
     <div style={{ position: "fixed", insetInlineEnd: 8, bottom: 8, padding: 8, overflow: "auto" }}>
-      <Popover {...args} />
+      <Rename {...args} />
     </div>
   ),
   async play(context) {

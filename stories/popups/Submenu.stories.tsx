@@ -3,9 +3,9 @@ import { fn } from "@storybook/test";
 import { type ReactNode } from "react";
 import { Menu, MenuItem, Submenu } from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, hover, press } from "ttl-workbench/testing";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, find, page } from "../support/queries";
+import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
 
 function InMenu({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -31,7 +31,6 @@ const meta: Meta<typeof Submenu> = {
     ),
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
   decorators: [
     (Story) => (
       <InMenu>
@@ -39,7 +38,7 @@ const meta: Meta<typeof Submenu> = {
       </InMenu>
     ),
   ],
-  parameters: { layout: "padded" },
+  parameters: { layout: "padded", tokens: LIST_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof Submenu>;
@@ -61,7 +60,11 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(240) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { disabled: false, ...OPEN_AT_REST },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const Escape: Story = { play: plays.escape };

@@ -12,9 +12,9 @@ import {
   pressEscape,
   unhover,
 } from "ttl-workbench/testing";
-import { noControls, restingOpen } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, expectGone, expectShown, find } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 
 const meta: Meta<typeof Tooltip> = {
   title: "Popups/Tooltip",
@@ -24,8 +24,7 @@ const meta: Meta<typeof Tooltip> = {
     children: "The chance of a critical hit",
     onOpenChange: fn(),
   },
-  argTypes: noControls("trigger", "children"),
-  parameters: { layout: "centered" },
+  parameters: { layout: "centered", tokens: ["--ttl-radius-small"] },
 };
 export default meta;
 type Story = StoryObj<typeof Tooltip>;
@@ -43,7 +42,11 @@ const plays = lifecycle({
   },
 });
 
-export const Resting: Story = { args: { defaultOpen: true }, parameters: restingOpen(160) };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { placement: "top", offset: 6, delay: 400, ...OPEN_AT_REST },
+};
+
 export const Opens: Story = { play: plays.opens };
 export const InsideClick: Story = { play: plays.insideClick };
 export const Escape: Story = { play: plays.escape };

@@ -4,7 +4,6 @@ import { click } from "ttl-workbench/testing";
 import { Counter } from "../docs/Counter";
 import { Gestures } from "../docs/Gestures";
 import { Playground } from "../docs/Playground";
-import { restingOpen } from "../support/layout";
 import { eventually, find } from "../support/queries";
 
 const meta: Meta = { title: "Protocol/Guide" };
@@ -13,7 +12,7 @@ export default meta;
 const expectText = (role: string, text: string): Promise<void> =>
   eventually(async () => expect(await find(role)).toHaveTextContent(text));
 
-export const TryIt: StoryObj = { render: () => <Playground />, parameters: restingOpen(440) };
+export const TryIt: StoryObj = { render: () => <Playground /> };
 
 export const TheCounter: StoryObj = {
   render: () => <Counter />,

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ComponentProps, ReactElement, ReactNode } from "react";
 
 export function button(text: string): ReactElement {
   return <button className="ttl-button">{text}</button>;
@@ -12,11 +12,11 @@ export function Row({ children }: { children: ReactNode }): ReactNode {
   return <div style={{ display: "flex", flexWrap: "wrap", alignItems: "end", gap: 12 }}>{children}</div>;
 }
 
-export function TextField({ label, defaultValue }: { label: string; defaultValue?: string }): ReactNode {
+export function TextField({ label, ...input }: { label: string } & ComponentProps<"input">): ReactNode {
   return (
     <label className="ttl-field">
       <span className="ttl-label">{label}</span>
-      <input className="ttl-input" defaultValue={defaultValue} />
+      <input className="ttl-input" {...input} />
     </label>
   );
 }

@@ -5,13 +5,14 @@ export const OPEN_AT_REST = { defaultOpen: true, closeOnOutside: true, closeOnEs
 
 // For `parameters.tokens`: what each family of popups shows, beyond the tokens that all do.
 
-export const DIALOG_TOKENS: Token[] = [
+export const FRAME_TOKENS: Token[] = [
   "--ttl-color-muted",
   "--ttl-color-border",
   "--ttl-color-accent",
   "--ttl-color-backdrop",
-  "--ttl-radius-large",
 ];
+
+export const DIALOG_TOKENS: Token[] = [...FRAME_TOKENS, "--ttl-radius-large"];
 
 export const LIST_TOKENS: Token[] = [
   "--ttl-color-border",

@@ -3,24 +3,25 @@ import { expect } from "@storybook/test";
 import { click, expectTtl, press, type } from "ttl-workbench/testing";
 import { ArmourSelectView } from "../../src/builder/views";
 import { eventually, find, page } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { choose, column, dropdown, fitsTheScreen, showsAllItsText, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof ArmourSelectView> = {
   title: "Views/ArmourSelectView",
   component: ArmourSelectView,
   args: { trigger, part: "head" },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, stage) => <ArmourSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof ArmourSelectView>;
 
 const plays = viewPlays(viewPopup("ArmourSelectView", "Choose head armour"), dropdown("Rank"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

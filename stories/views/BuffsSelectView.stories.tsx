@@ -3,24 +3,25 @@ import { expect } from "@storybook/test";
 import { click, dismissalContract } from "ttl-workbench/testing";
 import { BuffsSelectView } from "../../src/builder/views";
 import { find } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof BuffsSelectView> = {
   title: "Views/BuffsSelectView",
   component: BuffsSelectView,
   args: { trigger },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, stage) => <BuffsSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof BuffsSelectView>;
 
 const plays = viewPlays(viewPopup("BuffsSelectView", "Buffs", "drawer"), dropdown("Fortify"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

@@ -1,24 +1,25 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { fn } from "@storybook/test";
 import { CatalogueView } from "../../src/builder/views";
+import { OPEN_AT_REST } from "../support/resting";
 import { dismissalPlays, fitsTheScreen, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof CatalogueView> = {
   title: "Views/CatalogueView",
   component: CatalogueView,
   args: { trigger, onLoadCatalogue: fn(() => Promise.resolve(false)) },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { catalogue, ref }) => <CatalogueView {...args} catalogue={catalogue} ref={ref} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof CatalogueView>;
 
 const plays = dismissalPlays(viewPopup("CatalogueView", "Catalogue"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

@@ -3,26 +3,27 @@ import { expect } from "@storybook/test";
 import { click } from "ttl-workbench/testing";
 import { CompareView } from "../../src/builder/views";
 import { find, findText, page } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof CompareView> = {
   title: "Views/CompareView",
   component: CompareView,
   args: { trigger },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { onBuildChange, ...stage }, storage) => (
     <CompareView {...args} {...stage} storage={storage} />
   )),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof CompareView>;
 
 const plays = viewPlays(viewPopup("CompareView", "Compare builds"), dropdown("With"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

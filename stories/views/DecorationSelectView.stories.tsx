@@ -3,24 +3,26 @@ import { expect } from "@storybook/test";
 import { click } from "ttl-workbench/testing";
 import { DecorationSelectView } from "../../src/builder/views";
 import { eventually, find } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { column, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof DecorationSelectView> = {
   title: "Views/DecorationSelectView",
   component: DecorationSelectView,
   args: { trigger, holder: "talisman", slot: 0 },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
+  argTypes: { slot: { control: { type: "inline-radio" }, options: [0, 1, 2] } },
   render: staged((args, stage) => <DecorationSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof DecorationSelectView>;
 
 const plays = viewPlays(viewPopup("DecorationSelectView", "Choose a decoration"), dropdown("Size"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

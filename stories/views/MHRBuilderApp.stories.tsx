@@ -7,13 +7,13 @@ import { expectFocus, expectGone, find, findText } from "../support/queries";
 import { enter, tabTo } from "./support/keyboard";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
 import { memoryCatalogueStore } from "./support/scenes";
-import { framed, phone, staged, stagedControls } from "./support/stage";
+import { phone, staged, VIEW_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof MHRBuilderApp> = {
   title: "Views/MHRBuilderApp",
   component: MHRBuilderApp,
   args: { onLinkChange: fn() },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { catalogue, build, ref }, storage) => (
     <MHRBuilderApp
       defaultLink={writeLink(build, catalogue)}
@@ -22,7 +22,7 @@ const meta: Meta<typeof MHRBuilderApp> = {
       catalogueStore={memoryCatalogueStore()}
     />
   )),
-  parameters: { layout: "fullscreen", ...framed },
+  parameters: { layout: "fullscreen", tokens: VIEW_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof MHRBuilderApp>;
@@ -32,8 +32,8 @@ const plays = viewPlays(
   dropdown("Element"),
 );
 
-export const Filled: Story = {};
-export const Empty: Story = { parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"] };
+export const Empty: Story = { tags: ["resting"], parameters: { scene: "empty" } };
 export const LongNames: Story = { parameters: { scene: "longNames" }, play: fitsTheScreen };
 export const Phone: Story = { parameters: phone, play: fitsTheScreen };
 export const LongNamesOnAPhone: Story = { parameters: { scene: "longNames", ...phone }, play: fitsTheScreen };

@@ -4,7 +4,7 @@ import { useState, type ComponentProps, type ReactNode } from "react";
 import { startHistory, writeLink } from "../../src/builder/model";
 import { MHRBuilderAppInner } from "../../src/builder/views";
 import { dropdown, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls } from "./support/stage";
+import { phone, staged, VIEW_TOKENS } from "./support/stage";
 
 function WithHistory(props: ComponentProps<typeof MHRBuilderAppInner>): ReactNode {
   const [history, setHistory] = useState(props.history);
@@ -15,11 +15,11 @@ const meta: Meta<typeof MHRBuilderAppInner> = {
   title: "Views/MHRBuilderAppInner",
   component: MHRBuilderAppInner,
   args: { onLoadCatalogue: fn(() => Promise.resolve(false)) },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { catalogue, build, ref }, storage) => (
     <WithHistory {...args} {...{ catalogue, storage, ref }} history={startHistory(writeLink(build, catalogue))} />
   )),
-  parameters: { layout: "fullscreen", ...framed },
+  parameters: { layout: "fullscreen", tokens: VIEW_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof MHRBuilderAppInner>;
@@ -29,8 +29,8 @@ const plays = viewPlays(
   dropdown("Slot 1"),
 );
 
-export const Filled: Story = {};
-export const Empty: Story = { parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"] };
+export const Empty: Story = { tags: ["resting"], parameters: { scene: "empty" } };
 export const LongNames: Story = { parameters: { scene: "longNames" }, play: fitsTheScreen };
 export const Phone: Story = { parameters: phone, play: fitsTheScreen };
 export const OutsideClick: Story = { play: plays.outsideClick };

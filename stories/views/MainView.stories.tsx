@@ -4,23 +4,23 @@ import { click } from "ttl-workbench/testing";
 import { MainView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { expectText, fitsTheScreen, popover, viewPlays } from "./support/plays";
-import { framed, phone, staged, stagedControls } from "./support/stage";
+import { phone, staged, VIEW_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof MainView> = {
   title: "Views/MainView",
   component: MainView,
   args: { onEdit: fn() },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, stage) => <MainView {...args} {...stage} />),
-  parameters: { layout: "padded", ...framed },
+  parameters: { layout: "padded", tokens: VIEW_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof MainView>;
 
 const plays = viewPlays(popover("How raw is worked out"), popover("Active effects"));
 
-export const Filled: Story = {};
-export const Empty: Story = { parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"] };
+export const Empty: Story = { tags: ["resting"], parameters: { scene: "empty" } };
 export const LongNames: Story = { parameters: { scene: "longNames" }, play: fitsTheScreen };
 export const Phone: Story = { parameters: phone, play: fitsTheScreen };
 export const LongNamesOnAPhone: Story = { parameters: { scene: "longNames", ...phone }, play: fitsTheScreen };

@@ -4,18 +4,19 @@ import { click, expectTtl, press, type } from "ttl-workbench/testing";
 import { memoryStore } from "../../src/builder/model";
 import { SavedBuildsView } from "../../src/builder/views";
 import { expectFocus, find, findText } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof SavedBuildsView> = {
   title: "Views/SavedBuildsView",
   component: SavedBuildsView,
   args: { trigger, onLoad: fn(), onOpenLink: fn() },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { onBuildChange, ...stage }, storage) => (
     <SavedBuildsView {...args} {...stage} storage={storage} />
   )),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof SavedBuildsView>;
@@ -27,8 +28,8 @@ const plays = viewPlays(viewPopup("SavedBuildsView", "Saved builds"), {
   surface: ["menu"],
 });
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

@@ -3,24 +3,25 @@ import { expect, fn } from "@storybook/test";
 import { click, expectTtl, press, type } from "ttl-workbench/testing";
 import { ShareView } from "../../src/builder/views";
 import { find } from "../support/queries";
+import { OPEN_AT_REST } from "../support/resting";
 import { dismissalPlays, expectText, fitsTheScreen, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof ShareView> = {
   title: "Views/ShareView",
   component: ShareView,
   args: { trigger, onOpenLink: fn() },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, { onBuildChange, ...stage }) => <ShareView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof ShareView>;
 
 const plays = dismissalPlays(viewPopup("ShareView", "Share"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

@@ -1,23 +1,24 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { WeaponCustomizeView } from "../../src/builder/views";
+import { OPEN_AT_REST } from "../support/resting";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof WeaponCustomizeView> = {
   title: "Views/WeaponCustomizeView",
   component: WeaponCustomizeView,
   args: { trigger },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, stage) => <WeaponCustomizeView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof WeaponCustomizeView>;
 
 const plays = viewPlays(viewPopup("WeaponCustomizeView", "Customise the weapon"), dropdown("Rampage skill"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

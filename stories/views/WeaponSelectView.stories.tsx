@@ -13,23 +13,24 @@ import {
   viewPlays,
   viewPopup,
 } from "./support/plays";
-import { framed, phone, staged, stagedControls, trigger } from "./support/stage";
+import { OPEN_AT_REST } from "../support/resting";
+import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
 
 const meta: Meta<typeof WeaponSelectView> = {
   title: "Views/WeaponSelectView",
   component: WeaponSelectView,
   args: { trigger },
-  argTypes: stagedControls,
+  tags: ["autodocs"],
   render: staged((args, stage) => <WeaponSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", ...framed },
+  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
 };
 export default meta;
 type Story = StoryObj<typeof WeaponSelectView>;
 
 const plays = viewPlays(viewPopup("WeaponSelectView", "Choose a weapon"), dropdown("Weapon type"));
 
-export const Filled: Story = { args: { defaultOpen: true } };
-export const Empty: Story = { args: { defaultOpen: true }, parameters: { scene: "empty" } };
+export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
+export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

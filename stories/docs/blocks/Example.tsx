@@ -20,7 +20,7 @@ export interface ExampleProps {
 }
 
 /** One file, both running and shown. */
-export function Example({ of, height = 380, align = "centre", closed, lifecycle }: ExampleProps): ReactNode {
+export function Example({ of, height = 380, align, closed, lifecycle }: ExampleProps): ReactNode {
   const code = SOURCES.get(of);
   if (code === undefined) throw new Error(`There is no stories/examples/${of}.tsx.`);
   const settings = { example: of, open: !closed, align };
@@ -39,10 +39,13 @@ export function Example({ of, height = 380, align = "centre", closed, lifecycle 
 
   return (
     <figure className="docs-example sb-unstyled" data-example={of}>
-      <div className="docs-example-row" data-ttl-theme={look.theme}>
+      <div
+        className="docs-example-row"
+        data-ttl-theme={look.theme}
+        style={{ "--height": `${height}px` } as CSSProperties}
+      >
         <div
           className="docs-example-stage"
-          style={{ "--height": `${height}px` } as CSSProperties}
           onPointerMove={({ pointerType }) => pointerType === "mouse" && page && setLive(true)}
         >
           <Frame key={take} {...settings} isLive={isLive} onReady={setPage} />

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { applyGlobals } from "../../../.storybook/toolbars";
 import { frameAddress, READY_EVENT, type FrameSettings } from "../frame/address";
+import "./example.css";
 import { useLook } from "./useLook";
 
 interface FrameProps extends FrameSettings {

@@ -9,10 +9,10 @@ export interface FrameSettings {
   example: string;
   /** Whether to open its popup, as a visitor would. */
   open: boolean;
-  /** Whether the example is at the top of the frame, to leave room for a list beneath it, or in the middle. */
-  align: "top" | "centre";
+  /** Where it is in the frame. By default at the top if its popup needs the room beneath, and else in the middle. */
+  align?: "top" | "centre" | "fill" | undefined;
 }
 
 export function frameAddress({ example, open, align }: FrameSettings, globals: Record<string, string>): string {
-  return `./${FRAME_PAGE}?${new URLSearchParams({ example, align, ...(open && { open: "" }), ...globals })}`;
+  return `./${FRAME_PAGE}?${new URLSearchParams({ example, ...(align && { align }), ...(open && { open: "" }), ...globals })}`;
 }

@@ -5,7 +5,7 @@ import "../../../.storybook/canvas.css";
 import { applyGlobals } from "../../../.storybook/toolbars";
 import { READY_EVENT } from "./address";
 import "./frame.css";
-import { openExample } from "./open";
+import { openExample, opensDownwards } from "./open";
 
 // It gives an example what a new project would, and no more: no root, and no stylesheet of the library's.
 
@@ -15,7 +15,6 @@ const name = query.get("example") ?? "";
 
 async function start(container: HTMLElement): Promise<void> {
   document.title = name;
-  document.body.dataset.align = query.get("align") ?? "centre";
   // An inert frame does not stop its page from taking the focus. The docs page lifts this when the visitor wants in.
   document.documentElement.inert = !!frameElement?.hasAttribute("inert");
   applyGlobals(Object.fromEntries(query));
@@ -28,6 +27,7 @@ async function start(container: HTMLElement): Promise<void> {
       </StrictMode>,
     ),
   );
+  document.body.dataset.align = query.get("align") ?? (opensDownwards() ? "top" : "centre");
   if (query.has("open")) await openExample(container);
   frameElement?.dispatchEvent(new Event(READY_EVENT));
 }

@@ -14,6 +14,12 @@ export async function openExample(container: HTMLElement): Promise<void> {
   flushSync(() => firstOf(submenus)?.makeVisible());
 }
 
+/** Whether the example's popup hangs from its trigger, and so needs the room beneath it. */
+export function opensDownwards(): boolean {
+  const kind = firstOf(inspectTtl().popups())?.kind;
+  return kind !== undefined && kind !== "modal" && kind !== "tooltip";
+}
+
 /** A tooltip is the subject only of an example that has nothing else. */
 function firstOf(popups: InspectedPopup[]): InspectedPopup | undefined {
   return popups.find(({ kind }) => kind !== "tooltip") ?? popups[0];

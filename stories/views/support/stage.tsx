@@ -1,9 +1,9 @@
 import type { StoryContext } from "@storybook/react";
 import { createRef, useState, type ReactElement, type ReactNode, type RefObject } from "react";
 import { TtlRoot, type TtlHandle } from "ttl-workbench";
+import type { Token } from "../../../.storybook/token-controls";
 import type { KeyValueStore } from "../../../src/builder/model";
 import type { EditProps } from "../../../src/builder/views";
-import { noControls } from "../../support/layout";
 import { savedBuilds, SCENES, type Scene } from "./scenes";
 
 /** The handles of the story on show. */
@@ -37,14 +37,7 @@ function Stage<Args>({ args, draw, scene }: { args: Args; draw: Draw<Args>; scen
   );
 }
 
-export const stagedControls: Record<string, { control: false }> = noControls(
-  "catalogue",
-  "build",
-  "storage",
-  "trigger",
-);
-
-/** A view fills the screen, so on a docs page each has a frame of its own. */
-export const framed: Record<string, unknown> = { docs: { story: { inline: false, height: "640px" } } };
+export const VIEW_TOKENS: Token[] = ["--ttl-color-border", "--ttl-color-muted"];
+export const VIEW_POPUP_TOKENS: Token[] = ["--ttl-color-border", "--ttl-color-backdrop", "--ttl-radius-large"];
 
 export const phone: Record<string, unknown> = { viewport: { defaultViewport: "phone" } };

@@ -1,0 +1,116 @@
+import { chromium, type Browser, type BrowserContextOptions, type Frame, type Page } from "playwright-core";
+import { afterAll, expect } from "vitest";
+import { ensureBrowser } from "../../scripts/browser";
+import { serve } from "../../scripts/shots/serve";
+
+/** Slow machines get time; a poll that succeeds returns at once. */
+export const PATIENCE = { timeout: 30_000, interval: 20 };
+
+export interface Entry {
+  id: string;
+  type: "story" | "docs";
+  title: string;
+  tags: string[];
+}
+
+/** Storybook's own UI, in one page that goes from story to story without loading again. */
+export class Ui {
+  /** What the page and its frames have thrown or logged as errors. */
+  readonly errors: string[] = [];
+  canvas!: Frame;
+
+  constructor(readonly page: Page) {
+    page.on("pageerror", ({ message }) => this.errors.push(message));
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+  }
+
+  async show(id: string): Promise<void> {
+    const path = `/${id.endsWith("--docs") ? "docs" : "story"}/${id}`;
+    await this.page.evaluate(`__STORYBOOK_ADDONS_CHANNEL__.emit("navigateUrl", "?path=${path}")`);
+    await this.shown(id);
+  }
+
+  async shown(id: string): Promise<void> {
+    await this.canvas.waitForFunction(`globalThis.__STORYBOOK_PREVIEW__?.currentRender?.id === "${id}"`);
+    if (id.endsWith("--docs")) {
+      // The last page's heading stays until this one has rendered.
+      const last = id.split("--")[0].split("-").at(-1);
+      await this.canvas.waitForFunction(
+        `(() => {
+          const heading = document.querySelector("#storybook-docs h1");
+          if (!heading || (heading.dataset.page ?? "${last}") !== "${last}") return false;
+          return (heading.dataset.page = "${last}");
+        })()`,
+      );
+    } else await this.settled();
+  }
+
+  /** Waits until the story has rendered, `condition` holds in its canvas, and nothing moves. */
+  async settled(condition = "true"): Promise<void> {
+    await this.canvas.waitForFunction(
+      `(({ phase, rerenderEnqueued, id }, args = __STORYBOOK_PREVIEW__.storyStoreValue.args.argsByStoryId[id]) =>
+        (phase === "finished" || phase === "errored") && !rerenderEnqueued && (${condition})
+      )(__STORYBOOK_PREVIEW__.currentRender)`,
+    );
+    await this.canvas.evaluate(async () => {
+      const frame = () => new Promise(requestAnimationFrame);
+      await frame();
+      const finite = document.getAnimations().filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
+      await Promise.allSettled(finite.map(({ finished }) => finished));
+      await frame();
+    });
+  }
+
+  /** Chooses an item in one of the toolbar's menus. */
+  async choose(menu: string, item: string): Promise<void> {
+    await this.page.getByTitle(menu, { exact: true }).click();
+    await this.page.getByTestId("tooltip").getByText(item, { exact: true }).click();
+  }
+
+  async expectUnbroken(when: string): Promise<void> {
+    expect(await this.canvas.locator("body.sb-show-errordisplay").count(), `an error page ${when}`).toBe(0);
+    expect(this.errors.splice(0), `errors ${when}`).toEqual([]);
+  }
+}
+
+export interface Workbench {
+  entries: Entry[];
+  open(id: string, options?: BrowserContextOptions & { globals?: string }): Promise<Ui>;
+}
+
+/** The built Storybook or, with `STORYBOOK_URL`, one that is running. It is closed after the file's tests. */
+export async function workbench(address = process.env.STORYBOOK_URL): Promise<Workbench> {
+  const site = address ? { url: address, close() {} } : await serve(process.env.STORYBOOK_STATIC ?? "storybook-static");
+  let browser: Promise<Browser> | undefined;
+  afterAll(async () => {
+    await (await browser)?.close();
+    site.close();
+  });
+  const index = await (await fetch(`${site.url}/index.json`)).json();
+  return {
+    entries: Object.values(index.entries),
+    async open(id, options) {
+      browser ??= launch();
+      return openUi(await browser, site.url, id, options);
+    },
+  };
+}
+
+export async function launch(): Promise<Browser> {
+  return chromium.launch({ executablePath: await ensureBrowser("chromium") });
+}
+
+export async function openUi(
+  browser: Browser,
+  url: string,
+  id: string,
+  { globals = "", ...options }: BrowserContextOptions & { globals?: string } = {},
+): Promise<Ui> {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const ui = new Ui(await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions, ...options }));
+  ui.page.setDefaultTimeout(90_000);
+  await ui.page.goto(`${url}/?path=/${id.endsWith("--docs") ? "docs" : "story"}/${id}&globals=${globals}`);
+  ui.canvas = (await (await ui.page.waitForSelector("#storybook-preview-iframe")).contentFrame())!;
+  await ui.shown(id);
+  return ui;
+}
