@@ -41,11 +41,10 @@ export function Lifecycle({ page }: { page: Document | undefined }): ReactNode {
 }
 
 function StepView({ step }: { step: Step }): ReactNode {
-  const type = step[0]?.gesture?.type;
   const popups = [...new Set(step.map(({ popup }) => popup))];
   return (
     <div className="guide-step">
-      <small>{type === "escape" ? "Escape" : type ? "A press" : "A key, a hover or code"}</small>
+      <small>{causeOf(step)}</small>
       <dl className="guide-lanes">
         {popups.map((popup) => {
           const own = step.filter((each) => each.popup === popup);
@@ -64,6 +63,11 @@ function StepView({ step }: { step: Step }): ReactNode {
       </dl>
     </div>
   );
+}
+
+function causeOf([first]: Step): string {
+  if (first?.gesture) return first.gesture.type === "escape" ? "Escape" : "A press";
+  return first?.reason === "code" ? "A call from code" : `No press: ${first?.reason}`;
 }
 
 function outcomeOf(values: Ttl[]): string {

@@ -7,7 +7,7 @@ const stories = entries.filter(({ type, title }) => type === "story" && /^(Popup
 const resting = stories.filter(({ tags }) => tags.includes("resting"));
 
 // Storybook waits before it sends a colour, so two pages take turns. The stories' own tests scan for accessibility.
-const OPTIONS = { viewport: { width: 1200, height: 900 }, globals: "motion:reduced;a11y.manual:!true" };
+const OPTIONS = { viewport: { width: 800, height: 780 }, query: "nav=0&globals=motion:reduced;a11y.manual:!true" };
 const lanes: Promise<Controls | undefined>[] = [Promise.resolve(undefined), Promise.resolve(undefined)];
 let turn = 0;
 
@@ -18,7 +18,7 @@ async function onAPage(id: string, use: (controls: Controls) => Promise<void>): 
   lanes[lane] = new Promise((resolve) => (release = resolve));
   let controls = await before;
   try {
-    await controls?.ui.show(id);
+    if (controls && !controls.ui.page.url().includes(`${id}&`)) await controls.ui.show(id);
     controls ??= new Controls(await open(id, OPTIONS));
     await use(controls);
   } finally {
@@ -26,21 +26,29 @@ async function onAPage(id: string, use: (controls: Controls) => Promise<void>): 
   }
 }
 
-test("every story of a popup or a view either plays or rests", () => {
-  const idle = stories.filter(({ tags }) => !tags.includes("play-fn") && !tags.includes("resting"));
-  expect(idle.map(({ id }) => id)).toEqual([]);
-  expect(new Set(resting.map(({ title }) => title))).toEqual(new Set(stories.map(({ title }) => title)));
-});
+test("a story of a popup or a view has controls unless it plays, and each has one that rests", () =>
+  onAPage(resting[0].id, async ({ ui }) => {
+    const ids = stories.map(({ id }) => id);
+    const faults = await ui.canvas.evaluate(`(async () => {
+      const all = await Promise.all(${JSON.stringify(ids)}.map((storyId) => __STORYBOOK_PREVIEW__.loadStory({ storyId })));
+      const hasControls = ({ argTypes }) => Object.values(argTypes).some(({ table }) => !table?.disable);
+      return all.filter((story) => hasControls(story) === !!story.playFunction).map(({ id }) => id);
+    })()`);
+    expect(faults).toEqual([]);
+    expect(new Set(resting.map(({ title }) => title))).toEqual(new Set(stories.map(({ title }) => title)));
+  }));
 
 test.concurrent.each(resting.map(({ id }) => id))("each control of %s shows, and breaks nothing", (id) =>
   onAPage(id, async (controls) => {
     const all = await controls.list();
     expect(all.length).toBeGreaterThan(0);
+    const conditions = await controls.conditions();
     const idle: string[] = [];
     const seen = new Set(all.map(({ name }) => name));
 
     async function check(control: Control): Promise<void> {
-      if (!(await hasEffect(controls, control, checkNewcomers))) idle.push(control.name);
+      const meanwhile = conditions.includes(control.name) ? checkNewcomers : undefined;
+      if (!(await hasEffect(controls, control, meanwhile))) idle.push(control.name);
     }
     /** Some controls appear only while another has a certain value. */
     async function checkNewcomers(): Promise<void> {
@@ -55,7 +63,7 @@ test.concurrent.each(resting.map(({ id }) => id))("each control of %s shows, and
   }),
 );
 
-async function hasEffect(controls: Controls, control: Control, meanwhile: () => Promise<void>): Promise<boolean> {
+async function hasEffect(controls: Controls, control: Control, meanwhile?: () => Promise<void>): Promise<boolean> {
   const { name, kind, value } = control;
   expect(kind, `the kind of the control for ${name}`).toBeDefined();
   if (name in GESTURES) return changesWhatAGestureDoes(controls, control);
@@ -73,7 +81,7 @@ async function hasEffect(controls: Controls, control: Control, meanwhile: () => 
   for (const other of others) {
     await controls.set(control, other);
     if (kind !== "text") looks.add(await controls.look());
-    if (!isToken) await meanwhile();
+    await meanwhile?.();
   }
   // A token stays, since it hides no other control's effect.
   if (!isToken) await controls.set(control, value);
@@ -99,7 +107,7 @@ const GESTURES: Record<string, (ui: Ui) => Promise<void>> = {
   },
   async closeOnOutside({ page }) {
     const { x, y } = (await page.locator("#storybook-preview-iframe").boundingBox())!;
-    await page.mouse.click(x + 2, y + 2);
+    await page.mouse.click(x + 4, y + 4);
   },
 };
 

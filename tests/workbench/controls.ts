@@ -66,26 +66,33 @@ export class Controls {
     );
   }
 
-  #row(name: string): Locator {
-    return this.ui.page.locator(`${ROWS}:has(> td:first-child > span:text-is("${name}"))`);
+  #input(name: string): Locator {
+    return this.ui.page.locator(`[id="control-${name}"]`);
+  }
+
+  /** The args that decide whether another control is showing. */
+  conditions(): Promise<string[]> {
+    return this.ui.canvas.evaluate(
+      "Object.values(__STORYBOOK_PREVIEW__.currentRender.story.argTypes).flatMap((each) => each.if?.arg ?? [])",
+    );
   }
 
   /** Sets a control, and waits until the story shows the value. It must not have broken. */
   async set({ name, kind }: Pick<Control, "name" | "kind">, value: string): Promise<void> {
-    const row = this.#row(name);
-    if (kind === "switch") await row.locator("input").press("Space");
-    else if (kind === "radio") await row.locator(`input[value="${value}"]`).press("Space");
-    else if (kind === "select") await row.locator("select").selectOption(value);
-    else await row.locator("input, textarea").fill(value);
+    const input = this.#input(name);
+    if (kind === "switch") await input.press("Space");
+    else if (kind === "radio") await this.ui.page.locator(`[name="control-${name}"][value="${value}"]`).press("Space");
+    else if (kind === "select") await input.selectOption(value);
+    else await input.fill(value);
     await this.#took(name, value);
   }
 
   /** Types over a text control, key by key. A canvas that took the focus meanwhile would cut the text short. */
   async type(name: string, text: string): Promise<void> {
-    const row = this.#row(name);
-    const start = row.getByRole("button", { name: "Set string" });
-    if (await start.count()) await start.click();
-    await row.locator("textarea").selectText();
+    // One with no value yet is a button.
+    const start = this.ui.page.locator(`[id="set-${name}"]`);
+    if (await start.count()) await start.press("Enter");
+    await this.#input(name).selectText();
     await this.ui.page.keyboard.type(text[0]);
     await this.#took(name, text[0]);
     await this.ui.page.keyboard.type(text.slice(1));

@@ -26,6 +26,8 @@ export class Ui {
 
   async show(id: string): Promise<void> {
     const path = `/${id.endsWith("--docs") ? "docs" : "story"}/${id}`;
+    // A docs page stays until the next has rendered.
+    await this.canvas.evaluate(() => document.querySelector("#storybook-docs h1")?.setAttribute("data-left", ""));
     await this.page.evaluate(`__STORYBOOK_ADDONS_CHANNEL__.emit("navigateUrl", "?path=${path}")`);
     await this.shown(id);
   }
@@ -33,15 +35,7 @@ export class Ui {
   async shown(id: string): Promise<void> {
     await this.canvas.waitForFunction(`globalThis.__STORYBOOK_PREVIEW__?.currentRender?.id === "${id}"`);
     if (id.endsWith("--docs")) {
-      // The last page's heading stays until this one has rendered.
-      const last = id.split("--")[0].split("-").at(-1);
-      await this.canvas.waitForFunction(
-        `(() => {
-          const heading = document.querySelector("#storybook-docs h1");
-          if (!heading || (heading.dataset.page ?? "${last}") !== "${last}") return false;
-          return (heading.dataset.page = "${last}");
-        })()`,
-      );
+      await this.canvas.locator("#storybook-docs h1:not([data-left])").waitFor();
     } else await this.settled();
   }
 
@@ -53,11 +47,9 @@ export class Ui {
       )(__STORYBOOK_PREVIEW__.currentRender)`,
     );
     await this.canvas.evaluate(async () => {
-      const frame = () => new Promise(requestAnimationFrame);
-      await frame();
+      await new Promise(requestAnimationFrame);
       const finite = document.getAnimations().filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
       await Promise.allSettled(finite.map(({ finished }) => finished));
-      await frame();
     });
   }
 
@@ -75,7 +67,7 @@ export class Ui {
 
 export interface Workbench {
   entries: Entry[];
-  open(id: string, options?: BrowserContextOptions & { globals?: string }): Promise<Ui>;
+  open(id: string, options?: BrowserContextOptions & { query?: string }): Promise<Ui>;
 }
 
 /** The built Storybook or, with `STORYBOOK_URL`, one that is running. It is closed after the file's tests. */
@@ -104,12 +96,12 @@ export async function openUi(
   browser: Browser,
   url: string,
   id: string,
-  { globals = "", ...options }: BrowserContextOptions & { globals?: string } = {},
+  { query = "", ...options }: BrowserContextOptions & { query?: string } = {},
 ): Promise<Ui> {
   const permissions = ["clipboard-read", "clipboard-write"];
   const ui = new Ui(await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions, ...options }));
   ui.page.setDefaultTimeout(90_000);
-  await ui.page.goto(`${url}/?path=/${id.endsWith("--docs") ? "docs" : "story"}/${id}&globals=${globals}`);
+  await ui.page.goto(`${url}/?path=/${id.endsWith("--docs") ? "docs" : "story"}/${id}&${query}`);
   ui.canvas = (await (await ui.page.waitForSelector("#storybook-preview-iframe")).contentFrame())!;
   await ui.shown(id);
   return ui;
