@@ -116,5 +116,5 @@ function commentOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
 function usualComment(name: string, [type = ""]: string[]): string {
   if (name === "children") return "Its content.";
   if (name !== "ref") return "";
-  return type.includes("Handle") ? "A handle that opens and closes it from code." : "Its element.";
+  return type.includes("Handle") ? "A handle, to read its ttl or change it from code." : "Its element.";
 }

@@ -32,19 +32,22 @@ beforeAll(async () => {
     (await run("npm", ["run", "new", "--", "popup", "ScaffoldedPopup"], { cwd })) +
     (await run("npm", ["run", "new", "--", "view", "ScaffoldedView"], { cwd }));
   written = said.match(/(?<=^Wrote |^Exported it from ).*/gm);
-  expect(written).toHaveLength(6);
+  expect(written).toHaveLength(9);
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 test("what it scaffolds type-checks", async () => {
-  const config = { extends: "./tsconfig.json", include: [...written, "src/**/*.d.ts"] };
+  const config = {
+    extends: "./tsconfig.json",
+    include: [...written.filter((file) => !file.endsWith(".mdx")), "src/**/*.d.ts"],
+  };
   writeFileSync(path.join(cwd, "tsconfig.new.json"), JSON.stringify(config));
   expect(await tool("tsc", "--project", "tsconfig.new.json")).toBe("");
 });
 
 test("it is formatted, and passes the linter", async () => {
   expect(await tool("prettier", "--list-different", ...written)).toBe("");
-  expect(await tool("oxlint", "--type-aware", "--deny-warnings", "--format=default", ...written)).toMatch(/on 6 files/);
+  expect(await tool("oxlint", "--type-aware", "--deny-warnings", "--format=default", ...written)).toMatch(/on 8 files/);
 });
 
 test("its stories pass, the contract among them", async () => {

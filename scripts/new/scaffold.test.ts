@@ -26,6 +26,8 @@ test("it writes the component and its stories, and adds the export", async () =>
   expect(await scaffold(root, ["popup", "ColourPicker"])).toContain("Wrote stories/popups/ColourPicker.stories.tsx");
   expect(read("src/components/ColourPicker/ColourPicker.tsx")).toContain("export interface ColourPickerProps");
   expect(read("stories/popups/ColourPicker.stories.tsx")).toContain('"Colour picker"');
+  expect(read("stories/examples/ColourPicker/Plain.tsx")).toContain('<ColourPicker label="Colour picker">');
+  expect(read("stories/popups/ColourPicker.mdx")).toContain('<Example of="ColourPicker/Plain"');
   expect(read("src/index.ts")).toMatch(/^export { MenuItem.*;\nexport {\s+ColourPicker,/);
 });
 

@@ -7,7 +7,7 @@ export const USAGE = `Usage: npm run new -- <popup|view> <Name>
   popup  A component of the library, such as ColourPicker
   view   A view of the builder, such as MealSelectView
 
-Writes the component and its stories, with the dismissal contract, and exports it.`;
+Writes the component, its stories with the dismissal contract, and an example for its docs page, and exports it.`;
 
 /** A problem that the message explains in full, so no stack is shown. */
 export class ScaffoldError extends Error {}
@@ -16,19 +16,30 @@ interface Kind {
   /** Without the extension. */
   component: string;
   stories: string;
+  /** The files of its docs page, each with the template for it. */
+  docs: [file: string, template: string][];
   index: string;
 }
 
 const KINDS = new Map<string, (name: string) => Kind>([
   [
     "popup",
-    (name) => ({ component: `src/components/${name}/${name}`, stories: "stories/popups", index: "src/index.ts" }),
+    (name) => ({
+      component: `src/components/${name}/${name}`,
+      stories: "stories/popups",
+      docs: [
+        [`stories/examples/${name}/Plain.tsx`, "popup.example.tsx"],
+        [`stories/popups/${name}.mdx`, "popup.mdx"],
+      ],
+      index: "src/index.ts",
+    }),
   ],
   [
     "view",
     (name) => ({
       component: `src/builder/views/${name}`,
       stories: "stories/views",
+      docs: [[`stories/examples/Views/${name}.tsx`, "view.example.tsx"]],
       index: "src/builder/views/index.ts",
     }),
   ],
@@ -41,18 +52,19 @@ export async function scaffold(root: string, [kind = "", name, ...extra]: string
   if (!pathsFor || name === undefined) throw new ScaffoldError(USAGE);
   assertPascalCase([name, ...extra].join(" "));
 
-  const { component, stories, index } = pathsFor(name);
+  const { component, stories, docs, index } = pathsFor(name);
   const storiesFile = `${stories}/${name}.stories.tsx`;
   const templates = new Map([
     [`${component}.tsx`, template(`${kind}.tsx`)],
     [storiesFile, template(`${kind}.stories.tsx`)],
+    ...docs.map(([file, source]) => [file, template(source)] as const),
   ]);
   for (const file of templates.keys()) {
     const existing = findIgnoringCase(root, file);
     if (existing) throw new ScaffoldError(`${existing} already exists, so nothing was written. Choose another name.`);
   }
   const exports = readFileSync(path.join(root, index), "utf8");
-  assertFree(name, new Map([[index, exports], ...templates]));
+  assertFree(name, new Map([[index, exports], ...[...templates].filter(([file]) => file.endsWith(".tsx"))]));
 
   const label = name.replace(/(?<=[a-z\d])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   const files = new Map(

@@ -4,13 +4,14 @@ import "./docs.css";
 
 // Read from the stylesheet itself, so that the page cannot fall behind it.
 
-function tokensUnder(selector: string): Map<string, string> {
-  const start = source.indexOf(selector);
-  const block = source.slice(start, source.indexOf("}", start));
-  return new Map([...block.matchAll(/(--ttl-[\w-]+):\s*([^;]+);/g)].map(([, name = "", value = ""]) => [name, value]));
+/** The tokens of the first rule that has `text` in its selector or its body. */
+function tokensWith(text: string): Map<string, string> {
+  const rule = source.split("}").find((each) => each.includes(text));
+  if (rule === undefined) throw new Error(`No rule of tokens.css has ${text}.`);
+  return new Map([...rule.matchAll(/(--ttl-[\w-]+):\s*([^;]+);/g)].map(([, name = "", value = ""]) => [name, value]));
 }
 
-const themed = (theme: string): Map<string, string> => tokensUnder(`[data-ttl-theme="${theme}"]`);
+const themed = (theme: string): Map<string, string> => tokensWith(`[data-ttl-theme="${theme}"]`);
 
 function Table({
   columns,
@@ -67,10 +68,10 @@ export function ColourTokens(): ReactNode {
 }
 
 export function DensityTokens(): ReactNode {
-  const density = (name: string): Map<string, string> => tokensUnder(`[data-ttl-density="${name}"]`);
+  const density = (name: string): Map<string, string> => tokensWith(`[data-ttl-density="${name}"]`);
   return <Table columns={{ comfortable: density("comfortable"), compact: density("compact") }} />;
 }
 
 export function OtherTokens(): ReactNode {
-  return <Table columns={{ value: tokensUnder(":where(:root) {") }} />;
+  return <Table columns={{ value: tokensWith("--ttl-font:") }} />;
 }

@@ -34,7 +34,7 @@ export function fieldArgTypes(known: readonly Option[]): Partial<ArgTypes<FieldA
 
 /** The props for these args. A line that names a `known` option keeps that option's value and group. */
 export function fieldProps(
-  { optionText = "", defaultValue, multiple, ...props }: FieldArgs,
+  { optionText, defaultValue, multiple, ...props }: FieldArgs,
   known: readonly Option[],
 ): ListFieldProps<string> & Selection {
   const labels = new Set(optionText.split("\n").map((line) => line.trim()));

@@ -1,90 +1,72 @@
 import { expect, test } from "vitest";
 import { Controls, type Control } from "./controls";
-import { workbench, type Ui } from "./ui";
+import { workbench } from "./ui";
 
 const { entries, open } = await workbench();
 const stories = entries.filter(({ type, title }) => type === "story" && /^(Popups|Views)\//.test(title));
 const resting = stories.filter(({ tags }) => tags.includes("resting"));
 
-// Storybook waits before it sends a colour, so two pages take turns. The stories' own tests scan for accessibility.
-const OPTIONS = { viewport: { width: 800, height: 780 }, query: "nav=0&globals=motion:reduced;a11y.manual:!true" };
-const lanes: Promise<Controls | undefined>[] = [Promise.resolve(undefined), Promise.resolve(undefined)];
-let turn = 0;
+// The stories' own tests scan for accessibility, and a scan after each change would take minutes.
+const query = "nav=0&globals=motion:reduced;a11y.manual:!true";
+const ui = await open("welcome--docs", { viewport: { width: 800, height: 780 }, query });
+const controls = new Controls(ui);
 
-async function onAPage(id: string, use: (controls: Controls) => Promise<void>): Promise<void> {
-  const lane = turn++ % lanes.length;
-  const before = lanes[lane];
-  let release!: (controls: Controls | undefined) => void;
-  lanes[lane] = new Promise((resolve) => (release = resolve));
-  let controls = await before;
-  try {
-    if (controls && !controls.ui.page.url().includes(`${id}&`)) await controls.ui.show(id);
-    controls ??= new Controls(await open(id, OPTIONS));
-    await use(controls);
-  } finally {
-    release(controls);
+test("a story of a popup or a view has controls unless it plays, and each has one that rests", async () => {
+  const faults = await ui.canvas.evaluate(`(async () => {
+    const ids = ${JSON.stringify(stories.map(({ id }) => id))};
+    const all = await Promise.all(ids.map((storyId) => __STORYBOOK_PREVIEW__.loadStory({ storyId })));
+    const hasControls = ({ argTypes }) => Object.values(argTypes).some(({ table }) => !table?.disable);
+    return all.filter((story) => hasControls(story) === !!story.playFunction).map(({ id }) => id);
+  })()`);
+  expect(faults).toEqual([]);
+  expect(new Set(resting.map(({ title }) => title))).toEqual(new Set(stories.map(({ title }) => title)));
+});
+
+test.each(resting.map(({ id }) => id))("each control of %s shows, and breaks nothing", async (id) => {
+  await ui.show(id);
+  const conditions = await controls.conditions();
+  const seen = new Set<string>();
+  const idle: string[] = [];
+
+  /** It calls itself, since some controls appear only while another has a certain value. */
+  async function checkUnseen(): Promise<void> {
+    const unseen = (await controls.list()).filter(({ name }) => !seen.has(name));
+    for (const { name } of unseen) seen.add(name);
+    // A gesture may leave the popup closed, and its return would pass for the next control's effect.
+    for (const control of unseen.toSorted((a, b) => Number(a.name in GESTURES) - Number(b.name in GESTURES))) {
+      const meanwhile = conditions.includes(control.name) ? checkUnseen : undefined;
+      if (!(await hasEffect(control, meanwhile))) idle.push(control.name);
+    }
   }
-}
+  await checkUnseen();
+  expect(seen.size).toBeGreaterThan(0);
+  expect(idle, "controls with no visible effect").toEqual([]);
+});
 
-test("a story of a popup or a view has controls unless it plays, and each has one that rests", () =>
-  onAPage(resting[0].id, async ({ ui }) => {
-    const ids = stories.map(({ id }) => id);
-    const faults = await ui.canvas.evaluate(`(async () => {
-      const all = await Promise.all(${JSON.stringify(ids)}.map((storyId) => __STORYBOOK_PREVIEW__.loadStory({ storyId })));
-      const hasControls = ({ argTypes }) => Object.values(argTypes).some(({ table }) => !table?.disable);
-      return all.filter((story) => hasControls(story) === !!story.playFunction).map(({ id }) => id);
-    })()`);
-    expect(faults).toEqual([]);
-    expect(new Set(resting.map(({ title }) => title))).toEqual(new Set(stories.map(({ title }) => title)));
-  }));
-
-test.concurrent.each(resting.map(({ id }) => id))("each control of %s shows, and breaks nothing", (id) =>
-  onAPage(id, async (controls) => {
-    const all = await controls.list();
-    expect(all.length).toBeGreaterThan(0);
-    const conditions = await controls.conditions();
-    const idle: string[] = [];
-    const seen = new Set(all.map(({ name }) => name));
-
-    async function check(control: Control): Promise<void> {
-      const meanwhile = conditions.includes(control.name) ? checkNewcomers : undefined;
-      if (!(await hasEffect(controls, control, meanwhile))) idle.push(control.name);
-    }
-    /** Some controls appear only while another has a certain value. */
-    async function checkNewcomers(): Promise<void> {
-      for (const control of await controls.list()) {
-        if (seen.has(control.name)) continue;
-        seen.add(control.name);
-        await check(control);
-      }
-    }
-    for (const control of all) await check(control);
-    expect(idle, "controls with no visible effect").toEqual([]);
-  }),
-);
-
-async function hasEffect(controls: Controls, control: Control, meanwhile?: () => Promise<void>): Promise<boolean> {
+async function hasEffect(control: Control, meanwhile?: () => Promise<void>): Promise<boolean> {
   const { name, kind, value } = control;
   expect(kind, `the kind of the control for ${name}`).toBeDefined();
-  if (name in GESTURES) return changesWhatAGestureDoes(controls, control);
-  if (/delay$/i.test(name)) return changesTheWait(controls, control);
+  if (name in GESTURES) return changesWhatAGestureDoes(control);
+  if (/delay$/i.test(name)) return changesTheWait(control);
 
   const looks = new Set([await controls.look()]);
-  const isToken = name.startsWith("--");
-  if (kind === "text") {
-    await controls.type(name, isToken ? "serif" : "Hello");
-    looks.add(await controls.look());
-    if (isToken) return looks.size > 1;
-    expect(await controls.ui.canvas.locator("body").innerHTML(), `the text of ${name}`).toContain("Hello");
-  }
   const others = valuesToTry(control);
   for (const other of others) {
     await controls.set(control, other);
-    if (kind !== "text") looks.add(await controls.look());
+    looks.add(await controls.look());
     await meanwhile?.();
   }
   // A token stays, since it hides no other control's effect.
-  if (!isToken) await controls.set(control, value);
+  if (name.startsWith("--")) return looks.size > 1;
+  if (kind === "text") {
+    const text = `Hello ${name}`;
+    await controls.set(control, text);
+    expect(await ui.canvas.locator("body").innerHTML(), `the text of ${name}`).toContain(text);
+    const isShown = !looks.has(await controls.look());
+    if (meanwhile) await controls.set(control, value);
+    return isShown;
+  }
+  await controls.set(control, value);
   // Of a long list of choices some may coincide, as "start" and "left" do.
   return looks.size >= Math.min(others.length + 1, 4);
 }
@@ -93,48 +75,42 @@ let colours = 0;
 
 function valuesToTry({ name, kind, value, values }: Control): string[] {
   if (kind === "switch") return [value === "true" ? "false" : "true"];
-  if (kind === "text") return [""];
+  if (kind === "text") return [name.startsWith("--") ? "serif" : ""];
   if (kind === "colour") return [["#e07a10", "#10a0e0", "#c010a0", "#30b030", "#804020"][colours++ % 5]];
   // A token's largest value would push what the next control changes out of sight.
   if (kind === "range" && name.startsWith("--")) return [String(Number(values[0]) + 1)];
   return values.filter((other) => other !== value);
 }
 
-const GESTURES: Record<string, (ui: Ui) => Promise<void>> = {
-  async closeOnEscape({ canvas, page }) {
-    await canvas.evaluate(() => window.focus());
-    await page.keyboard.press("Escape");
+const GESTURES: Record<string, () => Promise<void>> = {
+  async closeOnEscape() {
+    await ui.canvas.evaluate(() => window.focus());
+    await ui.page.keyboard.press("Escape");
   },
-  async closeOnOutside({ page }) {
-    const { x, y } = (await page.locator("#storybook-preview-iframe").boundingBox())!;
-    await page.mouse.click(x + 4, y + 4);
+  async closeOnOutside() {
+    const { x, y } = (await ui.page.locator("#storybook-preview-iframe").boundingBox())!;
+    await ui.page.mouse.click(x + 12, y + 4);
   },
 };
 
-const openPopups = ({ canvas }: Ui) => canvas.locator("[data-ttl][data-state=open]").count();
+const openPopups = () => ui.canvas.locator("[data-ttl][data-state=open]").count();
 
-async function changesWhatAGestureDoes(controls: Controls, control: Control): Promise<boolean> {
-  const { ui } = controls;
+async function changesWhatAGestureDoes(control: Control): Promise<boolean> {
   const survived: Record<string, boolean> = {};
   // Each change also has to bring back a popup that the last gesture closed.
   for (const value of [...valuesToTry(control), control.value]) {
     await controls.set(control, value);
-    const before = await openPopups(ui);
-    await GESTURES[control.name](ui);
+    const before = await openPopups();
+    await GESTURES[control.name]();
     await ui.settled();
-    survived[value] = (await openPopups(ui)) === before;
+    survived[value] = (await openPopups()) === before;
   }
-  await reopen(controls);
   return survived.false && !survived.true;
 }
 
-async function reopen(controls: Controls): Promise<void> {
-  for (const value of ["false", "true"]) await controls.set({ name: "defaultOpen", kind: "switch" }, value);
-}
-
 /** Looks at the timers that hovering and leaving start, since a test must not measure time. */
-async function changesTheWait(controls: Controls, control: Control): Promise<boolean> {
-  const { canvas, page } = controls.ui;
+async function changesTheWait(control: Control): Promise<boolean> {
+  const { canvas, page } = ui;
   const wait = 350;
   await controls.set(control, String(wait));
   await controls.set({ name: "defaultOpen", kind: "switch" }, "false");

@@ -199,3 +199,10 @@ test("a props table has the ref, the default placement, the parts and the types 
   expect(await row("Tooltip", "children")).toContain("ReactNode");
   expect(await row("WithTooltip", "children")).toContain("ReactElement");
 });
+
+test("the tokens page lists every token that the stylesheet sets", async () => {
+  const { canvas } = await open("tokens--docs");
+  const listed = await canvas.locator(".docs-table td:first-child").allTextContents();
+  const declared = readFileSync("src/styles/tokens.css", "utf8").match(/--ttl-[\w-]+(?=:)/g);
+  expect(new Set(listed)).toEqual(new Set(declared));
+});

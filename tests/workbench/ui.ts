@@ -67,7 +67,7 @@ export class Ui {
 
 export interface Workbench {
   entries: Entry[];
-  open(id: string, options?: BrowserContextOptions & { query?: string }): Promise<Ui>;
+  open: (id: string, options?: BrowserContextOptions & { query?: string }) => Promise<Ui>;
 }
 
 /** The built Storybook or, with `STORYBOOK_URL`, one that is running. It is closed after the file's tests. */

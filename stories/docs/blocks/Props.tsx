@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import tables from "virtual:api-tables";
 import type { ApiField, ApiTable } from "../api";
 import "./props.css";
@@ -54,16 +54,24 @@ function Table({ name }: { name: string }): ReactNode {
 }
 
 function Row({ field }: { field: ApiField }): ReactNode {
-  const types = field.choices ? [field.choices.map((choice) => `"${choice}"`).join(" | ")] : field.types;
   return (
     <tr>
       <th scope="row">
         <code>{field.name}</code> {field.required && <small>required</small>}
       </th>
       <td>
-        {types.map((type) => (
-          <code key={type}>{type}</code>
-        ))}
+        {field.choices ? (
+          <code>
+            {field.choices.map((choice, index) => (
+              <Fragment key={choice}>
+                {index > 0 && " | "}
+                <span>"{choice}"</span>
+              </Fragment>
+            ))}
+          </code>
+        ) : (
+          field.types.map((type) => <code key={type}>{type}</code>)
+        )}
       </td>
       <td>
         <Prose text={field.description} />
