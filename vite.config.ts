@@ -43,6 +43,8 @@ const shared = (): ViteUserConfig => ({
       "radix-ui",
       "react-aria-components",
       "@tanstack/react-virtual",
+      "react-hook-form",
+      "tailwindcss",
     ],
   },
 });

@@ -7,7 +7,7 @@ const SOURCES = "{src,scripts,tests}/**";
 /** WebKit plays the library's own stories, and the tests that need nothing from Chromium's debugging protocol. */
 const IN_WEBKIT = {
   browser: { include: ["tests/engines/*.browser.test.tsx"] },
-  stories: { exclude: ["stories/!(popups|edge-cases|protocol)/**"] },
+  stories: { exclude: ["stories/!(popups|edge-cases|protocol|admin)/**"] },
 };
 
 /** Vite would inline a source map into each bundled dependency, and send every page three times the bytes. */

@@ -1,8 +1,26 @@
-export { Combobox, type ComboboxBaseProps, type ComboboxProps } from "./components/Combobox/Combobox";
+export { Combobox } from "./components/Combobox/Combobox";
+export type { ComboboxBaseProps, ComboboxProps } from "./components/Combobox/types";
+export {
+  useAsyncOptions,
+  type AsyncOptions,
+  type AsyncOptionsSettings,
+  type LoadOptions,
+  type OptionsPage,
+} from "./components/Combobox/useAsyncOptions";
+export { CommandPalette } from "./components/CommandPalette/CommandPalette";
+export type { Command, CommandPaletteProps } from "./components/CommandPalette/types";
+export { confirm, ConfirmHost, type ConfirmOptions } from "./components/ConfirmDialog/confirm";
 export { ConfirmDialog, type ConfirmDialogProps } from "./components/ConfirmDialog/ConfirmDialog";
 export { ContextMenu, type ContextMenuProps } from "./components/ContextMenu/ContextMenu";
 export { Drawer, type DrawerProps } from "./components/Drawer/Drawer";
-export { Dropdown, type DropdownBaseProps, type DropdownProps } from "./components/Dropdown/Dropdown";
+export {
+  Dropdown,
+  type ClearableDropdownProps,
+  type DropdownBaseProps,
+  type DropdownProps,
+} from "./components/Dropdown/Dropdown";
+export { HoverCard, type HoverCardProps } from "./components/HoverCard/HoverCard";
+export type { ListAction } from "./components/listbox/rows";
 export type {
   ListFieldProps,
   MultipleSelection,
@@ -25,12 +43,27 @@ export { MenuItem, MenuSeparator, type MenuItemProps } from "./components/Menu/M
 export { Submenu, type SubmenuProps } from "./components/Menu/Submenu";
 export type { DialogProps } from "./components/Modal/Dialog";
 export { Popover, type PopoverProps } from "./components/Popover/Popover";
+export type { ToastPosition } from "./components/Toast/region";
+export { Toast } from "./components/Toast/Toast";
+export {
+  toast,
+  type PromiseMessages,
+  type ToastContent,
+  type ToastFunction,
+  type ToastId,
+  type ToastOptions,
+} from "./components/Toast/toast-queue";
+export { Toaster, type ToasterProps } from "./components/Toast/Toaster";
+export type { ToastAction, ToastProps } from "./components/Toast/types";
 export { Tooltip, WithTooltip, type TooltipProps, type WithTooltipProps } from "./components/Tooltip/Tooltip";
 export { Modal, type ModalProps } from "./components/Modal/Modal";
 export { fold as foldText } from "./components/parts/fold";
 export { PopupClose, type PopupCloseProps } from "./components/parts/PopupClose";
 export type {
   AnchoredProps,
+  ArrowProps,
+  ClassNames,
+  FieldHandle,
   LayerProps,
   OpenChangeDetails,
   PopupProps,

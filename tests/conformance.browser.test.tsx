@@ -10,7 +10,15 @@ import { blankPoint, centreOf, emulateMedia, tap, touch } from "./support/device
 import { FAMILY } from "./support/family";
 import { expectFocus, expectPageFree, get, render, spyOnConsole, until } from "./support/render";
 
-describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, key, takesFocus }) => {
+describe.each(Object.entries(FAMILY))("%s", (name, member) => {
+  const { Popup, role, openByMouse, key, takesFocus, followsPointer, standsApart } = member;
+  const testInStack = standsApart ? () => {} : test;
+  /** Escape is for a toast only while that has the focus. */
+  const escape = async () => {
+    if (standsApart) await press("F8");
+    await pressEscape();
+  };
+  const escaped = standsApart ? -1 : 0;
   const surface = async () => (await get("#inside")).closest<HTMLElement>("[data-ttl]")!;
   const expectClosed = () => until(() => document.querySelector("#inside")).toBeNull();
   const changes = () => {
@@ -22,7 +30,7 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     };
   };
 
-  test("by mouse: opens, survives an inside click and drags, and closes outside", async () => {
+  testInStack("by mouse: opens, survives an inside click and drags, and closes outside", async () => {
     const { log, onOpenChange } = changes();
     render(<Popup onOpenChange={onOpenChange} />);
     await openByMouse(await get("#trigger"));
@@ -34,11 +42,11 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     await expectTrace("popup", [0, 2, 1, 2, 1, 2, 1, 2, 1]);
     await clickOutside();
     await expectClosed();
-    // A tooltip may close a moment earlier, when the pointer leaves it.
-    if (role !== "tooltip") expect(log.slice(1)).toEqual(["false outside pointerup"]);
+    // It may close a moment earlier, when the pointer leaves it.
+    if (!followsPointer) expect(log.slice(1)).toEqual(["false outside pointerup"]);
   });
 
-  test("by keyboard: the focus moves in, and Escape hands it back", async () => {
+  testInStack("by keyboard: the focus moves in, and Escape hands it back", async () => {
     const { log, onOpenChange } = changes();
     render(<Popup onOpenChange={onOpenChange} />);
     (await get("#trigger")).focus();
@@ -52,7 +60,7 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     expect(log.slice(1)).toEqual(["false escape keydown"]);
   });
 
-  test("by touch: opens, survives a tap inside, and closes on a tap outside", async () => {
+  testInStack("by touch: opens, survives a tap inside, and closes on a tap outside", async () => {
     render(<Popup />);
     if (name === "ContextMenu") {
       await touch("touchStart", await centreOf(await get("#trigger")));
@@ -66,6 +74,18 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     await expectTrace("popup", [0, 2, 1, 2, 1, 0]);
     await expectClosed();
   });
+
+  if (standsApart)
+    test("it takes no focus, and outlasts clicks, taps and Escape", async () => {
+      render(<Popup />);
+      await openByMouse(await get("#trigger"));
+      await click(await get("#inside"));
+      await expectFocus("#trigger");
+      await clickOutside();
+      await tap(blankPoint());
+      await pressEscape();
+      await expectTrace("popup", [0, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1]);
+    });
 
   test("its handle changes the true value at once, and rejects a bad step", async () => {
     const ref = createRef<TtlHandle>();
@@ -89,7 +109,7 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     await until(() => `${dataset.state} ${dataset.ttl}`).toBe("open 1");
   });
 
-  test("controlled, it asks and then stays as its prop says", async () => {
+  testInStack("controlled, it asks and then stays as its prop says", async () => {
     const { log, onOpenChange } = changes();
     const { rerender } = render(<Popup open onOpenChange={onOpenChange} />);
     await get("#inside");
@@ -112,11 +132,12 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     render(<Owner />);
     await openByMouse(await get("#trigger"));
     await expectTrace("popup", [0, 2, 1]);
-    await pressEscape();
-    await expectTrace("popup", [0, 2, 1, 0]);
+    await get("#inside");
+    await escape();
+    await expectTrace("popup", [0, 2, 1, escaped]);
   });
 
-  test("it can refuse Escape and outside presses", async () => {
+  testInStack("it can refuse Escape and outside presses", async () => {
     render(<Popup defaultOpen closeOnEscape={false} closeOnOutside={false} />);
     await get("#inside");
     await pressEscape();
@@ -166,14 +187,14 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
     const ref = createRef<TtlHandle>();
     render(<Popup defaultOpen ref={ref} surface={{ style: { "--ttl-duration-exit": "600s" } }} />);
     const leaving = await surface();
-    await pressEscape();
+    await escape();
     await until(() => leaving.dataset.state).toBe("closed");
     const { left, top } = leaving.getBoundingClientRect();
     expect([leaving.isConnected, document.elementFromPoint(left + 9, top + 9)?.closest("[data-state=closed]")]).toEqual(
       [true, null],
     );
     await openByMouse(await get("#trigger"));
-    await expectTrace("popup", [1, 0, 2, 1]);
+    await expectTrace("popup", [1, escaped, 2, 1]);
     await until(() => leaving.isConnected).toBe(false);
 
     await emulateMedia("prefers-reduced-motion", "reduce");
@@ -197,8 +218,8 @@ describe.each(Object.entries(FAMILY))("%s", (name, { Popup, role, openByMouse, k
       container.remove();
     });
     await get("#inside");
-    await pressEscape();
-    await expectTrace("popup", [1, 0]);
+    await escape();
+    await expectTrace("popup", [1, escaped]);
     expect(errors()).toEqual([]);
   });
 

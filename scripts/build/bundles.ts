@@ -1,5 +1,6 @@
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { STYLESHEETS } from "./entries";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 
@@ -25,7 +26,7 @@ function externalPackages(names: Record<string, string>): Plugin {
   };
 }
 
-/** The style sheet, the testing kit and the addon, by path. Those that import Storybook are built once for each set of names. */
+/** The style sheets, the testing kit and the addon, by path. Those that import Storybook are built once for each set of names. */
 export async function bundleTools(dist: string): Promise<Map<string, string>> {
   const forStorybook = (flavour: string, names: Record<string, string>): BuildOptions[] => {
     const shared = {
@@ -46,7 +47,7 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
     ];
   };
   const builds: BuildOptions[] = [
-    { entryPoints: { styles: "src/styles/index.css" } },
+    { entryPoints: STYLESHEETS },
     {
       platform: "node",
       entryPoints: { "addon/preset": "src/addon/preset.ts", "testing/commands": "src/testing/commands.ts" },

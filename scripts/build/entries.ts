@@ -6,3 +6,15 @@ export const ENTRIES: Record<string, string> = {
   "ttl-workbench/addon": "addon/preset.ts",
   "ttl-workbench/addon/annotations": "addon/preview.tsx",
 };
+
+/** The source of each stylesheet, by its name in the package. */
+export const STYLESHEETS: Record<string, string> = {
+  styles: "src/styles/index.css",
+  layered: "src/styles/layered.css",
+  ...Object.fromEntries(
+    ["base", "fields", "dialogs", "lists", "toast", "command-palette"].map((part) => [
+      `styles/${part}`,
+      `src/styles/${part}.css`,
+    ]),
+  ),
+};

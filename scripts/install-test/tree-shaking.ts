@@ -4,10 +4,9 @@ import * as vite from "vite";
 import type { Project } from "./workshop";
 
 const EXTERNAL = ["react", "react-dom", "react/jsx-runtime"];
-const NAMES = `ConfirmDialog Combobox ContextMenu Drawer Dropdown Listbox Menu MenuCheckboxItem MenuItem MenuRadioGroup
-  Modal Popover PopupSurface RadioContext Submenu Tooltip TtlComponent TtlScope WithTooltip inspectTtl setTtl`.split(
-  /\s+/,
-);
+const NAMES = `CommandPalette ConfirmDialog ConfirmHost Combobox ContextMenu Drawer Dropdown HoverCard Listbox Menu
+  MenuCheckboxItem MenuItem MenuRadioGroup Modal Popover PopupSurface Queue RadioContext Submenu Toast Toaster Tooltip
+  TtlComponent TtlScope WithTooltip followSwipe inspectTtl setTtl useAsyncOptions`.split(/\s+/);
 
 const BUNDLERS: Record<string, (entry: string, root: string) => Promise<string>> = {
   async esbuild(entry) {

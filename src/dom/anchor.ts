@@ -14,6 +14,7 @@ export interface Anchoring {
   anchor: () => Anchor | null | undefined;
   placement: Placement;
   offset: number;
+  arrow?: boolean | undefined;
 }
 
 const HIDDEN = "data-anchor-hidden";
@@ -103,7 +104,7 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
   ]);
 }
 
-function place(layer: HTMLElement, anchor: Box, { placement, offset }: Anchoring, view: Window): void {
+function place(layer: HTMLElement, anchor: Box, { placement, offset, arrow }: Anchoring, view: Window): void {
   const { style } = layer;
   const viewport = visibleArea(view);
   const scale = scaleOf(layer);
@@ -117,6 +118,10 @@ function place(layer: HTMLElement, anchor: Box, { placement, offset }: Anchoring
   style.top = `${Math.round(parseFloat(style.top) + (next.top - now.top) / scale)}px`;
   style.maxHeight = `${next.maxHeight / scale}px`;
   layer.dataset.side = next.side;
+  if (!arrow) return;
+  // The anchor's middle, from the layer's corner.
+  style.setProperty("--_ttl-anchor-x", `${(anchor.left + anchor.width / 2 - next.left) / scale}px`);
+  style.setProperty("--_ttl-anchor-y", `${(anchor.top + anchor.height / 2 - next.top) / scale}px`);
 }
 
 /** How many pixels on the screen one of the layer's own is, under an ancestor's `zoom` or `scale`. */

@@ -59,7 +59,7 @@ function listen(page: Page, view: Window): Stop {
       page.pressed = undefined;
       if (event.key !== "Escape" || event.repeat || isComposing(event)) return;
       presses.flush();
-      flushEscape = beginEscape(page, view, event);
+      if (!page.takeEscape?.(event)) flushEscape = beginEscape(page, view, event);
     }),
     capture(view, "focusin", (event) => {
       if (!page.gesture && !page.movingFocus && openPopups(page).length > 0) closeLeftByFocus(page, view, event);

@@ -9,9 +9,11 @@ const DIALOG = "dialog[open],[popover],[role$=dialog],[aria-modal=true]";
 const ANY_LAYER = `${DIALOG},[role=menu],[role=listbox],body>[role=presentation]`;
 /** How libraries mark a layer that is playing its exit. */
 const LEAVING = "[data-state=closed],[data-closed],[data-exiting]";
+/** These are `[popover]` when they are lifted. */
+const OURS = `[data-ttl],${LAYER},[popover][data-ttl-exempt]`;
 
 function isOpenForeign(element: Element, selector: string): boolean {
-  return element.matches(selector) && !element.matches(`[data-ttl],${LAYER},${LEAVING}`) && isRendered(element);
+  return element.matches(selector) && !element.matches(`${OURS},${LEAVING}`) && isRendered(element);
 }
 
 /** The nearest foreign dialog that holds `element`. */

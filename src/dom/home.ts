@@ -1,7 +1,9 @@
 // A popup lives where its trigger lives: in that document or shadow root, and in any foreign dialog that holds it.
 
 import { isModal } from "../ttl";
+import type { Stop } from "./events";
 import { dialogAround } from "./foreign";
+import { overrideStyle } from "./inline-style";
 import type { PagePopup } from "./page";
 import { ancestry, closest, holds } from "./tree";
 
@@ -44,7 +46,7 @@ function nativeModalIn(document: Document): Element | undefined {
 }
 
 /** The shadow root that `element` is in, unless only the document has our stylesheet. */
-function styledRootOf(element: Element): Node {
+export function styledRootOf(element: Element): Node {
   const root = element.getRootNode();
   const { host } = root as ShadowRoot;
   if (root.nodeType !== Node.DOCUMENT_FRAGMENT_NODE || !host) return element.ownerDocument;
@@ -72,4 +74,16 @@ export function inheritedAttributes(place: Element, opener: Element | undefined)
   const valueOf = (name: string): string | undefined =>
     (closest(place, `[${name}]${limit}`) ?? closest(opener, `[${name}]${limit}`))?.getAttribute(name) ?? undefined;
   return Object.fromEntries(INHERITED.map((name) => [name, valueOf(name)]));
+}
+
+/** Gives `layer` each token whose value at `source` it would not otherwise have. The rest go on following the page. */
+export function carryTokens(source: Element, layer: HTMLElement): Stop {
+  const [there, here] = [getComputedStyle(source), getComputedStyle(layer)];
+  const differing: Record<string, string> = {};
+  // The stylesheet lists its tokens, because not every browser can.
+  for (const name of there.getPropertyValue("--_ttl-tokens").match(/--[\w-]+/g) ?? []) {
+    const value = there.getPropertyValue(name);
+    if (value !== here.getPropertyValue(name)) differing[name] = value;
+  }
+  return overrideStyle(layer, differing);
 }

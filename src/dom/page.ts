@@ -1,4 +1,4 @@
-import { isModal, type Gesture, type TtlListener, type TtlNode, type TtlStore } from "../ttl";
+import { isModal, rulesOf, type Gesture, type TtlListener, type TtlNode, type TtlStore } from "../ttl";
 import type { Background } from "./background";
 import type { Stop } from "./events";
 
@@ -62,6 +62,8 @@ export interface Page {
   pressed?: WeakRef<Element> | undefined;
   /** Set during an Escape that must get no further than the top popup. That popup calls it. */
   keepEscape?: ((popup: PagePopup) => boolean) | undefined;
+  /** Set while toasts are shown. True if the one with the focus has used this Escape, so that it is no gesture. */
+  takeEscape?: ((event: KeyboardEvent) => boolean) | undefined;
   stopListening?: Stop;
   uncover?: Stop | undefined;
   unlockScroll?: Stop | undefined;
@@ -90,14 +92,18 @@ export function pageAt(target: EventTarget | null): Page {
   return pageOf((target as Element).ownerDocument);
 }
 
-/** The open popups of every root, bottom first. */
+/** The stack: the open popups of every root, bottom first. Toasts stand apart from it. */
 export function openPopups(page: Page): PagePopup[] {
   const popups = [...page.stores].flatMap((store) => store.open as PagePopup[]);
-  return popups.sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
+  return popups.filter((popup) => !rulesOf(popup).standsApart).sort((a, b) => (a.openedAt ?? 0) - (b.openedAt ?? 0));
+}
+
+export function isModalLayer({ popup }: PageLayer): boolean {
+  return isModal(popup);
 }
 
 export function topModalLayer(page: Page): PageLayer | undefined {
-  return page.layers.findLast(({ popup }) => isModal(popup));
+  return page.layers.findLast(isModalLayer);
 }
 
 /** Counts `event` as inside `popup`, wherever its target is in the DOM. */

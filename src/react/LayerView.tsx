@@ -1,5 +1,5 @@
 import { useMemo, useState, type CSSProperties, type ReactNode, type SyntheticEvent } from "react";
-import type { Container } from "../dom/home";
+import { carryTokens, type Container } from "../dom/home";
 import { Layer } from "../dom/layer";
 import { tabPast, type Edge } from "../dom/tab-edges";
 import { isModal } from "../ttl";
@@ -12,6 +12,7 @@ import type { SurfaceProps } from "./Surface";
 interface LayerViewProps extends SurfaceProps {
   container: Container;
   inherited: Record<string, string | undefined>;
+  source: Element | undefined;
   /** False if the layer turns out to belong elsewhere, and is about to be rendered there. */
   isHome: () => boolean;
   /** Renders the popup anew, wherever it now belongs. */
@@ -22,12 +23,14 @@ const GUARD_STYLE: CSSProperties = { position: "fixed", outline: 0 };
 
 /** The markup of a layer: the surface, between two guards that catch Tab. */
 export function LayerView(props: LayerViewProps): ReactNode {
-  const { popup, open, behaviour, takeFocus, container, inherited, isHome, moveHome, children, ...rest } = props;
+  const { popup, open, behaviour, takeFocus, container, inherited, source, isHome, moveHome, children, ...rest } =
+    props;
   const state = open ? "open" : "closed";
   const [{ layer, handlers, setLayer, setSurface }] = useState(() => prepareLayer(popup, container, moveHome));
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- `key` stands for all that the behaviour depends on.
   const start = useMemo(() => behaviour.prepare(container.ownerDocument), [behaviour.key]);
 
+  useCommitEffect(() => source && carryTokens(source, layer.element), [layer, source]);
   useCommitEffect(() => layer.behave(start), [layer, start]);
   useCommitEffect(() => {
     if (!open) return layer.fade();

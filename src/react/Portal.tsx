@@ -2,6 +2,7 @@ import { createContext, useContext, useRef, useState, type Context, type ReactNo
 import { createPortal } from "react-dom";
 import { findContainer, inheritedAttributes, type Container } from "../dom/home";
 import { openerIn } from "../dom/return-focus";
+import { ancestry } from "../dom/tree";
 import { useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
 import { LayerView } from "./LayerView";
@@ -12,6 +13,8 @@ interface Home {
   container: Container;
   /** The attributes that the layer carries over. */
   inherited: Record<string, string | undefined>;
+  /** The element whose tokens the layer takes. */
+  source: Element | undefined;
   /** The `container` prop that it was found with. */
   requested: Container | undefined;
   /** Set until an element shows where the popup is in the page. */
@@ -54,7 +57,14 @@ export function Portal({ moveHome, ...props }: SurfaceProps & { moveHome: () => 
 
   const layer = (
     <OuterHome.Provider value={home}>
-      <LayerView {...props} container={home.container} inherited={home.inherited} isHome={isHome} moveHome={moveHome} />
+      <LayerView
+        {...props}
+        container={home.container}
+        inherited={home.inherited}
+        source={home.source}
+        isHome={isHome}
+        moveHome={moveHome}
+      />
     </OuterHome.Provider>
   );
   return (
@@ -71,6 +81,7 @@ function findHome(popup: PopupController, place: Element): Home {
   return {
     container: requested ?? findContainer(popup, { place, opener, preferred: inheritedContainer(popup) }),
     inherited: inheritedAttributes(place, popup.trigger ? undefined : opener),
+    source: ancestry(place)[1],
     requested,
     isGuess: false,
   };
@@ -79,5 +90,5 @@ function findHome(popup: PopupController, place: Element): Home {
 function guessHome(popup: PopupController, outer: Container | undefined): Home {
   const document = outer?.ownerDocument ?? popup.document;
   const home = findHome(popup, openerIn(document) ?? document.body);
-  return { ...home, container: home.requested ?? outer ?? home.container, isGuess: true };
+  return { ...home, container: home.requested ?? outer ?? home.container, source: undefined, isGuess: true };
 }

@@ -23,6 +23,7 @@ const FLOATING: CSSProperties = {
   flexDirection: "column",
 };
 const OFFSET = 6;
+const ARROW_OFFSET = 10;
 
 /** Where an anchored popup goes. */
 export interface AnchoredProps {
@@ -33,6 +34,15 @@ export interface AnchoredProps {
    * @default 6
    */
   offset?: number | undefined;
+}
+
+/** For the popups that can point at their trigger. */
+export interface ArrowProps {
+  /**
+   * Whether it has an arrow, which takes the surface's background and border. The default `offset` is then 10.
+   * @default false
+   */
+  arrow?: boolean | undefined;
 }
 
 /** A backdrop over an inert page. */
@@ -46,21 +56,22 @@ export function modalLayer(className: string): LayerBehaviour {
  */
 export function anchoredLayer(
   popup: PopupController,
-  { placement, offset }: AnchoredProps,
+  { placement, offset, arrow }: AnchoredProps & ArrowProps,
   usual: Placement,
   anchor?: Box | RefObject<Element | null>,
 ): LayerBehaviour {
   const isRef = anchor && "current" in anchor;
-  const gap = Number(offset ?? OFFSET);
+  const gap = Number(offset ?? (arrow ? ARROW_OFFSET : OFFSET));
   const anchoring = {
     anchor: () => (isRef ? anchor.current : anchor) ?? popup.trigger,
     placement: isPlacement(placement) ? placement : usual,
     offset: Number.isFinite(gap) ? gap : OFFSET,
+    arrow,
   };
   return {
-    className: "ttl-floating",
+    className: arrow ? "ttl-floating ttl-pointing" : "ttl-floating",
     style: FLOATING,
-    key: anchor && !isRef ? anchor : `${placement} ${offset}`,
+    key: anchor && !isRef ? anchor : `${placement} ${offset} ${arrow}`,
     prepare: () => (layer) => {
       if (process.env.NODE_ENV !== "production") {
         if (anchoring.placement !== (placement ?? usual))

@@ -7,7 +7,7 @@ import { isElement } from "../dom/tree";
 import type { Cause, OpenChangeReason, PopupKind, Ttl, TtlStep, TtlStore } from "../ttl";
 import { scriptDocument } from "./context";
 import { NODE, type LinkedHandle } from "./scope";
-import type { PopupProps, TtlHandle } from "./types";
+import type { FieldHandle, PopupProps, TtlHandle } from "./types";
 
 /** All that React renders a popup from, besides its props. Each change makes a new one. */
 export interface Snapshot {
@@ -172,7 +172,7 @@ export function notifyOwner(props: PopupProps, open: boolean, { reason, event }:
   props.onOpenChange?.(open, { reason: reason as OpenChangeReason, event: event as Event | undefined });
 }
 
-function createHandle(node: PagePopup): LinkedHandle {
+function createHandle(node: PagePopup): LinkedHandle & FieldHandle {
   return {
     [NODE]: node,
     get ttl() {
@@ -180,5 +180,6 @@ function createHandle(node: PagePopup): LinkedHandle {
     },
     makeVisible: () => node.store.makeVisible(node),
     ttlDecr: (v: TtlStep) => node.store.ttlDecr(node, v),
+    focus: (options) => node.trigger?.focus(options),
   };
 }

@@ -1,4 +1,5 @@
-import type { ForwardRefExoticComponent, Ref, RefAttributes } from "react";
+import { useMemo, type ForwardRefExoticComponent, type Ref, type RefAttributes } from "react";
+import { stopAll, type Stop } from "../dom/events";
 import type { TtlHandle } from "./types";
 
 /** A component whose `ref` is a `TtlHandle`. */
@@ -13,4 +14,18 @@ export function attachRef<Value>(ref: Ref<Value> | undefined, value: Value): () 
   const box = (ref ?? {}) as { current: Value | null };
   box.current = value;
   return () => void (box.current = null);
+}
+
+/** One ref that serves two. */
+export function useJoinedRef<Value>(first: Ref<Value>, second: Ref<Value> | undefined): Ref<Value> {
+  return useMemo(() => (second ? joined(first, second) : first), [first, second]);
+}
+
+/** React 18 calls no clean-up that a ref returns, so this does. */
+function joined<Value>(...refs: Ref<Value>[]): Ref<Value> {
+  let release: Stop | undefined;
+  return (value) => {
+    release?.();
+    release = value ? stopAll(refs.map((ref) => attachRef(ref, value))) : undefined;
+  };
 }

@@ -7,13 +7,16 @@ export interface NodeWithProps extends PagePopup {
   readonly props?: LayerProps;
 }
 
-export function ownContainer({ props }: NodeWithProps): Container | undefined {
+/** All that decides where something is rendered. */
+export type Placed = Pick<NodeWithProps, "parent" | "props">;
+
+export function ownContainer({ props }: Placed): Container | undefined {
   const container = props?.container;
   return (container && "current" in container ? container.current : container) ?? undefined;
 }
 
 /** The `container` of the nearest popup or root above that has one. */
-export function inheritedContainer({ parent }: NodeWithProps): Container | undefined {
+export function inheritedContainer({ parent }: Placed): Container | undefined {
   return parent ? (ownContainer(parent) ?? inheritedContainer(parent)) : undefined;
 }
 

@@ -61,7 +61,7 @@ export function useTrigger(
 }
 
 /** React 19 moved the ref into the props, and each version warns when it is read from the other place. */
-function refOf(element: ReactElement): ElementRef {
+export function refOf(element: ReactElement): ElementRef {
   return ((version.startsWith("18") ? element : element.props) as { ref?: ElementRef }).ref;
 }
 

@@ -64,6 +64,12 @@ export interface TtlHandle {
   ttlDecr(v: TtlStep): void;
 }
 
+/** What the `ref` of a Dropdown or a Combobox gives. A form library calls `focus` on the first field that is invalid. */
+export interface FieldHandle extends TtlHandle {
+  /** Moves the focus to the control, and does not open the list. */
+  focus(options?: FocusOptions): void;
+}
+
 /** The props that every view takes. A view is a part of the page that holds popups; its `ref` is a `TtlHandle`. */
 export interface ViewProps {
   /** Added to the view's outermost element. */

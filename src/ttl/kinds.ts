@@ -1,23 +1,27 @@
 /** How a popup takes part in the dismissal rules. */
-export type PopupKind = "popup" | "modal" | "tooltip";
+export type PopupKind = "popup" | "modal" | "tooltip" | "hover-card" | "toast";
 
 export interface KindRules {
   /** It shields the popups beneath it, makes the page inert and traps the focus. */
-  isModal: boolean;
+  isModal?: true;
   /** The user opened it on purpose: it spares a modal beneath it from an outside press, and Back closes it. */
-  isDeliberate: boolean;
+  isDeliberate?: true;
   /** It may take the focus, and hands it back on closing. */
-  holdsFocus: boolean;
+  holdsFocus?: true;
   /** It closes when the focus goes elsewhere on the page. */
-  leavesWithFocus: boolean;
+  leavesWithFocus?: true;
+  /** It is no part of the stack: it outlasts every gesture, and takes none from another popup. */
+  standsApart?: true;
 }
 
 /** All that differs between the kinds. Nothing else compares a kind with a name. */
 const KINDS: Record<PopupKind | "scope", KindRules> = {
-  modal: { isModal: true, isDeliberate: true, holdsFocus: true, leavesWithFocus: false },
-  popup: { isModal: false, isDeliberate: true, holdsFocus: true, leavesWithFocus: true },
-  tooltip: { isModal: false, isDeliberate: false, holdsFocus: false, leavesWithFocus: false },
-  scope: { isModal: false, isDeliberate: false, holdsFocus: false, leavesWithFocus: false },
+  modal: { isModal: true, isDeliberate: true, holdsFocus: true },
+  popup: { isDeliberate: true, holdsFocus: true, leavesWithFocus: true },
+  "hover-card": { leavesWithFocus: true },
+  tooltip: {},
+  toast: { standsApart: true },
+  scope: {},
 };
 
 interface Kinded {
@@ -29,9 +33,9 @@ export function rulesOf({ kind }: Kinded): KindRules {
 }
 
 export function isModal(node: Kinded): boolean {
-  return rulesOf(node).isModal;
+  return !!rulesOf(node).isModal;
 }
 
 export function isDeliberate(node: Kinded): boolean {
-  return rulesOf(node).isDeliberate;
+  return !!rulesOf(node).isDeliberate;
 }

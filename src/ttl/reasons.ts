@@ -14,6 +14,9 @@ export type OpenChangeReason =
   | "escape"
   | "close-button"
   | "pick" // an option or a menu item was chosen
+  | "swipe"
+  | "timeout" // a toast's time ran out
+  | "shortcut" // its keyboard shortcut was pressed
   | "parent" // an ancestor closed
   | "unmount";
 
@@ -26,6 +29,7 @@ export type SurvivalReason =
   | "shielded" // a modal is open above it
   | "covered" // another popup above it took the gesture
   | "mounted" // it mounted, already open, during the gesture
+  | "apart" // it is a toast, which no gesture closes
   | "refused" // `closeOnOutside` or `closeOnEscape` is false
   | "handled"; // a widget used the Escape
 

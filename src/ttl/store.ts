@@ -1,4 +1,5 @@
 import { assertStep, assertTtl, decremented, type Ttl, type TtlStep } from "./counter";
+import { rulesOf } from "./kinds";
 import { hasClosedAncestor, isWithin, parentPopup, type TtlNode } from "./node";
 import type { Cause } from "./reasons";
 import type { Survivors } from "./survival";
@@ -23,6 +24,7 @@ interface Pass {
 
 const CODE: Cause = { reason: "code" };
 const MOUNTED: Cause = { reason: "mounted" };
+const APART: Cause = { reason: "apart" };
 
 /** The counters of one tree of popups. Work is done on the open popups only, never on all that are mounted. */
 export class TtlStore {
@@ -149,7 +151,8 @@ export class TtlStore {
     const closing: Cause = { reason: this.gesture?.type === "escape" ? "escape" : "outside", event };
     this.batch(() => {
       for (const node of this.open) {
-        const cause = survivors.get(node) ?? (this.mountedInGesture.has(node) ? MOUNTED : undefined);
+        const excuse = rulesOf(node).standsApart ? APART : this.mountedInGesture.has(node) && MOUNTED;
+        const cause = survivors.get(node) ?? excuse;
         if (cause && this.valueOf(node) > 0) this.write(node, 2, cause);
       }
       this.inPass(

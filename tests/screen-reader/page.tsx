@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import {
   Combobox,
+  CommandPalette,
   ConfirmDialog,
   ContextMenu,
   Drawer,
   Dropdown,
+  HoverCard,
   Menu,
   MenuCheckboxItem,
   MenuItem,
@@ -14,6 +16,8 @@ import {
   Modal,
   Popover,
   Submenu,
+  toast,
+  Toaster,
   Tooltip,
   TtlRoot,
 } from "../../src";
@@ -76,6 +80,17 @@ const POPUPS: Record<string, ReactNode> = {
   MultipleDropdown: <Dropdown multiple label="Elements" options={options} />,
   Combobox: <Combobox label="Element" options={options} />,
   MultipleCombobox: <Combobox multiple label="Elements" options={options} />,
+  Toast: (
+    <button onClick={() => toast("Build saved", { action: { label: "Undo", onClick() {} }, duration: Infinity })}>
+      Save
+    </button>
+  ),
+  HoverCard: (
+    <HoverCard delay={0} trigger={<a href="#sabre">Sabre</a>}>
+      <a href="#upgrades">Upgrades</a>
+    </HoverCard>
+  ),
+  CommandPalette: <CommandPalette commands={options} trigger={<button>Search</button>} />,
 };
 
 // All on one page that stays: Orca loses track when a page loads, or when a large part of it is replaced.
@@ -87,5 +102,6 @@ createRoot(document.getElementById("root")!).render(
         <button id={name}>Start</button> {popup}
       </div>
     ))}
+    <Toaster />
   </TtlRoot>,
 );

@@ -105,3 +105,28 @@ test("Combobox with several values", async () => {
   await press("Enter", "Fire selected");
   await press("Backspace", "Fire removed");
 });
+
+test("Toast", async () => {
+  await visit("Toast");
+  await press("Tab", "Save push button");
+  await press("Enter", "Build saved");
+  await press("F8", "Build saved");
+  await press("Tab", "Undo push button");
+  await press("Escape", "Save push button");
+});
+
+test("HoverCard", async () => {
+  await visit("HoverCard");
+  await press("Tab", "Sabre link");
+  await press("Tab", "Upgrades link");
+  await press("Escape", "Sabre link");
+});
+
+test("CommandPalette", async () => {
+  await visit("CommandPalette");
+  await press("Tab", "Search collapsed push button", "opens dialog");
+  await press("Enter", "Fire");
+  await press("t", "2 results");
+  await press("ArrowDown", "Water");
+  await press("Escape", "Search collapsed push button");
+});

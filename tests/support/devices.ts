@@ -20,14 +20,15 @@ export async function centreOf(element: Element): Promise<Point> {
 
 export const blankPoint = (): Point => ({ x: 12, y: innerHeight - 30 });
 
-export async function touch(type: "touchStart" | "touchMove" | "touchEnd", point?: Point) {
+function onScreen({ x, y }: Point): Point {
   const frame = frameElement as HTMLElement;
   const { left, top, width } = frame.getBoundingClientRect();
   const scale = width / frame.offsetWidth;
-  await send("Input.dispatchTouchEvent", {
-    type,
-    touchPoints: point ? [{ x: left + point.x * scale, y: top + point.y * scale }] : [],
-  });
+  return { x: left + x * scale, y: top + y * scale };
+}
+
+export async function touch(type: "touchStart" | "touchMove" | "touchEnd", point?: Point) {
+  await send("Input.dispatchTouchEvent", { type, touchPoints: point ? [onScreen(point)] : [] });
 }
 
 export async function tap(target: Element | Point) {
@@ -44,4 +45,18 @@ export async function emulateMedia(name: string, value: string) {
   onTestFinished(async () => {
     await send("Emulation.setEmulatedMedia", { features: [] });
   });
+}
+
+/** Puts a finger on the middle of `element`, moves it by this much, and lifts it. */
+export async function swipe(element: Element, { x = 0, y = 0 }: Partial<Point>) {
+  const from = await centreOf(element);
+  await touch("touchStart", from);
+  for (const share of [0.4, 0.7, 1]) await touch("touchMove", { x: from.x + x * share, y: from.y + y * share });
+  await touch("touchEnd");
+  await settle();
+}
+
+/** Moves the mouse to a point. */
+export async function moveMouse(point: Point) {
+  await send("Input.dispatchMouseEvent", { type: "mouseMoved", ...onScreen(point) });
 }

@@ -1,15 +1,18 @@
-import type { ReactNode, Ref } from "react";
+import { useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
 import {
   Combobox,
+  CommandPalette,
   ConfirmDialog,
   ContextMenu,
   Drawer,
   Dropdown,
+  HoverCard,
   Menu,
   MenuItem,
   Modal,
   Popover,
   Submenu,
+  Toast,
   Tooltip,
   type PopupProps,
   type TtlHandle,
@@ -27,6 +30,10 @@ export interface Member {
   key?: string;
   /** Whether the focus moves into its surface. */
   takesFocus: boolean;
+  /** Whether it closes when the pointer leaves it. */
+  followsPointer?: boolean;
+  /** Whether it is no part of the stack, and so outlasts every gesture. */
+  standsApart?: boolean;
 }
 
 const LONG = "A label that is far too long for a narrow phone to show on a single line";
@@ -70,6 +77,36 @@ const field = (Component: typeof Dropdown) =>
     );
   };
 
+const commands = options.map(({ label, disabled }) => ({ label, disabled }));
+
+function Palette({ surface, ...props }: Props) {
+  return (
+    <CommandPalette
+      ttlName="popup"
+      trigger={trigger}
+      commands={commands}
+      renderCommand={({ label }) => <span id={label.toLowerCase()}>{label}</span>}
+      {...surface}
+      {...props}
+    />
+  );
+}
+
+/** A toast has no trigger, so a button calls its handle. */
+function ToastWithButton({ surface, ref, ...props }: Props) {
+  const handle = useRef<TtlHandle>(null);
+  useImperativeHandle(ref, () => handle.current!);
+  return (
+    <>
+      <button id="trigger" onClick={() => handle.current?.makeVisible()}>
+        Open
+      </button>
+      <Toast ref={handle} ttlName="popup" title={text} duration={Infinity} {...surface} {...props} />
+    </>
+  );
+}
+
+const hovered = { openByMouse: hover, takesFocus: false, followsPointer: true };
 const usual = { openByMouse: click, key: "Enter", takesFocus: true };
 
 /** Every popup, in a form that one suite can drive: named "popup", with a `#trigger` and a harmless `#inside`. */
@@ -104,5 +141,8 @@ export const FAMILY: Record<string, Member> = {
   },
   Dropdown: { ...usual, role: "listbox", takesFocus: false, Popup: field(Dropdown) },
   Combobox: { ...usual, role: "listbox", takesFocus: false, key: "ArrowDown", Popup: field(Combobox) },
-  Tooltip: { role: "tooltip", openByMouse: hover, takesFocus: false, Popup: plain(Tooltip, text, { delay: 0 }) },
+  CommandPalette: { ...usual, role: "dialog", Popup: Palette },
+  Tooltip: { ...hovered, role: "tooltip", Popup: plain(Tooltip, text, { delay: 0 }) },
+  HoverCard: { ...hovered, role: "dialog", Popup: plain(HoverCard, text, { delay: 0, closeDelay: 60_000 }) },
+  Toast: { ...usual, role: "status", takesFocus: false, standsApart: true, Popup: ToastWithButton },
 };

@@ -73,3 +73,17 @@ export function catchUncaught() {
   spyOnConsole("error");
   return messages;
 }
+
+/** Stops the clock of timeouts until the test ends, and returns a function that moves it on. React and the kit go on. */
+export function stopClock() {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const rendered = async () => {
+    for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+  };
+  return async (ms: number) => {
+    await rendered();
+    vi.advanceTimersByTime(ms);
+    await rendered();
+  };
+}

@@ -42,6 +42,9 @@ const BECAUSE: Record<Change["reason"], (scene: Scene) => string> = {
   escape: () => "Escape, and it was on top",
   "close-button": () => "its close button was pressed",
   pick: () => "an item was chosen",
+  swipe: () => "it was swiped away",
+  timeout: () => "its time ran out",
+  shortcut: () => "its keyboard shortcut was pressed",
   parent: ({ change }) => `${change.via ?? "its parent"} closed, and took it along`,
   unmount: () => "it was unmounted while open",
   inside: ({ other }) => `the press began inside ${other}`,
@@ -52,6 +55,7 @@ const BECAUSE: Record<Change["reason"], (scene: Scene) => string> = {
   shielded: ({ change }) => `the modal ${change.via ?? "above it"} shields it from presses`,
   covered: ({ change, isEscape }) =>
     `${change.via ?? "another popup"} was on top, and took the ${isEscape ? "Escape" : "press"}`,
+  apart: () => "a toast outlasts every press and Escape",
   refused: ({ isEscape }) => `its ${isEscape ? "closeOnEscape" : "closeOnOutside"} is false`,
   handled: () => "something in the page used the Escape first",
   tick: () => "every gesture ends in one ttlDecr(1)",

@@ -4,6 +4,7 @@ import type { Option } from "../listbox/types";
 interface ChipsProps {
   id: string;
   options: readonly Option<unknown>[];
+  className: string;
   disabled: boolean | undefined;
   removeLabel: ((label: string) => string) | undefined;
 }
@@ -15,13 +16,14 @@ interface ChipsProps {
 export const Chips: NamedExoticComponent<ChipsProps> = /* @__PURE__ */ memo(function Chips({
   id,
   options,
+  className,
   disabled,
   removeLabel = (label) => `Remove ${label}`,
 }: ChipsProps): ReactNode {
   return (
     <>
       {options.map(({ label }, index) => (
-        <span key={index} className="ttl-chip">
+        <span key={index} className={className}>
           <span>{label}</span>
           <button
             type="button"

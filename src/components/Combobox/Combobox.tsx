@@ -4,7 +4,6 @@ import {
   useMemo,
   useRef,
   type FormEvent,
-  type HTMLAttributes,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -19,48 +18,18 @@ import { useController } from "../../react/useController";
 import { controlAttributes, ownAttributes } from "../listbox/control";
 import { Field } from "../listbox/Field";
 import { Listbox } from "../listbox/Listbox";
-import { enabledFrom, grouped, rowAfterKey } from "../listbox/rows";
-import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
+import { enabledFrom, grouped, isAction, rowAfterKey, withActions } from "../listbox/rows";
+import type { Option } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
 import { useField } from "../listbox/useField";
+import { optionOfText } from "../listbox/useSelection";
+import { fold } from "../parts/fold";
+import { classOf } from "../parts/props";
 import type { OpenChangeDetails, TtlHandle } from "../types";
 import { chipRemovedBy, Chips } from "./Chips";
-import type { Filter } from "./useFiltered";
+import type { ComboboxProps } from "./types";
+import { useCreation } from "./useCreation";
 import { useSearch } from "./useSearch";
-
-export interface ComboboxBaseProps<Value, Item extends Option<Value> = Option<Value>>
-  extends ListFieldProps<Value, Item>, Omit<HTMLAttributes<HTMLInputElement>, "children" | "defaultValue"> {
-  /**
-   * Decides which options match the typed text, or `false` if `options` come filtered, as from a server.
-   * By default a label must hold every typed word, in any order, whatever the case and accents.
-   */
-  filter?: Filter<Item> | false | undefined;
-  /** Called with the search text as the user types, and with "" when the search ends. */
-  onInputChange?: ((text: string) => void) | undefined;
-  /**
-   * Whether options are on their way. With `filter={false}`, Enter and Tab take no match meanwhile.
-   * @default false
-   */
-  loading?: boolean | undefined;
-  /**
-   * Shown while loading, if there is nothing to list yet.
-   * @default "Loading…"
-   */
-  loadingMessage?: ReactNode;
-  /**
-   * Shown when no option matches.
-   * @default "No matches"
-   */
-  emptyMessage?: ReactNode;
-  /**
-   * Words the accessible name of a chosen option's remove button.
-   * @default (label) => `Remove ${label}`
-   */
-  removeLabel?: ((label: string) => string) | undefined;
-}
-
-export type ComboboxProps<Value = string, Item extends Option<Value> = Option<Value>> = ComboboxBaseProps<Value, Item> &
-  (SingleSelection<Value, null> | MultipleSelection<Value>);
 
 /** A text input that filters a list. Emptying the text and leaving clears the choice. */
 export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item extends Option<Value>>(
@@ -69,18 +38,45 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 ): ReactNode {
   const [model, selectRef] = useField<Value, Item, typeof given>("Combobox", given, {
     clearable: true,
-    remote: given.filter === false,
+    remote: given.filter === false || !!given.onCreate,
     loading: given.loading,
+    freeText: given.freeText,
   });
   const { name, selection, announcer, choose, fill } = model;
-  const { filter, onInputChange, loading, loadingMessage = "Loading…", removeLabel, ...props } = model.props;
+  const {
+    filter,
+    inputValue,
+    onInputChange,
+    loading,
+    loadingMessage = "Loading…",
+    removeLabel,
+    freeText,
+    onCreate,
+    createLabel = (text) => `Add “${text}”`,
+    action,
+    ...props
+  } = model.props;
   const { chosen, multiple } = selection;
   const listed = useMemo(() => grouped<Item>(props.options), [props.options]);
-  const search = useSearch(listed, { filter, loading, onInputChange });
-  const { state, text, rows } = search;
+  const search = useSearch(listed, { filter, loading, inputValue, onInputChange });
+  const { state, text } = search;
   const isStale = state === "filtering" || state === "awaiting";
-  const isBusy = loading || state === "filtering";
   const isEmptied = text === "" && !multiple;
+  /** The text is the value as it is typed, and the list only suggests. */
+  const isPlainText = freeText && !multiple;
+  /** Enter adds the text as it is, and not a longer match. */
+  const makesTags = freeText && multiple;
+
+  const create = onCreate ?? (makesTags ? optionOfText<Item> : undefined);
+  const typed = create && (makesTags || !isStale) ? text?.trim() : undefined;
+  const isNew = typed && indexOfLabel(search.rows, typed) < 0 && indexOfLabel(chosen, typed) < 0;
+  const [createRow, isCreating] = useCreation(isNew ? typed : undefined, create, createLabel, (option, madeOf) => {
+    // The user may have typed on meanwhile.
+    if (madeOf === text?.trim()) finishSearch();
+    if (option && !selection.has(option.value)) choose(option);
+  });
+  const rows = withActions(search.rows, [createRow, action]);
+  const isBusy = loading || state === "filtering" || isCreating;
 
   function onOpenChange(isOpen: boolean, details: OpenChangeDetails): void {
     props.onOpenChange?.(isOpen, details);
@@ -92,17 +88,32 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "popup", name);
   const first = multiple || state !== "idle" || chosen[0]?.disabled ? undefined : chosen[0];
   const chosenRow = useMemo(() => (first ? rows.indexOf(first) : -1), [rows, first]);
-  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, () =>
-    text && !isStale ? enabledFrom(rows, 0, 1) : chosenRow,
-  );
+  const marksMatch = !!text && !isStale && !isPlainText;
+  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, () => {
+    if (!makesTags || !typed) return marksMatch ? enabledFrom(rows, 0, 1) : chosenRow;
+    if (isNew) return search.rows.length;
+    // Typing a tag again must not take it away.
+    const at = indexOfLabel(rows, typed);
+    return indexOfLabel(chosen, typed) < 0 && !rows[at]?.disabled ? at : -1;
+  });
   const box = useRef<HTMLSpanElement>(null);
 
+  function finishSearch(event?: SyntheticEvent): void {
+    if (multiple) search.end();
+    else popup.close("pick", event);
+  }
+
   function pick(index: number, event?: SyntheticEvent): void {
-    if (multiple) {
-      active.moveTo(index, "pointer");
-      search.end();
-    } else popup.close("pick", event);
-    choose(rows[index] ?? null);
+    const row = rows[index];
+    if (isAction(row)) return row.onSelect();
+    if (multiple) active.moveTo(index, "pointer");
+    finishSearch(event);
+    choose(row ?? null);
+  }
+
+  function clear(): void {
+    search.end();
+    if (chosen.length > 0) choose(null);
   }
 
   useEffect(() => {
@@ -119,16 +130,18 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 
   function onTab(event: KeyboardEvent): void {
     // A row that the pointer happens to rest on was not chosen, unless it is a match for the typed text.
-    const isMeant = active.byKey || (!!text && !isStale);
-    const option = popup.ttl > 0 && !multiple && isMeant ? rows[active.index] : undefined;
+    const isMeant = active.byKey || marksMatch;
+    const option = popup.ttl > 0 && !multiple && isMeant ? search.rows[active.index] : undefined;
     if (props.closeOnOutside !== false) popup.close(option ? "pick" : "focus-out", event);
     else if (option) search.end();
     if (option) choose(option);
   }
 
   function onEnter(event: KeyboardEvent): void {
+    // As in a plain input, the key goes on to submit the form.
+    if (isPlainText && !active.byKey) return popup.close("pick", event);
     event.preventDefault();
-    if (isStale && !active.byKey) search.accept();
+    if (isStale && !active.byKey && !makesTags) search.accept();
     else if (active.index >= 0 || isEmptied) pick(active.index, event);
   }
 
@@ -153,7 +166,11 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     // Search text is no change to the form.
     event.stopPropagation();
     const { value } = event.target as HTMLInputElement;
-    if (isAutofill(event.nativeEvent, popup.ttl > 0)) return fill(value, "control");
+    const isFilled = isAutofill(event.nativeEvent, popup.ttl > 0);
+    if (isPlainText)
+      choose(listed.find(({ label, disabled }) => label === value && !disabled) ?? optionOfText(value) ?? null, true);
+    else if (isFilled) fill(value, "control");
+    if (isFilled) return;
     search.type(value);
     if (popup.ttl <= 0) popup.show("typing", event);
   }
@@ -168,8 +185,8 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     return () => element?.removeEventListener("change", contain);
   }, []);
 
-  const attributes = controlAttributes(popup, props, open, active.index);
   const chipsId = multiple && chosen.length > 0 ? `${popup.id}chosen` : undefined;
+  const attributes = controlAttributes(popup, props, open, active.index, chipsId);
   const control = useTrigger(
     popup,
     <input
@@ -183,7 +200,6 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     {
       ...attributes,
       "aria-autocomplete": "list",
-      "aria-describedby": chipsId,
       className: "ttl-combobox-input",
       onChange,
       onKeyDown,
@@ -203,17 +219,31 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 
   return (
     <>
-      <Field popup={popup} controlId={attributes.id} model={model} selectRef={selectRef}>
+      <Field
+        popup={popup}
+        controlId={attributes.id}
+        model={model}
+        selectRef={selectRef}
+        onClear={props.clearable ? (chosen.length > 0 || !!text) && clear : undefined}
+      >
         <span
           ref={box}
-          className="ttl-control ttl-combobox"
+          className={classOf("ttl-control ttl-combobox", props.classNames?.control)}
           data-loading={isBusy ? "" : undefined}
           onPointerDownCapture={(event) => popup.claim(event)}
           onPointerUpCapture={(event) => popup.claim(event)}
           onMouseDown={(event) => event.target !== popup.trigger && event.preventDefault()}
           onClick={onBoxClick}
         >
-          {chipsId && <Chips id={chipsId} options={chosen} disabled={props.disabled} removeLabel={removeLabel} />}
+          {chipsId && (
+            <Chips
+              id={chipsId}
+              options={chosen}
+              className={classOf("ttl-chip", props.classNames?.chip)}
+              disabled={props.disabled}
+              removeLabel={removeLabel}
+            />
+          )}
           {control}
         </span>
       </Field>
@@ -239,6 +269,11 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 }) as <Value = string, Item extends Option<Value> = Option<Value>>(
   props: ComboboxProps<Value, Item> & RefAttributes<TtlHandle>,
 ) => ReactNode;
+
+function indexOfLabel(options: readonly Option<unknown>[], text: string): number {
+  const wanted = fold(text);
+  return options.findIndex(({ label }) => fold(label) === wanted);
+}
 
 /** Autofill has no input type, except in Firefox, which calls it a replacement, as phones do a corrected search word. */
 function isAutofill(event: Event, isOpen: boolean): boolean {

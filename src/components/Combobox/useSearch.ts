@@ -28,6 +28,7 @@ export interface Search<Item> {
 interface SearchSettings<Item> {
   filter: Filter<Item> | false | undefined;
   loading: boolean | undefined;
+  inputValue: string | undefined;
   onInputChange: ((text: string) => void) | undefined;
 }
 
@@ -37,12 +38,19 @@ type Input = { step: "idle"; text: null } | { step: "typed" | "entered"; text: s
 const IDLE: Input = { step: "idle", text: null };
 const NONE: readonly never[] = [];
 
+/** A controlled text replaces what was typed. While it is empty and the user is not typing, the input shows the choice. */
+function withOwnersText(input: Input, text: string | undefined): Input {
+  if (typeof text !== "string" || text === (input.text ?? "")) return input;
+  return text ? { step: "typed", text } : IDLE;
+}
+
 /** A Combobox's typed text, the rows that it finds, and whether those are up to date. */
 export function useSearch<Item extends Option<unknown>>(
   options: readonly Item[],
-  { filter, loading = false, onInputChange }: SearchSettings<Item>,
+  { filter, loading = false, inputValue, onInputChange }: SearchSettings<Item>,
 ): Search<Item> {
-  const [input, setInput] = useState(IDLE);
+  const [own, setInput] = useState(IDLE);
+  const input = withOwnersText(own, inputValue);
   const wanted = input.text ?? "";
   const { rows, query } = useFiltered(options, wanted, filter);
   const isOwnerFiltering = filter === false && (loading || !!onInputChange);

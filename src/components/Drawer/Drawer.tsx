@@ -1,5 +1,10 @@
-import { forwardRef } from "react";
+import { forwardRef, type PointerEvent } from "react";
+import { pageAt } from "../../dom/page";
+import { followSwipe, type Direction } from "../../dom/swipe";
+import { isRtl } from "../../dom/tree";
+import { isOwnEvent } from "../../react/boundary";
 import type { WithHandle } from "../../react/refs";
+import { withProps } from "../../react/trigger";
 import { useDialog, type DialogProps } from "../Modal/Dialog";
 import type { TtlHandle } from "../types";
 
@@ -9,12 +14,35 @@ export interface DrawerProps extends DialogProps {
    * @default "end"
    */
   side?: "start" | "end" | "top" | "bottom" | undefined;
+  /**
+   * Whether a finger or a pen can push it back towards its edge.
+   * @default closeOnOutside
+   */
+  closeOnSwipe?: boolean | undefined;
 }
 
 /** A modal panel along one edge of the screen. */
 export const Drawer: WithHandle<DrawerProps> = /* @__PURE__ */ forwardRef<TtlHandle, DrawerProps>(function Drawer(
-  { side = "end", ...props },
+  { side = "end", closeOnSwipe, ...props },
   ref,
 ) {
-  return useDialog(props, ref, "Drawer", `ttl-drawer ttl-drawer-${side}`);
+  function onPointerDown(event: PointerEvent<HTMLElement>): void {
+    const { currentTarget: surface, pointerType, isPrimary } = event;
+    // A mouse drags to select text.
+    if (!/touch|pen/.test(pointerType) || !isPrimary || !isOwnEvent(event)) return;
+    const popup = pageAt(surface).surfaces.get(surface);
+    followSwipe(event.nativeEvent, surface, {
+      directions: [wayOut(side, isRtl(surface))],
+      onSwipe: (up) => popup?.store.ttlDecr(popup, 2, { reason: "swipe", event: up }),
+    });
+  }
+  const swiping = (closeOnSwipe ?? props.closeOnOutside ?? true) ? { onPointerDown } : {};
+  return useDialog(withProps(props, swiping), ref, "Drawer", `ttl-drawer ttl-drawer-${side}`);
 });
+
+function wayOut(side: DrawerProps["side"], rtl: boolean): Direction {
+  if (side === "top") return "up";
+  if (side === "bottom") return "down";
+  const [start, end] = rtl ? (["right", "left"] as const) : (["left", "right"] as const);
+  return side === "start" ? start : end;
+}

@@ -18,6 +18,7 @@ import { enabledFrom, grouped, rowAfterKey } from "../listbox/rows";
 import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
 import { useField } from "../listbox/useField";
+import { classOf } from "../parts/props";
 import { Typeahead } from "../parts/typeahead";
 import type { TtlHandle } from "../types";
 
@@ -30,12 +31,31 @@ export interface DropdownBaseProps<Value, Item extends Option<Value> = Option<Va
 export type DropdownProps<Value = string, Item extends Option<Value> = Option<Value>> = DropdownBaseProps<Value, Item> &
   (SingleSelection<Value> | MultipleSelection<Value>);
 
+interface Clearable {
+  /**
+   * Adds a button that clears the choice, as Backspace and Delete then do. A single field reports that as `null`.
+   * @default false
+   */
+  clearable: boolean;
+}
+
+/** The props of a Dropdown that has `clearable`. */
+export type ClearableDropdownProps<Value = string, Item extends Option<Value> = Option<Value>> = DropdownBaseProps<
+  Value,
+  Item
+> &
+  Clearable &
+  (SingleSelection<Value, null> | MultipleSelection<Value>);
+
+type EitherProps<Value, Item extends Option<Value>> =
+  ClearableDropdownProps<Value, Item> | (DropdownProps<Value, Item> & { clearable?: undefined });
+
 /** A select: one choice, or several, from a list. It follows the select-only combobox pattern. */
 export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item extends Option<Value>>(
-  given: DropdownProps<Value, Item>,
+  given: EitherProps<Value, Item>,
   ref: Ref<TtlHandle>,
 ): ReactNode {
-  const [model, selectRef] = useField<Value, Item, typeof given>("Dropdown", given, {});
+  const [model, selectRef] = useField<Value, Item, typeof given>("Dropdown", given, { clearable: given.clearable });
   const { name, selection, announcer, choose } = model;
   const { renderValue, ...props } = model.props;
   const [popup, open, hasOpened] = useController(props, ref, "popup", name);
@@ -54,6 +74,10 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     if (option) choose(option);
   }
 
+  function clear(): void {
+    if (chosen.length > 0) choose(null);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     const isOpen = popup.ttl > 0;
@@ -64,7 +88,8 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
       if (option) choose(option);
       return;
     }
-    if (typeahead.accepts(event)) {
+    if (props.clearable && (key === "Backspace" || key === "Delete")) clear();
+    else if (typeahead.accepts(event)) {
       const from = isOpen ? active.index : chosenRow;
       active.moveTo(
         typeahead.find(event, from, rows.length, (index) => (rows[index]?.disabled ? undefined : rows[index]?.label)),
@@ -97,7 +122,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     </button>,
     {
       ...attributes,
-      className: "ttl-control ttl-dropdown",
+      className: classOf("ttl-control ttl-dropdown", props.classNames?.control),
       onClick: (event) => popup.toggle(event),
       onKeyDown,
       // Firefox clicks a button when Space comes up, even if the key's going down was prevented.
@@ -107,7 +132,13 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
 
   return (
     <>
-      <Field popup={popup} controlId={attributes.id} model={model} selectRef={selectRef}>
+      <Field
+        popup={popup}
+        controlId={attributes.id}
+        model={model}
+        selectRef={selectRef}
+        onClear={props.clearable ? chosen.length > 0 && clear : undefined}
+      >
         {control}
       </Field>
       {hasOpened && (
@@ -127,5 +158,5 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     </>
   );
 }) as <Value = string, Item extends Option<Value> = Option<Value>>(
-  props: DropdownProps<Value, Item> & RefAttributes<TtlHandle>,
+  props: EitherProps<Value, Item> & RefAttributes<TtlHandle>,
 ) => ReactNode;

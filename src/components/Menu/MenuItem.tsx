@@ -8,7 +8,9 @@ import {
   type RefAttributes,
 } from "react";
 import { isOwnEvent } from "../../react/boundary";
-import { withProps } from "../../react/trigger";
+import { requireElement } from "../../react/one-element";
+import { useJoinedRef } from "../../react/refs";
+import { refOf, withProps } from "../../react/trigger";
 import { linkIn } from "./items";
 import { useRootMenu } from "./MenuSurface";
 
@@ -32,16 +34,25 @@ export interface MenuItemProps extends Omit<HTMLAttributes<HTMLDivElement>, "onS
   danger?: boolean | undefined;
   /** Shown at the end of the row, such as a keyboard shortcut. */
   hint?: ReactNode;
+  /**
+   * Makes its one child the item, such as a link or your router's link. The child must pass on its props and a ref.
+   * @default false
+   */
+  asChild?: boolean | undefined;
 }
 
 /** One action in a menu. It can also be the `trigger` of a popup that the menu contains. */
 export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<HTMLDivElement>> =
   /* @__PURE__ */ forwardRef<HTMLDivElement, MenuItemProps>(function MenuItem(
-    { onSelect, closeOnSelect = true, disabled, danger, hint, children, ...rest },
+    { onSelect, closeOnSelect = true, disabled, danger, hint, asChild, ...given },
     ref,
   ) {
     const root = useRootMenu("MenuItem");
     const hintId = useId();
+    const child = asChild ? requireElement(given.children, "MenuItem", "child") : undefined;
+    const itemRef = useJoinedRef(ref, child && (refOf(child) as typeof ref));
+    const own = child?.props as typeof given | undefined;
+    const rest = own ? { ...withProps(own, given), onClick: given.onClick, children: own.children } : given;
     const attributes = withProps<HTMLAttributes<HTMLDivElement>>(rest, {
       role: "menuitem",
       tabIndex: -1,
@@ -60,6 +71,7 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
     });
 
     function onClick(event: MouseEvent<HTMLDivElement>): void {
+      own?.onClick?.(event);
       const link = linkIn(event.currentTarget);
       // A router's link prevents the browser's own navigation, which is no wish to keep the menu open.
       if (link?.contains(event.target as Node)) Object.assign(event, { defaultPrevented: false });
@@ -70,22 +82,25 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
     function onClickCapture(event: MouseEvent<HTMLDivElement>): void {
       rest.onClickCapture?.(event);
       const link = linkIn(event.currentTarget);
-      if (!link || !isOwnEvent(event) || (!disabled && link.contains(event.target as Node))) return;
+      const isBlocked = disabled && (link ?? child);
+      const isBesideLink = link && !link.contains(event.target as Node);
+      if (!(isBlocked || isBesideLink) || !isOwnEvent(event)) return;
       event.preventDefault();
       event.stopPropagation();
       // A copy of the click keeps its modifier keys, which may ask for a new tab.
-      if (!disabled) link.dispatchEvent(new globalThis.MouseEvent("click", event.nativeEvent));
+      if (!disabled) link?.dispatchEvent(new globalThis.MouseEvent("click", event.nativeEvent));
     }
 
+    const Tag = (child?.type ?? "div") as "div";
     return (
-      <div {...attributes} ref={ref} onClick={disabled ? undefined : onClick} onClickCapture={onClickCapture}>
-        {children}
+      <Tag {...attributes} ref={itemRef} onClick={disabled ? undefined : onClick} onClickCapture={onClickCapture}>
+        {rest.children}
         {hint && (
           <span id={hintId} className="ttl-item-hint" aria-hidden>
             {hint}
           </span>
         )}
-      </div>
+      </Tag>
     );
   });
 

@@ -15,6 +15,7 @@ export function focusLastItem(menu: HTMLElement): void {
   focusFirst([...itemsOf(menu).reverse(), menu], false);
 }
 
-export function linkIn(item: Element): HTMLElement | null {
-  return item.querySelector("a[href]");
+/** The link that an item is, or holds. */
+export function linkIn(item: Element): Element | null {
+  return item.matches("a[href]") ? item : item.querySelector("a[href]");
 }

@@ -4,8 +4,8 @@ import { modalLayer } from "../../react/behaviours";
 import { Surface } from "../../react/Surface";
 import { toggleProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
-import { domProps, textOf } from "../parts/props";
-import type { PopupProps, SurfaceAttributes, TtlHandle } from "../types";
+import { classOf, domProps, textOf } from "../parts/props";
+import type { ClassNames, PopupProps, SurfaceAttributes, TtlHandle } from "../types";
 
 export interface DialogProps extends PopupProps, SurfaceAttributes {
   /** The heading, which also names the dialog. Without one, give an `aria-label`. */
@@ -21,11 +21,13 @@ export interface DialogProps extends PopupProps, SurfaceAttributes {
    * @default "Close"
    */
   closeLabel?: string | null | undefined;
+  /** Classes for its parts. `className` goes to the dialog itself. */
+  classNames?: ClassNames<"backdrop" | "header" | "title" | "description" | "close" | "body" | "footer"> | undefined;
 }
 
 /** What Modal, Drawer and ConfirmDialog have in common. `look` is the surface's class. */
 export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: string, look: string): ReactNode {
-  const { title, description, trigger, footer, closeLabel = "Close", children, ...rest } = domProps(props);
+  const { title, description, trigger, footer, closeLabel = "Close", classNames, children, ...rest } = domProps(props);
   const [popup, open, hasOpened] = useController(
     props,
     ref,
@@ -51,31 +53,31 @@ export function useDialog(props: DialogProps, ref: Ref<TtlHandle>, component: st
           {...withProps(rest, attributes)}
           popup={popup}
           open={open}
-          behaviour={modalLayer("ttl-backdrop")}
+          behaviour={modalLayer(classOf("ttl-backdrop", classNames?.backdrop))}
           takeFocus={focusDialog}
         >
-          <div className="ttl-dialog-header">
+          <div className={classOf("ttl-dialog-header", classNames?.header)}>
             {title && (
-              <h2 id={`${popup.id}title`} className="ttl-dialog-title">
+              <h2 id={`${popup.id}title`} className={classOf("ttl-dialog-title", classNames?.title)}>
                 {title}
               </h2>
             )}
             {description && (
-              <div id={`${popup.id}description`} className="ttl-dialog-description">
+              <div id={`${popup.id}description`} className={classOf("ttl-dialog-description", classNames?.description)}>
                 {description}
               </div>
             )}
             {closeLabel !== null && (
               <button
                 type="button"
-                className="ttl-close"
+                className={classOf("ttl-close", classNames?.close)}
                 aria-label={closeLabel}
                 onClick={(event) => popup.close("close-button", event)}
               />
             )}
           </div>
-          {children != null && <div className="ttl-dialog-body">{children}</div>}
-          {footer && <div className="ttl-dialog-footer">{footer}</div>}
+          {children != null && <div className={classOf("ttl-dialog-body", classNames?.body)}>{children}</div>}
+          {footer && <div className={classOf("ttl-dialog-footer", classNames?.footer)}>{footer}</div>}
         </Surface>
       )}
     </>

@@ -6,9 +6,9 @@ import { Surface } from "../../react/Surface";
 import { toggleProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { domProps, textOfTrigger } from "../parts/props";
-import type { AnchoredProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHandle } from "../types";
+import type { AnchoredProps, ArrowProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHandle } from "../types";
 
-export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, SurfaceAttributes {}
+export interface PopoverProps extends PopupProps, TriggerProps, AnchoredProps, ArrowProps, SurfaceAttributes {}
 
 /** A small dialog beside its trigger. The page stays usable, and it closes when the focus leaves. */
 export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlHandle, PopoverProps>(
@@ -19,7 +19,7 @@ export const Popover: WithHandle<PopoverProps> = /* @__PURE__ */ forwardRef<TtlH
     const triggerElement = useTrigger(popup, props.trigger, toggleProps(popup, open, "dialog", id));
 
     function renderSurface(): ReactNode {
-      const { trigger, placement, offset, ...rest } = domProps(props);
+      const { trigger, placement, offset, arrow, ...rest } = domProps(props);
       const attributes: SurfaceAttributes = {
         id,
         role: "dialog",

@@ -17,10 +17,10 @@ import { mergeProps, useTrigger, withProps } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { domProps, textOf } from "../parts/props";
 import { useTimer } from "../parts/useTimer";
-import type { AnchoredProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHandle } from "../types";
+import type { AnchoredProps, ArrowProps, PopupProps, SurfaceAttributes, TriggerProps, TtlHandle } from "../types";
 import { TooltipIntent } from "./intent";
 
-export interface TooltipProps extends PopupProps, TriggerProps, AnchoredProps, SurfaceAttributes {
+export interface TooltipProps extends PopupProps, TriggerProps, AnchoredProps, ArrowProps, SurfaceAttributes {
   /**
    * How long the pointer rests on the trigger before it opens, in milliseconds. Focus and touch open it at once.
    * @default 400
@@ -56,7 +56,7 @@ export const WithTooltip: ForwardRefExoticComponent<WithTooltipProps & RefAttrib
   });
 
 function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<HTMLElement>): ReactNode {
-  const { trigger, placement, offset, delay = 400, ...rest } = domProps(props);
+  const { trigger, placement, offset, arrow, delay = 400, ...rest } = domProps(props);
   const [popup, open, hasOpened] = useController(props, ref, "tooltip", textOf(rest.children) || "Tooltip");
   const id = rest.id ?? popup.id;
   const timer = useTimer();

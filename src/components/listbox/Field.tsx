@@ -1,5 +1,6 @@
 import type { ReactNode, RefObject } from "react";
 import type { PopupController } from "../../react/controller";
+import { classOf } from "../parts/props";
 import { FormSelect } from "./FormSelect";
 import type { Option } from "./types";
 import type { FieldModel } from "./useField";
@@ -9,26 +10,39 @@ interface FieldProps<Value, Item extends Option<Value>> {
   controlId: string;
   model: FieldModel<Value, Item>;
   selectRef: RefObject<HTMLSelectElement | null>;
+  /** Set if the field is clearable. False while there is nothing to clear. */
+  onClear: (() => void) | false | undefined;
   children: ReactNode;
 }
 
-/** A control with its label and its part in a form. */
+/** A control with its label, its notes and its part in a form. */
 export function Field<Value, Item extends Option<Value>>({
   popup,
   controlId,
   model,
   selectRef,
+  onClear,
   children,
 }: FieldProps<Value, Item>): ReactNode {
-  const { label } = model.props;
+  const { label, description, error, disabled, clearLabel = "Clear", classNames } = model.props;
   const focusControl = (): void => popup.trigger?.focus();
+  const note = (part: "description" | "error", text: ReactNode): ReactNode =>
+    !!text && (
+      <span id={popup.id + part} className={classOf(`ttl-field-${part}`, classNames?.[part])}>
+        {text}
+      </span>
+    );
   return (
-    <span className="ttl-field" style={{ position: "relative" }} onFocus={() => model.announcer.prepare()}>
+    <span
+      className={classOf("ttl-field", classNames?.field)}
+      style={{ position: "relative" }}
+      onFocus={() => model.announcer.prepare()}
+    >
       {label && (
         <label
           id={`${popup.id}label`}
           htmlFor={controlId}
-          className="ttl-label"
+          className={classOf("ttl-label", classNames?.label)}
           onClick={(event) => {
             // A native select's label focuses it, and does not open it.
             if ((event.target as Element).closest("a,button")) return;
@@ -39,7 +53,29 @@ export function Field<Value, Item extends Option<Value>>({
           {label}
         </label>
       )}
-      {children}
+      {onClear === undefined ? (
+        children
+      ) : (
+        <span className="ttl-clearable">
+          {children}
+          {onClear && !disabled && (
+            // No tab stop: by keyboard, Backspace clears.
+            <button
+              type="button"
+              tabIndex={-1}
+              className={classOf("ttl-close ttl-clear", classNames?.clear)}
+              aria-label={clearLabel}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => {
+                onClear();
+                focusControl();
+              }}
+            />
+          )}
+        </span>
+      )}
+      {note("description", description)}
+      {note("error", error)}
       <FormSelect model={model} selectRef={selectRef} onFocus={focusControl} />
     </span>
   );

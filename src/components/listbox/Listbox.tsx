@@ -1,24 +1,18 @@
-import {
-  Fragment,
-  useEffect,
-  useRef,
-  type CSSProperties,
-  type MouseEvent,
-  type ReactNode,
-  type RefObject,
-} from "react";
+import { useEffect, type MouseEvent, type ReactNode, type RefObject } from "react";
 import { focusFirst, moveQuietly } from "../../dom/focus";
 import { anchoredLayer } from "../../react/behaviours";
 import { useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
 import { Surface } from "../../react/Surface";
 import { withProps } from "../../react/trigger";
+import { classOf } from "../parts/props";
 import type { SurfaceAttributes } from "../types";
 import type { Announcer } from "./announcer";
-import type { ListFieldProps, Option } from "./types";
+import { Rows, SCROLLER } from "./ListRows";
+import { isAction } from "./rows";
+import type { ListFieldProps, Option, OptionState } from "./types";
 import type { ActiveRow } from "./useActiveRow";
 import type { Selection } from "./useSelection";
-import { useWindow } from "./useWindow";
 
 interface ListboxProps {
   popup: PopupController;
@@ -42,20 +36,8 @@ interface ListboxProps {
   onPick: (index: number, event: MouseEvent) => void;
 }
 
-// Windowing needs these with or without the stylesheet.
-const SCROLLER: CSSProperties = {
-  position: "relative",
-  overflowY: "auto",
-  overflowAnchor: "none",
-  maxHeight: "var(--ttl-list-height, 20rem)",
-};
-
 export function listboxId(popup: PopupController, field: ListboxProps["field"]): string {
   return field.popupProps?.id ?? popup.id;
-}
-
-export function optionId(popup: PopupController, index: number): string {
-  return `${popup.id}option${index}`;
 }
 
 function defaultCountMessage(count: number): string {
@@ -76,8 +58,10 @@ export function Listbox(props: ListboxProps): ReactNode {
     if (open && popup.trigger?.matches(":disabled")) popup.close("prop");
   }, [open, popup, field.disabled]);
 
-  const { countMessage = defaultCountMessage } = field;
-  const count = open && !busy && !stale ? countMessage(rows.length) : "";
+  const { countMessage = defaultCountMessage, classNames } = field;
+  const actions = rows.slice(-2).filter(isAction);
+  const words = (): string[] => [countMessage(rows.length - actions.length), ...actions.map(({ label }) => label)];
+  const count = open && !busy && !stale ? words().join(". ") : "";
   useEffect(() => {
     announcer.sayCount(count);
     return () => announcer.sayCount("");
@@ -95,7 +79,7 @@ export function Listbox(props: ListboxProps): ReactNode {
     }),
     "aria-busy": busy || undefined,
     tabIndex: -1,
-    className: "ttl-surface ttl-listbox",
+    className: classOf("ttl-surface ttl-listbox", classNames?.list),
     style: SCROLLER,
     onMouseDown: (event) => event.preventDefault(),
   };
@@ -103,65 +87,17 @@ export function Listbox(props: ListboxProps): ReactNode {
   return (
     <Surface {...withProps(field.popupProps ?? {}, attributes)} popup={popup} open={open} behaviour={behaviour}>
       {rows.length > 0 ? (
-        <Rows {...props} />
+        <Rows
+          {...props}
+          classNames={classNames}
+          isSelected={(option) => selection.has(option.value as never)}
+          render={field.renderOption as ((option: Option<unknown>, state: OptionState) => ReactNode) | undefined}
+        />
       ) : (
-        <div role="status" className="ttl-list-message">
+        <div role="status" className={classOf("ttl-list-message", classNames?.message)}>
           {props.message}
         </div>
       )}
     </Surface>
   );
-}
-
-function Rows({ popup, field, rows, active, selection, onPick }: ListboxProps): ReactNode {
-  const content = useRef<HTMLDivElement>(null);
-  const shown = useWindow(content, rows, active.index, active.reveal);
-  const runs: { group: string | undefined; children: ReactNode[] }[] = [];
-
-  for (const { index, gap } of shown.rows) {
-    const option = rows[index] as Option<never>;
-    const group = option.group || undefined;
-    const state = { selected: selection.has(option.value), active: index === active.index };
-    if (runs.length === 0 || runs.at(-1)?.group !== group) runs.push({ group, children: [] });
-    runs.at(-1)?.children.push(
-      <Fragment key={index}>
-        {spacer(gap)}
-        {group && rows[index - 1]?.group !== group && (
-          <div className="ttl-group-label" aria-hidden data-row={index}>
-            {group}
-          </div>
-        )}
-        <div
-          id={optionId(popup, index)}
-          role="option"
-          className="ttl-item"
-          aria-selected={state.selected}
-          aria-disabled={option.disabled || undefined}
-          aria-setsize={rows.length}
-          aria-posinset={index + 1}
-          data-row={index}
-          data-active={state.active ? "" : undefined}
-          onPointerMove={(event) => state.active || event.pointerType === "touch" || active.moveTo(index, "pointer")}
-          onClick={(event) => option.disabled || onPick(index, event)}
-        >
-          {field.renderOption ? field.renderOption(option as never, state) : option.label}
-        </div>
-      </Fragment>,
-    );
-  }
-
-  return (
-    <div ref={content} role="presentation" data-windowed={shown.rows.length < rows.length ? "" : undefined}>
-      {runs.map(({ group, children }) => (
-        <div key={group ?? ""} role={group ? "group" : "presentation"} aria-label={group}>
-          {children}
-        </div>
-      ))}
-      {spacer(shown.gapAfter)}
-    </div>
-  );
-}
-
-function spacer(height: number): ReactNode {
-  return height > 0 && <div aria-hidden style={{ height }} />;
 }

@@ -1,7 +1,8 @@
 import type { AriaAttributes } from "react";
 import type { PopupController } from "../../react/controller";
 import { domProps } from "../parts/props";
-import { listboxId, optionId } from "./Listbox";
+import { listboxId } from "./Listbox";
+import { optionId } from "./ListRows";
 import type { ListFieldProps } from "./types";
 
 type AnyField = Omit<ListFieldProps<never, never>, "options"> & AriaAttributes & { id?: string | undefined };
@@ -11,6 +12,12 @@ export function ownAttributes(props: AnyField): object {
   const {
     options,
     label,
+    description,
+    error,
+    invalid,
+    clearable,
+    clearLabel,
+    classNames,
     placeholder,
     renderOption,
     emptyMessage,
@@ -40,7 +47,9 @@ export function controlAttributes(
   props: AnyField,
   open: boolean,
   active: number,
+  chipsId?: string,
 ): AriaAttributes & { id: string; role: "combobox" } {
+  const notes = [chipsId, props.error && `${popup.id}error`, props.description && `${popup.id}description`];
   return {
     id: props.id ?? `${popup.id}control`,
     role: "combobox",
@@ -49,5 +58,7 @@ export function controlAttributes(
     "aria-controls": open ? listboxId(popup, props) : undefined,
     "aria-activedescendant": open && active >= 0 ? optionId(popup, active) : undefined,
     "aria-required": props.required || undefined,
+    "aria-invalid": (props.invalid ?? !!props.error) || undefined,
+    "aria-describedby": notes.filter(Boolean).join(" ") || undefined,
   };
 }

@@ -1,4 +1,22 @@
+import type { ReactNode } from "react";
 import type { Option } from "./types";
+
+/** The value of every row that is no option. */
+export const ACTION: unique symbol = Symbol();
+
+/** A row after the options that does something, such as creating an option or loading more. */
+export interface ListAction {
+  /** Plain text, which is shown and announced. */
+  label: string;
+  /** Shown in place of the label. */
+  content?: ReactNode;
+  /** Called on a click or Enter. The list stays open. */
+  onSelect: () => void;
+}
+
+export function isAction(row: Option<unknown> | undefined): row is Option<unknown> & ListAction {
+  return row?.value === ACTION;
+}
 
 /** The options as they are listed: each group gathered where it first appears. */
 export function grouped<Item extends Option<unknown>>(options: readonly Item[]): readonly Item[] {
@@ -39,4 +57,13 @@ export function rowAfterKey(key: string, rows: readonly Option<unknown>[], activ
   const target = Math.max(0, Math.min(from + distance, rows.length - 1));
   const ahead = enabledFrom(rows, target, direction);
   return ahead >= 0 ? ahead : enabledFrom(rows, target, direction > 0 ? -1 : 1);
+}
+
+/** The options, and after them a row for each action. */
+export function withActions<Item extends Option<unknown>>(
+  options: readonly Item[],
+  actions: readonly (ListAction | false | undefined)[],
+): readonly Item[] {
+  const rows = actions.flatMap((action) => (action ? ({ ...action, value: ACTION } as unknown as Item) : []));
+  return rows.length > 0 ? [...options, ...rows] : options;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { AnchoredProps, PopupProps, SurfaceAttributes } from "../types";
+import type { AnchoredProps, ClassNames, PopupProps, SurfaceAttributes } from "../types";
 
 /** One choice in a Dropdown or a Combobox. */
 export interface Option<Value = string> {
@@ -18,12 +18,28 @@ export interface OptionState {
   active: boolean;
 }
 
+type FieldPart =
+  "field" | "label" | "control" | "clear" | "description" | "error" | "list" | "group" | "option" | "message" | "chip";
+
 /** What Dropdown and Combobox have in common. `Item` is an option with any fields of your own. */
 export interface ListFieldProps<Value, Item extends Option<Value> = Option<Value>> extends PopupProps, AnchoredProps {
   /** The choices. Above 100, only those in view are rendered. Keep a long list's identity stable. */
   options: readonly (Item & Option<Value>)[];
   /** The visible label. Without one, give an `aria-label`. */
   label?: ReactNode;
+  /** A line of help under the control, read out with it. */
+  description?: ReactNode;
+  /** What is wrong with the value. It is shown under the control and read out with it, and makes the field invalid. */
+  error?: ReactNode;
+  /** Whether it is marked as invalid. By default it is while it has an `error`. */
+  invalid?: boolean | undefined;
+  /**
+   * The accessible name of the button that `clearable` adds.
+   * @default "Clear"
+   */
+  clearLabel?: string | undefined;
+  /** Classes for its parts. `control` is the bordered box, and `className` goes to the element that takes the focus. */
+  classNames?: ClassNames<FieldPart> | undefined;
   /** Shown while nothing is chosen. */
   placeholder?: string | undefined;
   /** Renders the content of an option's row, which may be of any height. */

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { useCommitEffect } from "../../react/context";
-import { enabledFrom } from "./rows";
+import { ACTION, enabledFrom } from "./rows";
 import type { Option } from "./types";
 import { keyOf } from "./useSelection";
 
@@ -41,6 +41,8 @@ export function useActiveRow<Value>(
   const followed = useMemo(() => {
     if (!position) return -1;
     if (Object.is(rows[position.index]?.value, position.value)) return position.index;
+    // What an action has loaded takes its place, and the user reads on from there.
+    if (position.value === ACTION) return Math.min(position.index, rows.length - 1);
     const key = keyOf(position.value, toKey);
     return rows.findIndex(({ value }) => Object.is(keyOf(value, toKey), key));
   }, [rows, position, toKey]);

@@ -5,6 +5,8 @@ import type { Option } from "./types";
 const FUNCTION_PROPS = [
   "onValueChange",
   "onInputChange",
+  "onCreate",
+  "createLabel",
   "renderOption",
   "renderValue",
   "toFormValue",

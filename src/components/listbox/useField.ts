@@ -17,8 +17,8 @@ export interface FieldModel<Value, Item extends Option<Value>, Props = Selection
   announcer: Announcer;
   /** False once the user has picked: autofill does not overrule that. */
   mayFill: boolean;
-  /** The user chooses or toggles an option, or clears the choice with null. The form and screen readers are told. */
-  choose: (option: Item | null) => void;
+  /** The user chooses or toggles an option, or clears the choice with null. The form is told, and so are screen readers unless the user is typing it. */
+  choose: (option: Item | null, isTyped?: boolean) => void;
   /** Autofill has put `text`, an option's form value or label, in the hidden select or in the control. */
   fill: (text: string, into: "select" | "control") => void;
 }
@@ -31,7 +31,8 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
   const name = textOf(given.label) || (given["aria-label"] ?? component);
   const props = useCheckedProps(name, given);
   const selection = useSelection<Value, Item>(name, props, settings);
-  useWarnings(name, given, props, selection.strays);
+  // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed when the app is built.
+  if (process.env.NODE_ENV !== "production") useWarnings(name, given, props, selection.strays);
   const selectRef = useRef<HTMLSelectElement>(null);
   const [announcer] = useState(() => new Announcer());
   useCommitEffect(() => announcer.attach(selectRef.current), [announcer]);
@@ -45,7 +46,7 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
   const [hasPicked, setHasPicked] = useState(false);
   const mayFill = !multiple && (!hasPicked || submitted.length === 0);
 
-  function choose(option: Item | null): void {
+  function choose(option: Item | null, isTyped?: boolean): void {
     const select = selectRef.current;
     const wasChosen = !!option && selection.has(option.value);
     const isClearing = !option || option.value === null;
@@ -59,8 +60,8 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
     selection.set(option);
     setHasPicked(true);
     sendPick(select);
-    const changed = option ?? chosen[0];
-    if (changed) announcer.sayChange((option && !wasChosen ? pickedMessage : removedMessage)(changed.label));
+    const changed = (option ? [option] : chosen).map(({ label }) => label).join(", ");
+    if (changed && !isTyped) announcer.sayChange((option && !wasChosen ? pickedMessage : removedMessage)(changed));
   }
 
   function fill(text: string, into: "select" | "control"): void {

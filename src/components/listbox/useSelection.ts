@@ -7,10 +7,12 @@ export type SelectionProps<Value, Item extends Option<Value>> = ListFieldProps<V
 
 export interface SelectionSettings {
   /** Whether `onValueChange` may be given null, though no option has that value. */
-  clearable?: boolean;
-  /** Whether a server filters the options. A chosen option then outlives the list. */
+  clearable?: boolean | undefined;
+  /** Whether a chosen option outlives the list, as when a server filters it or the user has created the option. */
   remote?: boolean;
   loading?: boolean | undefined;
+  /** Whether text that no option has is a value too. */
+  freeText?: boolean | undefined;
 }
 
 export interface Selection<Value, Item> {
@@ -33,11 +35,16 @@ export function keyOf<Value>(value: Value, toKey: ((value: Value) => unknown) | 
   return (value && typeof value === "object" ? toKey?.(value) : undefined) ?? value;
 }
 
+/** The option that free text stands for. */
+export function optionOfText<Item>(text: unknown): Item | undefined {
+  return text && typeof text === "string" ? ({ value: text, label: text } as Item) : undefined;
+}
+
 /** One value or several, controlled or not, behind one interface. */
 export function useSelection<Value, Item extends Option<Value>>(
   name: string,
   props: SelectionProps<Value, Item>,
-  { clearable, remote, loading }: SelectionSettings,
+  { clearable, remote, loading, freeText }: SelectionSettings,
 ): Selection<Value, Item> {
   const { options, multiple = false, toKey = props.toFormValue } = props;
   const empty = multiple ? [] : null;
@@ -56,7 +63,7 @@ export function useSelection<Value, Item extends Option<Value>>(
     const found = findOptions<Value, Item>(values, options, toKey);
     const matches = values.map((each, at) => ({
       value: each,
-      option: found[at] ?? remembered.get(keyOf(each, toKey)),
+      option: found[at] ?? remembered.get(keyOf(each, toKey)) ?? (freeText ? optionOfText<Item>(each) : undefined),
     }));
     const chosen = [...new Set(matches.flatMap(({ option }) => option ?? []))];
     // "" is the usual way to write "nothing yet", and an empty list is usually one that has not loaded.
@@ -70,7 +77,7 @@ export function useSelection<Value, Item extends Option<Value>>(
       submitted: [...new Set(kept.map((match) => (match.option ?? match).value))],
       strays: mayLoad ? [] : matches.filter(isUnlisted).map((match) => match.value),
     };
-  }, [value, multiple, options, toKey, remembered, remote, loading]);
+  }, [value, multiple, options, toKey, remembered, remote, loading, freeText]);
   const { chosen } = lists;
 
   useEffect(() => {

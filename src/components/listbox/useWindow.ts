@@ -6,6 +6,9 @@ import { RowHeights } from "./heights";
 /** Lists up to this long are rendered whole, so that find-in-page and screen readers see every row. */
 export const WINDOW_ABOVE = 100;
 
+/** Where nothing has a size, as in jsdom, this many rows are rendered on each side of the active one. */
+const BLIND_REACH = 1000;
+
 /** The rows to render, in order, each with the empty space before it. */
 export interface Window {
   rows: { index: number; gap: number }[];
@@ -15,24 +18,29 @@ export interface Window {
 /**
  * Picks the rows around the part in view, and always the active one, which `aria-activedescendant` points at.
  * `contentRef` is a child of the scrolling element; its rows and headings carry `data-row`. Each new `reveal` scrolls
- * the active row into view.
+ * the active row into view. A list that `mayGrow` is followed while it is short, so that it keeps its place.
  */
 export function useWindow(
   contentRef: RefObject<HTMLElement | null>,
   list: readonly unknown[],
   active: number,
   reveal: unknown,
+  mayGrow?: boolean,
 ): Window {
   const count = list.length;
   const isWindowed = count > WINDOW_ABOVE;
+  const isFollowed = isWindowed || mayGrow;
   const [{ usual, reach }, setMetrics] = useState({ usual: 32, reach: 12, measured: false });
-  const heights = useMemo(() => new RowHeights(list.length, usual), [list, usual]);
+  // A list with actions is made anew by each render. Its options are what stays.
+  const identity = mayGrow ? list[0] : list;
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- What was measured holds only for the same rows.
+  const heights = useMemo(() => new RowHeights(count, usual), [identity, count, usual]);
   const [scrolled, setScrolled] = useState<{ centre: number; reveal: unknown }>();
   const centre = Math.min(scrolled && scrolled.reveal === reveal ? scrolled.centre : Math.max(active, 0), count - 1);
 
   useEffect(() => {
     const scroller = contentRef.current?.parentElement;
-    if (!scroller || !isWindowed) return undefined;
+    if (!scroller || !isFollowed) return undefined;
     const onScroll = (): void => {
       const next = heights.indexAt(scroller.scrollTop + scroller.clientHeight / 2);
       // Rendering before the next paint leaves no blank frame.
@@ -42,18 +50,22 @@ export function useWindow(
     };
     scroller.addEventListener("scroll", onScroll);
     return () => scroller.removeEventListener("scroll", onScroll);
-  }, [contentRef, heights, isWindowed, reveal]);
+  }, [contentRef, heights, isFollowed, reveal]);
 
   useCommitEffect(() => {
     const scroller = contentRef.current?.parentElement;
-    if (!scroller || !isWindowed) return;
+    if (!scroller || !isFollowed) return;
     const measured = new Map<number, number>();
     for (const element of scroller.querySelectorAll<HTMLElement>("[data-row]")) {
       const index = Number(element.dataset.row);
       measured.set(index, (measured.get(index) ?? 0) + element.offsetHeight);
     }
     const sorted = [...measured.values()].sort((a, b) => a - b);
-    if (!sorted[0]) return;
+    if (!sorted[0]) {
+      const hasLayout = scroller.ownerDocument.documentElement.clientWidth > 0;
+      if (!hasLayout && reach < BLIND_REACH) setMetrics({ usual, reach: BLIND_REACH, measured: false });
+      return;
+    }
     const before = heights.offsetOf(centre);
     for (const [index, height] of measured) heights.record(index, height);
     // Rows above the view that differ from their estimate would push it along.

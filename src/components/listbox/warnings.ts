@@ -5,19 +5,15 @@ interface Checked {
   options: readonly Option<unknown>[];
 }
 
-/** Tells the developer of each mistake in a field's props, once. */
+/** Tells the developer of each mistake in a field's props, once. Call it only in development. */
 export function useWarnings(name: string, given: Checked, checked: Checked, strays: readonly unknown[]): void {
   const [said] = useState(() => new Set<string>());
-  const inOptions = useMemo(
-    () => (process.env.NODE_ENV !== "production" ? [badEntry(given.options), twins(checked.options)] : []),
-    [given.options, checked.options],
-  );
+  const inOptions = useMemo(() => [badEntry(given.options), twins(checked.options)], [given.options, checked.options]);
   useEffect(() => {
-    if (process.env.NODE_ENV !== "production")
-      for (const mistake of [...inOptions, ...ignoredProps(given, checked), stray(strays)]) {
-        if (mistake && !said.has(mistake)) console.warn(`${name}: ${mistake}`);
-        said.add(mistake ?? "");
-      }
+    for (const mistake of [...inOptions, ...ignoredProps(given, checked), stray(strays)]) {
+      if (mistake && !said.has(mistake)) console.warn(`${name}: ${mistake}`);
+      said.add(mistake ?? "");
+    }
   });
 }
 

@@ -21,3 +21,8 @@ export function textOf(node: ReactNode): string {
 export function textOfTrigger(trigger: ReactNode): string {
   return textOf(oneElement(trigger));
 }
+
+/** A part's own class, with the one that `classNames` gives it. */
+export function classOf(own: string, theirs: string | undefined): string {
+  return theirs ? `${own} ${theirs}` : own;
+}

@@ -1,0 +1,162 @@
+import { useCallback, type MouseEvent, type PointerEvent, type ReactNode } from "react";
+import { exitAnimations } from "../../dom/exit";
+import { carryTokens } from "../../dom/home";
+import { followSwipe } from "../../dom/swipe";
+import { isolation, isOwnEvent, keepFromAncestors } from "../../react/boundary";
+import { ParentContext, useCommitEffect } from "../../react/context";
+import type { PopupController } from "../../react/controller";
+import { withProps } from "../../react/trigger";
+import type { OpenChangeReason } from "../../ttl";
+import { classOf, domProps, textOf } from "../parts/props";
+import type { SurfaceAttributes } from "../types";
+import type { ToastAction, ToastProps } from "./types";
+import { useCountdown } from "./useCountdown";
+import type { Whereabouts } from "./useRegion";
+
+export interface ToastBoxProps {
+  popup: PopupController;
+  open: boolean;
+  toast: ToastProps;
+  /** A new one starts its time again, as a new title does. */
+  round?: unknown;
+  /** Its exit has ended. */
+  onGone: () => void;
+}
+
+/** One toast's markup, from its opening to the end of its exit animation. */
+export function ToastBox({
+  popup,
+  open,
+  toast,
+  round,
+  onGone,
+  home,
+}: ToastBoxProps & { home: Whereabouts }): ReactNode {
+  const {
+    title,
+    description,
+    variant = "plain",
+    icon,
+    action,
+    duration,
+    closeLabel = "Dismiss",
+    closeOnSwipe = true,
+    classNames,
+    children,
+    ...rest
+  } = domProps(toast);
+  const { region, inherited, source } = home;
+  const actions: readonly ToastAction[] = action ? [action].flat() : [];
+  const state = open ? "open" : "closed";
+
+  const time = !open || variant === "loading" ? 0 : (duration ?? (actions.length > 0 ? 10_000 : 5000));
+  useCountdown(region, time, round ?? textOf(title), () => popup.close("timeout"));
+
+  const setSurface = useCallback(
+    (element: HTMLElement | null) => {
+      element?.setAttribute("data-ttl", `${popup.ttl}`);
+      popup.setSurface(element);
+    },
+    [popup],
+  );
+
+  useCommitEffect(() => {
+    const slot = popup.surface?.parentElement;
+    // Start and end follow the first toast's text direction.
+    if (inherited.dir && region.element.childElementCount === 1) region.element.setAttribute("dir", inherited.dir);
+    return source && slot ? carryTokens(source, slot) : undefined;
+  }, [popup, region, inherited, source]);
+
+  useCommitEffect(() => {
+    const { surface } = popup;
+    // Strict Mode undoes this too, while the toast stays. Only a real unmounting has taken it from its store.
+    if (open) return () => (popup.store.nodes.has(popup) ? undefined : region.keys.leave(surface));
+    region.keys.leave(surface);
+    let isCurrent = true;
+    surface?.parentElement?.setAttribute("inert", "");
+    void Promise.allSettled(exitAnimations(surface).map(({ finished }) => finished)).then(() => isCurrent && onGone());
+    return () => void (isCurrent = false);
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- One exit for each closing.
+  }, [open]);
+
+  function dismiss(reason: OpenChangeReason, event: Event): void {
+    // Now, so that a dialog that the action opens notes the right element to go back to.
+    region.keys.leave(popup.surface);
+    popup.store.ttlDecr(popup, 2, { reason, event });
+  }
+
+  function act({ onClick }: ToastAction, event: MouseEvent): void {
+    try {
+      onClick?.(event);
+    } finally {
+      if (!event.defaultPrevented) dismiss("pick", event.nativeEvent);
+    }
+  }
+
+  function onPointerDown(event: PointerEvent<HTMLElement>): void {
+    if (!closeOnSwipe || !isOwnEvent(event)) return;
+    followSwipe(event.nativeEvent, event.currentTarget, {
+      directions: ["left", "right", region.settings.position.startsWith("top") ? "up" : "down"],
+      onSwipe: (up) => dismiss("swipe", up),
+    });
+  }
+
+  const attributes: SurfaceAttributes = {
+    role: variant === "error" ? "alert" : "status",
+    tabIndex: -1,
+    className: "ttl-surface ttl-toast",
+    style: { pointerEvents: "auto" },
+    onPointerDown,
+    onMouseDown(event) {
+      // A toast goes when it is pressed, so the focus stays where the user is working.
+      if (isOwnEvent(event) && !(event.target as Element).closest("input,textarea,select")) event.preventDefault();
+    },
+  };
+
+  return (
+    <div
+      className="ttl-toast-slot"
+      data-state={state}
+      aria-hidden={open ? undefined : true}
+      onSubmit={keepFromAncestors}
+      onReset={keepFromAncestors}
+      {...isolation(popup)}
+      {...inherited}
+    >
+      <div {...withProps(rest, attributes)} ref={setSurface} data-state={state} data-variant={variant}>
+        <ParentContext.Provider value={popup}>
+          {(icon ?? variant !== "plain") && (
+            <span className={classOf("ttl-toast-icon", classNames?.icon)} aria-hidden>
+              {icon}
+            </span>
+          )}
+          <div className="ttl-toast-text">
+            {title != null && <div className={classOf("ttl-toast-title", classNames?.title)}>{title}</div>}
+            {description && (
+              <div className={classOf("ttl-toast-description", classNames?.description)}>{description}</div>
+            )}
+            {children}
+          </div>
+          {actions.map((each, at) => (
+            <button
+              key={at}
+              type="button"
+              className={classOf("ttl-button", classNames?.action)}
+              onClick={(event) => act(each, event)}
+            >
+              {each.label}
+            </button>
+          ))}
+          {closeLabel !== null && (
+            <button
+              type="button"
+              className={classOf("ttl-close", classNames?.close)}
+              aria-label={closeLabel}
+              onClick={(event) => dismiss("close-button", event.nativeEvent)}
+            />
+          )}
+        </ParentContext.Provider>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import type { Stop } from "../../dom/events";
+import { parseHotkey } from "../../dom/hotkey";
+import { useParent } from "../../react/context";
+import { useQueue } from "../parts/queue";
+import type { LayerProps, OpenChangeDetails } from "../types";
+import { DEFAULTS, type Region, type ToastPosition } from "./region";
+import { QueuedToastView } from "./Toast";
+import { toast, toasts, type QueuedToast, type ToastOptions } from "./toast-queue";
+import { useRegion } from "./useRegion";
+
+export interface ToasterProps extends LayerProps {
+  /**
+   * The edge of the screen that toasts stack at, and their place along it. Start and end follow the text direction.
+   * @default "bottom-end"
+   */
+  position?: ToastPosition | undefined;
+  /**
+   * How many are shown at once. The rest wait their turn, and their time has not started.
+   * @default 3
+   */
+  limit?: number | undefined;
+  /**
+   * The key that takes the focus to the newest toast and back, such as "Alt+T", or `null` for none.
+   * @default "F8"
+   */
+  hotkey?: string | null | undefined;
+  /**
+   * The accessible name of the region. The hotkey is added to it.
+   * @default "Notifications"
+   */
+  label?: string | undefined;
+  /** Added to the region that the toasts stack in. */
+  className?: string | undefined;
+  /** The options that every toast from `toast()` starts from. */
+  toastOptions?: Omit<ToastOptions, "id"> | undefined;
+}
+
+function hold(region: Region): Stop {
+  return region.hold();
+}
+
+/** Shows what `toast()` queues, and settles where all toasts go. Render one inside `TtlRoot`. */
+export function Toaster(props: ToasterProps): ReactNode {
+  const { position = DEFAULTS.position, limit = 3, hotkey = "F8", label = "Notifications", className } = props;
+  const { container, isolateEvents, toastOptions } = props;
+  if (!/^(top|bottom)(-start|-end)?$/.test(position))
+    throw new TypeError(
+      `Toaster: position "${position}" does not exist. Give top or bottom, alone or with -start or -end.`,
+    );
+  const keys = useMemo(() => (hotkey ? parseHotkey(hotkey, "Toaster") : undefined), [hotkey]);
+  const parent = useParent("Toaster");
+  const [home, marker] = useRegion({ parent, props }, hold);
+  const entries = useQueue(toasts);
+
+  useEffect(() => {
+    home?.region.configure({ position, hotkey: keys, label: hotkey ? `${label} (${hotkey})` : label, className });
+    return () => home?.region.configure(DEFAULTS);
+  }, [home, position, keys, hotkey, label, className]);
+
+  const due = entries.filter(({ isClosed }) => !isClosed).slice(0, Math.max(limit, 1));
+  return (
+    <>
+      {marker}
+      {home &&
+        entries
+          .filter((entry) => entry.isClosed ?? due.includes(entry))
+          .map((entry) => (
+            <Queued key={entry.key} entry={entry} defaults={{ container, isolateEvents, ...toastOptions }} />
+          ))}
+    </>
+  );
+}
+
+function Queued({ entry, defaults }: { entry: QueuedToast; defaults: ToasterProps["toastOptions"] }): ReactNode {
+  const { key, id, isClosed } = entry;
+  const props = { ...defaults, ...entry.props, variant: entry.props.variant ?? defaults?.variant };
+  const [wasShown] = useState(!isClosed);
+
+  function onOpenChange(open: boolean, details: OpenChangeDetails): void {
+    if (!open) toast.dismiss(id);
+    props.onOpenChange?.(open, details);
+  }
+
+  // One that was dismissed while it waited has no exit to play.
+  useEffect(() => {
+    if (!wasShown) drop(key);
+  }, [wasShown, key]);
+
+  return (
+    <QueuedToastView toast={{ ...props, open: !isClosed, onOpenChange }} round={entry.props} onGone={() => drop(key)} />
+  );
+}
+
+function drop(key: number): void {
+  toasts.set(toasts.entries.filter((entry) => entry.key !== key));
+}

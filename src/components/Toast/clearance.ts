@@ -1,0 +1,99 @@
+import type { Stop } from "../../dom/events";
+import { overrideStyle } from "../../dom/inline-style";
+import { roomAboveKeyboard } from "../../dom/keyboard";
+import { isModalLayer, type Page, type PageLayer } from "../../dom/page";
+
+type Edges = Record<"left" | "top" | "right" | "bottom", number>;
+
+/**
+ * Keeps the toasts off the other popups. They step aside where there is room. Where there is none, a modal is
+ * shortened, and a list or a popover has the place to itself until it closes.
+ */
+export class Clearance {
+  readonly #region: HTMLElement;
+  readonly #page: Page;
+  readonly #sizes: ResizeObserver | undefined;
+  /** A modal that has been shortened stays so, or it would change its size with every toast. */
+  readonly #shortened = new Map<HTMLElement, Stop>();
+  readonly #observed = new WeakSet<Element>();
+
+  constructor(region: HTMLElement, page: Page, onResize: () => void) {
+    const Observer = page.document.defaultView?.ResizeObserver;
+    this.#region = region;
+    this.#page = page;
+    this.#sizes = Observer && new Observer(onResize);
+    this.#sizes?.observe(region);
+  }
+
+  update(isAtTop: boolean): void {
+    const region = this.#region;
+    const { layers, document } = this.#page;
+    const view = document.defaultView as Window;
+    const room = roomAboveKeyboard(view);
+    const rise = !room ? 0 : isAtTop ? room.top : room.top + room.height - view.innerHeight;
+    let across = 0;
+    const shift = (by: number): void => void (region.style.translate = `${(across += by)}px ${rise}px`);
+
+    shift(0);
+    const others = layers.filter(
+      (layer) =>
+        isModalLayer(layer) ||
+        (layer.popup.surface?.role !== "tooltip" && !region.contains(layer.popup.trigger ?? null)),
+    );
+    const boxes = others.map(restingEdges);
+    let isInTheWay = false;
+    for (const [at, layer] of [...others.entries()].reverse()) {
+      const { element } = layer;
+      const toasts = region.getBoundingClientRect();
+      if (!this.#shortened.has(element)) {
+        const box = boxes[at] as Edges;
+        if (!overlap(toasts, box)) continue;
+        const aside = [box.left - toasts.right, box.right - toasts.left].find((by) => {
+          const there = new DOMRect(toasts.x + by, toasts.y, toasts.width, toasts.height);
+          return there.left >= 0 && there.right <= view.innerWidth && !boxes.some((other) => overlap(there, other));
+        });
+        if (aside) shift(aside);
+        isInTheWay ||= !aside && !isModalLayer(layer);
+        if (aside || !isModalLayer(layer)) continue;
+      }
+      const screen = element.getBoundingClientRect();
+      // A border, because a drawer is placed against the backdrop's edge, and takes no notice of padding.
+      const [side, width] = isAtTop ? ["top", toasts.bottom - screen.top] : ["bottom", screen.bottom - toasts.top];
+      this.#shortened.get(element)?.();
+      this.#shortened.set(element, overrideStyle(element, { [`border-${side}`]: `${width}px solid transparent` }));
+    }
+
+    region.toggleAttribute("data-giving-way", isInTheWay && !region.matches(":focus-within"));
+    region.toggleAttribute(
+      "data-crowded",
+      layers.some(({ element }) => this.#shortened.has(element)),
+    );
+    for (const { popup } of layers) this.#observe(popup.surface);
+  }
+
+  stop(): void {
+    this.#sizes?.disconnect();
+    this.#region.removeAttribute("data-crowded");
+    for (const restore of this.#shortened.values()) restore();
+  }
+
+  /** Observing anew would report anew, on every frame. */
+  #observe(surface: Element | null | undefined): void {
+    if (!surface || this.#observed.has(surface)) return;
+    this.#observed.add(surface);
+    this.#sizes?.observe(surface);
+  }
+}
+
+/** Where a layer's surface is once it has slid in. */
+function restingEdges({ element, popup }: PageLayer): Edges {
+  const { x, y } = element.getBoundingClientRect();
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = popup.surface ?? element;
+  const [left, top] = [x + element.clientLeft + offsetLeft, y + element.clientTop + offsetTop];
+  return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
+}
+
+/** By more than rounding could make of two boxes that touch. */
+function overlap(a: Edges, b: Edges): boolean {
+  return Math.min(b.right - a.left, a.right - b.left, b.bottom - a.top, a.bottom - b.top) > 1;
+}

@@ -1,0 +1,76 @@
+import { capture, stopAll, type Stop } from "../../dom/events";
+import { FOCUSABLE, focusFirst, moveQuietly } from "../../dom/focus";
+import { isPressed, type Hotkey } from "../../dom/hotkey";
+import { openPopups, topModalLayer, pageOf, type Page } from "../../dom/page";
+import { closest, focusedIn, holds } from "../../dom/tree";
+
+const OPEN_TOAST = "[data-ttl][data-state=open]";
+
+/** The keyboard's way to the toasts, through them, and back to where it was. */
+export class ToastKeys {
+  #cameFrom: Element | undefined;
+  /** Set from the hotkey until the focus leaves. Otherwise Tab is the page's own. */
+  #isVisiting = false;
+
+  constructor(
+    private readonly region: HTMLElement,
+    private readonly hotkey: () => Hotkey | undefined,
+  ) {}
+
+  listen(page: Page, view: Window): Stop {
+    const outer = page.takeEscape;
+    const takeEscape = (event: KeyboardEvent): boolean => this.#takeEscape(page, event) || !!outer?.(event);
+    page.takeEscape = takeEscape;
+    const noteFocus = (): void => {
+      const focused = focusedIn(page.document);
+      if (holds(this.region, focused)) return;
+      this.#cameFrom = focused;
+      this.#isVisiting = false;
+    };
+    noteFocus();
+    return stopAll([
+      capture(view, "focusin", noteFocus),
+      capture(view, "keydown", (event) => this.#onKeyDown(event, view)),
+      () => page.takeEscape === takeEscape && (page.takeEscape = outer),
+    ]);
+  }
+
+  /** Hands the focus back, if it is in `part`. */
+  leave(part: Element | null): void {
+    const document = this.region.ownerDocument;
+    const focused = focusedIn(document);
+    if (!holds(part, focused)) return;
+    const modal = topModalLayer(pageOf(document))?.popup.surface;
+    moveQuietly(document, () => focusFirst([this.#cameFrom, modal]) || (focused as HTMLElement).blur());
+  }
+
+  #onKeyDown(event: KeyboardEvent, view: Window): void {
+    const hotkey = this.hotkey();
+    const isHotkey = !!hotkey && isPressed(hotkey, event, view);
+    if (!isHotkey && !(event.key === "Tab" && this.#isVisiting)) return;
+    // Newest first, each toast and then its controls.
+    const toasts = [...this.region.querySelectorAll(OPEN_TOAST)].reverse();
+    const stops = toasts.flatMap((toast) => [toast, ...toast.querySelectorAll(FOCUSABLE)]);
+    const at = stops.indexOf(focusedIn(view.document) as Element);
+    if (at < 0 && !(isHotkey && stops.length > 0)) return;
+    // Another library's focus trap must not act on it too.
+    event.preventDefault();
+    event.stopPropagation();
+    const ahead = event.shiftKey ? stops.slice(0, at).reverse() : stops.slice(at + 1);
+    this.#isVisiting = true;
+    if (!focusFirst(!isHotkey ? ahead : at < 0 ? stops : [], false)) this.leave(this.region);
+  }
+
+  #takeEscape(page: Page, event: KeyboardEvent): boolean {
+    const focused = focusedIn(page.document);
+    const surface = holds(this.region, focused) ? closest(focused, OPEN_TOAST) : undefined;
+    const toast = surface && page.surfaces.get(surface);
+    // A list or a tooltip that has opened from the toast comes first.
+    if (!toast || openPopups(page).some(({ trigger }) => holds(surface, trigger))) return false;
+    event.preventDefault();
+    event.stopPropagation();
+    this.leave(surface);
+    if (toast.closeOnEscape !== false) toast.store.ttlDecr(toast, 2, { reason: "escape", event });
+    return true;
+  }
+}

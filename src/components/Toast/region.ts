@@ -1,0 +1,179 @@
+import { capture, pathOf, stopAll, type Stop } from "../../dom/events";
+import { dialogAround } from "../../dom/foreign";
+import type { Container } from "../../dom/home";
+import type { Hotkey } from "../../dom/hotkey";
+import { pageOf, topModalLayer } from "../../dom/page";
+import { isLifted, lift } from "../../dom/stacking";
+import { focusedIn, holds } from "../../dom/tree";
+import { Clearance } from "./clearance";
+import { ToastKeys } from "./keys";
+
+export type ToastPosition = `${"top" | "bottom"}${"" | "-start" | "-end"}`;
+
+export interface RegionSettings {
+  position: ToastPosition;
+  hotkey: Hotkey | undefined;
+  label: string;
+  className?: string | undefined;
+}
+
+export const DEFAULTS: RegionSettings = {
+  position: "bottom-end",
+  hotkey: { key: "F8", modifiers: [] },
+  label: "Notifications (F8)",
+};
+
+const regions = /* @__PURE__ */ new WeakMap<Container, Region>();
+
+export function regionIn(home: Container): Region {
+  const region = regions.get(home) ?? new Region(home);
+  regions.set(home, region);
+  return region;
+}
+
+/**
+ * The corner in which one container's toasts stack. React portals into it and does not own it, so it can follow the
+ * user into another library's dialog and out again, with its toasts and their timers as they are.
+ */
+export class Region {
+  readonly element: HTMLElement;
+  readonly keys: ToastKeys;
+  settings: RegionSettings = DEFAULTS;
+  /** Whether the timers wait: the user is at a toast, or cannot see them. */
+  isPaused = false;
+  readonly #home: Container;
+  readonly #pauseListeners = new Set<() => void>();
+  #holders = 0;
+  #toasts = 0;
+  #stopWatching: Stop | undefined;
+  #unlift: Stop | undefined;
+
+  constructor(home: Container) {
+    this.#home = home;
+    this.element = home.ownerDocument.createElement("section");
+    this.element.setAttribute("aria-live", "polite");
+    this.element.setAttribute("data-ttl-exempt", "");
+    this.keys = new ToastKeys(this.element, () => this.settings.hotkey);
+    this.configure(DEFAULTS);
+  }
+
+  readonly subscribe = (listener: () => void): Stop => {
+    this.#pauseListeners.add(listener);
+    return () => void this.#pauseListeners.delete(listener);
+  };
+
+  configure(settings: RegionSettings): void {
+    const { element } = this;
+    const [edge, align] = settings.position.split("-");
+    this.settings = settings;
+    element.className = `ttl-toasts ${settings.className ?? ""}`.trim();
+    element.dataset.edge = edge;
+    element.setAttribute("aria-label", settings.label);
+    // What it needs in order to work, with or without the stylesheet. The newest toast lies nearest the edge.
+    Object.assign(element.style, {
+      position: "fixed",
+      zIndex: "calc(var(--ttl-z-index, 1000) + 1000)",
+      display: "flex",
+      flexDirection: edge === "top" ? "column-reverse" : "column",
+      insetBlock: edge === "top" ? "0 auto" : "auto 0",
+      insetInline: `${align === "end" ? "auto" : 0} ${align === "start" ? "auto" : 0}`,
+      margin: "0 auto",
+      pointerEvents: "none",
+    });
+  }
+
+  /** Keeps it in the page. A screen reader notices only what is added to a live region that was there before. */
+  hold(): Stop {
+    if (this.#holders++ === 0) this.#home.append(this.element);
+    return () => {
+      if (--this.#holders === 0) this.element.remove();
+    };
+  }
+
+  /** A toast is about to be rendered into it. */
+  admit(): Stop {
+    const release = this.hold();
+    if (this.#toasts++ === 0) this.#stopWatching = this.#watch();
+    return () => {
+      if (--this.#toasts === 0) this.#stopWatching?.();
+      release();
+    };
+  }
+
+  #watch(): Stop {
+    const { element } = this;
+    const document = element.ownerDocument;
+    const view = document.defaultView as Window & typeof globalThis;
+    const page = pageOf(document);
+    let isHovered = false;
+    let frame = 0;
+
+    const checkPause = (): void => {
+      const isUnseen = document.hidden || element.hasAttribute("data-giving-way");
+      this.isPaused = isHovered || isUnseen || holds(element, focusedIn(document));
+      for (const listener of this.#pauseListeners) listener();
+    };
+    const arrange = (): void => {
+      if (!holds(element, focusedIn(document))) this.#moveInto(this.#hostFor(document));
+      clearance.update(this.settings.position.startsWith("top"));
+      checkPause();
+    };
+    const arrangeSoon = (): void => {
+      view.cancelAnimationFrame(frame);
+      frame = view.requestAnimationFrame(arrange);
+    };
+    const onPointer = (event: PointerEvent): void => {
+      isHovered = event.type === "pointerover" && pathOf(event).includes(element);
+      checkPause();
+    };
+    const clearance = new Clearance(element, page, arrangeSoon);
+
+    page.observers.add(arrangeSoon);
+    arrange();
+    return stopAll([
+      this.keys.listen(page, view),
+      capture(view, "pointerover", onPointer),
+      capture(view, "pointerout", (event) => event.relatedTarget ?? onPointer(event)),
+      capture(view, "focusin", stopAll([checkPause, arrangeSoon])),
+      capture(view, "focusout", arrangeSoon),
+      capture(view, "fullscreenchange" as keyof WindowEventMap, arrangeSoon),
+      capture(view.visualViewport ?? view, "resize", arrangeSoon),
+      capture(document, "visibilitychange" as keyof WindowEventMap, checkPause),
+      () => {
+        page.observers.delete(arrangeSoon);
+        view.cancelAnimationFrame(frame);
+        clearance.stop();
+        element.removeAttribute("dir");
+        this.#moveInto(this.#home);
+      },
+    ]);
+  }
+
+  /** Another library's dialog, or the browser's, disables all that is outside it. So does a full screen. */
+  #hostFor(document: Document): Container {
+    const home = this.#home;
+    const focused = focusedIn(document);
+    const screen = document.fullscreenElement;
+    // The focus falls to the body when what had it is removed, and the dialog is still there.
+    const dialog = dialogAround(focused ?? this.element.parentElement);
+    const host = dialog ?? (screen?.matches("video,iframe") ? null : screen);
+    return host && !holds(host, home as Element) ? host : home;
+  }
+
+  #moveInto(host: Container): void {
+    const { element } = this;
+    if (element.parentNode !== host) {
+      this.#unlift?.();
+      this.#unlift = undefined;
+      host.append(element);
+      // Its new host may have hidden it with the rest of the page.
+      for (const name of ["aria-hidden", "inert"]) element.removeAttribute(name);
+    }
+    if (host !== this.#home) this.#unlift ??= lift(element);
+    // The top layer stacks by arrival, and a modal of ours may have been lifted since.
+    if (isLifted(element) && element.isConnected && topModalLayer(pageOf(element.ownerDocument))) {
+      element.togglePopover(false);
+      element.togglePopover(true);
+    }
+  }
+}
