@@ -1,5 +1,5 @@
 import { createRef, forwardRef, useMemo, useState, type ReactNode } from "react";
-import { TtlScope, type TtlHandle, type ViewProps, type WithHandle } from "ttl-workbench";
+import { Toast, Toaster, TtlScope, type TtlHandle, type ViewProps, type WithHandle } from "ttl-workbench";
 import {
   calculateRaw,
   displacedBy,
@@ -24,13 +24,13 @@ import { CompareView } from "./CompareView";
 import { DecorationSelectView } from "./DecorationSelectView";
 import { MainView } from "./MainView";
 import { classes, figure } from "./parts/format";
+import { Hidden } from "./parts/marks";
 import { Notice } from "./parts/Notice";
 import { PetalaceSelectView } from "./PetalaceSelectView";
 import { SavedBuildsView } from "./SavedBuildsView";
 import { ShareView } from "./ShareView";
 import { Header } from "./shell/Header";
 import { LinkNotice } from "./shell/LinkNotice";
-import { Toast } from "./shell/Toast";
 import { useRecentBuilds, type Move } from "./shell/useRecentBuilds";
 import { useUndoKeys } from "./shell/useUndoKeys";
 import { TalismanSelectView } from "./TalismanSelectView";
@@ -153,13 +153,19 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
             )}
             <MainView {...shown} onEdit={onEdit} />
           </main>
-          <Toast
-            announcement={`Effective raw ${figure(calculateRaw(build, catalogue).effectiveRaw, 2)}.`}
-            message={toast?.about === history ? toast.message : undefined}
-            onUndo={onUndo}
-            onDismiss={() => setToast(undefined)}
-          />
+          <div role="status" data-ttl-exempt="">
+            <Hidden>Effective raw {figure(calculateRaw(build, catalogue).effectiveRaw, 2)}.</Hidden>
+          </div>
         </div>
+        <Toaster position="bottom" label="Latest change" />
+        <Toast
+          open={toast?.about === history}
+          onOpenChange={() => setToast(undefined)}
+          ttlName="Latest change"
+          title={toast?.message}
+          action={onUndo && { label: "Undo that", onClick: onUndo }}
+          duration={Infinity}
+        />
         <WeaponSelectView ref={views.weapon} {...edit} />
         <WeaponCustomizeView ref={views.customize} {...edit} />
         <ArmourSelectView ref={views.armour} {...edit} part={part} />

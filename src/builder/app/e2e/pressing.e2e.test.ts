@@ -58,12 +58,13 @@ describe.each([
   ["a desktop", {}],
 ])("on %s, the message", (_, device) => {
   async function expectClearOfDialog(page) {
-    const [message, dialog] = [
-      await page.getByRole("complementary", { name: "Latest change" }).boundingBox(),
-      await page.getByRole("dialog").boundingBox(),
-    ];
-    expect(message.height).toBeGreaterThan(30);
-    expect(dialog.y + dialog.height).toBeLessThanOrEqual(message.y);
+    const isClear = async () => {
+      const message = await page.getByRole("status").filter({ hasText: "No longer fits" }).boundingBox();
+      const dialog = await page.getByRole("dialog").boundingBox();
+      const isBeside = message.x + message.width <= dialog.x || dialog.x + dialog.width <= message.x;
+      return message.height > 30 && (isBeside || dialog.y + dialog.height <= message.y);
+    };
+    await expect.poll(isClear, { timeout: 5000 }).toBe(true);
   }
 
   test("covers no dialog that opens after it, nor one that it appears under", async () => {
