@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { toast, Toaster, TtlRoot } from "ttl-workbench";
+import "ttl-workbench/styles.css";
+
+export default function App(): ReactNode {
+  function archive(): void {
+    toast.success("Build archived", {
+      description: "Fire long sword",
+      action: { label: "Undo", onClick: () => toast("Build restored") },
+    });
+  }
+  return (
+    <TtlRoot>
+      <button className="ttl-button" onClick={archive}>
+        Archive
+      </button>
+      <Toaster />
+    </TtlRoot>
+  );
+}
