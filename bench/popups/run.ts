@@ -8,6 +8,7 @@ import { chosen, readOptions, wholeNumber } from "../support/options";
 import { buildPage, launch, withPage } from "../support/pages";
 import { report, type Results } from "./report";
 import { arrows, filtering, longDropdown, popovers, ticks, type Sample, type Scenario } from "./scenarios";
+import { singleSizes } from "./single-size";
 import { sizes } from "./size";
 
 const TIMED: Record<string, { scenarios: Scenario[]; contenders: readonly Contender[]; mostRounds?: number }> = {
@@ -74,3 +75,4 @@ if (timed.length > 0) {
 }
 
 console.log(`\n${report(results)}\n\n${setting.join(", ")}.`);
+if (parts.includes("size")) console.log(`\n${await singleSizes()}`);

@@ -26,11 +26,17 @@ export async function sizes(contender: Contender): Promise<Sample> {
   };
 }
 
+export type Weight = Record<"upFront" | "later" | "css", number>;
+
+function bundle({ file }: Contender, names: string[]): Promise<Weight> {
+  return weigh(`export { ${names.join(", ")} } from ${JSON.stringify(file)};`);
+}
+
 /** Vite, because its Rollup can shake the namespace objects that Radix and Base UI export, and esbuild cannot. */
-async function bundle({ file }: Contender, names: string[]): Promise<Record<"upFront" | "later" | "css", number>> {
+export async function weigh(entry: string): Promise<Weight> {
   const root = scratchFolder();
   const input = path.join(root, "entry.js");
-  writeFileSync(input, `export { ${names.join(", ")} } from ${JSON.stringify(file)};`);
+  writeFileSync(input, entry);
   const { output } = (await build({
     root,
     configFile: false,
