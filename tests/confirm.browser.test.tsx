@@ -1,4 +1,5 @@
-import { confirm, ConfirmDialog, ConfirmHost, Modal } from "ttl-workbench";
+import { useState } from "react";
+import { confirm, ConfirmDialog, ConfirmHost, Menu, MenuItem, Modal } from "ttl-workbench";
 import { click, clickOutside, press, pressEscape } from "ttl-workbench/testing";
 import { expect, test, vi } from "vitest";
 import { expectFocus, expectOpen, get, render, until } from "./support/render";
@@ -70,4 +71,27 @@ test("confirm() resolves to the answer, over a modal that then has the focus aga
   rerender(null);
   expect(await abandoned).toBe(false);
   await expect(confirm("Anyone?")).rejects.toThrow("Render one <ConfirmHost />");
+});
+
+test("asked from the menu of a row that it then removes, it leaves the focus on the next row", async () => {
+  function Rows() {
+    const [rows, setRows] = useState(["one", "two", "three"]);
+    const remove = (row: string) =>
+      confirm({ title: "Delete?", onConfirm: async () => setRows(rows.filter((each) => each !== row)) });
+    return rows.map((row) => (
+      <Menu key={row} trigger={<button id={row}>{row}</button>}>
+        <MenuItem onSelect={() => void remove(row)}>Delete</MenuItem>
+      </Menu>
+    ));
+  }
+  render(
+    <>
+      <Rows />
+      <ConfirmHost />
+    </>,
+  );
+  await click(await get("#two"));
+  await press("Enter");
+  await click(await get(CONFIRM));
+  await expectFocus("#three");
 });

@@ -1,5 +1,5 @@
 import { LAYER, pageOf } from "./page";
-import { ancestry, focusedIn, holds } from "./tree";
+import { ancestry, closest, focusedIn, holds } from "./tree";
 
 /** Elements to try, best first. */
 export type FocusTargets = readonly (Element | null | undefined)[];
@@ -66,9 +66,11 @@ function scrollerHiding(element: Element, surface: Element): HTMLElement | undef
     .find((box) => box.scrollHeight > box.clientHeight && top + height / 2 > box.getBoundingClientRect().bottom);
 }
 
-/** What lies round `element`, nearest first, to be remembered before it can be removed. */
+/** What lies round `element`, nearest first, to be remembered before it can be removed. A layer's neighbours are chance. */
 export function surroundingsOf(element: Element | null | undefined): Element[] {
+  const layer = closest(element, LAYER);
   return ancestry(element)
+    .filter((each) => !holds(each, layer))
     .flatMap((each) => [each.nextElementSibling, each.previousElementSibling, each.parentElement])
     .filter((each): each is Element => !!each && !each.matches(LAYER));
 }

@@ -11,6 +11,8 @@ export interface PagePopup extends TtlNode {
   readonly trigger?: HTMLElement | null;
   /** Set where the trigger is a whole region, as for a context menu: a press there is outside. */
   readonly triggerIsOutside?: boolean;
+  /** Set where a hotkey opens it: the focus goes back to where the user was, before its trigger. */
+  readonly opensAnywhere?: boolean;
   readonly surface?: HTMLElement | null;
   /** Set while its surface is open in a layer. One that is rendered in place has none. */
   layer?: PageLayer | undefined;

@@ -18,8 +18,13 @@ export function noteFocus(popup: PagePopup, document: Document): FocusReturn {
   const from = ancestry(opener)
     .map((element) => surfaces.get(element))
     .find(Boolean);
-  const first = holds(popup.trigger, opener) ? [opener, popup] : [popup, opener];
-  const targets = [...first, ...lineOf(from), ...(from?.returnTo?.targets ?? []), ...lineOf(popup.parent)];
+  const first = popup.opensAnywhere || holds(popup.trigger, opener) ? [opener, popup] : [popup, opener];
+  const targets = [
+    ...first,
+    ...(from?.opensAnywhere ? [] : lineOf(from)),
+    ...(from?.returnTo?.targets ?? []),
+    ...lineOf(popup.parent),
+  ];
   const surroundings = [...surroundingsOf(popup.trigger ?? opener), ...(from?.returnTo?.surroundings ?? [])];
   return {
     targets: [...new Set(targets)].filter((target) => target !== undefined),

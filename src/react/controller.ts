@@ -64,6 +64,10 @@ export class PopupController implements PagePopup {
     return !!this.options.triggerIsOutside;
   }
 
+  get opensAnywhere(): boolean {
+    return !!this.options.opensAnywhere;
+  }
+
   /** True while React commits its opening by the `open` prop, which the store has yet to hear. */
   get admitsChildren(): boolean {
     return !!this.props.open && !this.snapshot.heard;
@@ -162,6 +166,8 @@ export interface ControllerOptions {
   rendersInPlace?: boolean;
   /** Its trigger is a whole region, as for a context menu: a press there is outside. */
   triggerIsOutside?: boolean;
+  /** A hotkey opens it, so the focus goes back to where the user was, and only failing that to its trigger. */
+  opensAnywhere?: boolean;
 }
 
 export function startingTtl({ open, defaultOpen }: PopupProps): Ttl {

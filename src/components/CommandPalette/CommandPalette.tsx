@@ -36,7 +36,9 @@ export const CommandPalette: WithHandle<CommandPaletteProps> = /* @__PURE__ */ f
   }
 
   const name = rest["aria-label"] ?? "Commands";
-  const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "modal", name);
+  const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "modal", name, {
+    opensAnywhere: true,
+  });
   const id = rest.id ?? popup.id;
   const triggerElement = useTrigger(popup, trigger, toggleProps(popup, open, "dialog", id));
 
@@ -47,12 +49,6 @@ export const CommandPalette: WithHandle<CommandPaletteProps> = /* @__PURE__ */ f
     onSelect?.(command);
   }
   useShortcuts(popup, hotkey, commands, run);
-
-  function takeFocus(surface: HTMLElement): void {
-    // The hotkey works anywhere, so the focus goes back to where the user was, and only failing that to the trigger.
-    popup.returnTo?.targets.sort((a, b) => Number(a === popup) - Number(b === popup));
-    focusInto(surface);
-  }
 
   const attributes: SurfaceAttributes = {
     id,
@@ -71,7 +67,7 @@ export const CommandPalette: WithHandle<CommandPaletteProps> = /* @__PURE__ */ f
           popup={popup}
           open={open}
           behaviour={modalLayer(classOf("ttl-backdrop ttl-palette-backdrop", classNames?.backdrop))}
-          takeFocus={takeFocus}
+          takeFocus={focusInto}
         >
           <Finder popup={popup} palette={props} commands={commands} run={run} />
         </Surface>
