@@ -31,6 +31,7 @@ const preview: Preview = {
           ["Guide"],
           "Popups",
           ["Modal", "Dropdown"],
+          "Admin screen",
           "Tokens",
           "Views",
           "Edge cases",

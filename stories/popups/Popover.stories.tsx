@@ -51,7 +51,7 @@ const plays = lifecycle({
 
 export const Resting: Story = {
   tags: ["resting"],
-  args: { placement: "bottom", offset: 6, ...OPEN_AT_REST },
+  args: { placement: "bottom", offset: 6, arrow: false, ...OPEN_AT_REST },
 };
 
 export const Opens: Story = { play: plays.opens };

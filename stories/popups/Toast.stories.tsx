@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
-import { Modal, toast, Toast, Toaster } from "ttl-workbench";
+import { createRef } from "react";
+import { Modal, toast, Toast, Toaster, type TtlHandle } from "ttl-workbench";
 import {
   click,
   clickOutside,
@@ -36,10 +37,19 @@ const meta: Meta<typeof Toast> = {
 export default meta;
 type Story = StoryObj<typeof Toast>;
 
+const handle = createRef<TtlHandle>();
+
 export const Resting: Story = {
   tags: ["resting"],
   args: { defaultOpen: true },
-  render: (args) => <Toast {...args} duration={Infinity} />,
+  render: (args) => (
+    <>
+      <button className="ttl-button" onClick={() => handle.current?.makeVisible()}>
+        Archive
+      </button>
+      <Toast {...args} ref={handle} duration={Infinity} />
+    </>
+  ),
 };
 
 export const Variants: Story = {

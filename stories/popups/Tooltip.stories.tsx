@@ -44,7 +44,7 @@ const plays = lifecycle({
 
 export const Resting: Story = {
   tags: ["resting"],
-  args: { placement: "top", offset: 6, delay: 400, ...OPEN_AT_REST },
+  args: { placement: "top", offset: 6, arrow: false, delay: 400, ...OPEN_AT_REST },
 };
 
 export const Opens: Story = { play: plays.opens };

@@ -53,6 +53,8 @@ test("Tab has somewhere to go after every popup's trigger", async () => {
     await ui.show(id);
     await canvas.evaluate(() => window.focus());
     const open = canvas.locator("[data-ttl][data-state=open]");
+    // Escape is for a toast only while that has the focus.
+    if (id.includes("toast")) await open.focus();
     for (let count = await open.count(); count > 0; count--) await page.keyboard.press("Escape");
     await open.waitFor({ state: "detached" });
     await canvas.locator(".resting-stage :is(a, button, input, [tabindex='0'])").nth(-2).focus();
