@@ -2,7 +2,8 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
-import { ensureBrowser, type BrowserName } from "./browser";
+import type { BrowserName } from "../cli/src/shared/browser";
+import { ensureBrowser } from "./browser";
 import type { WebKitOptions } from "./webkit/provider";
 
 export type Engine = BrowserName | "webkit";

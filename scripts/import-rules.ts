@@ -11,6 +11,7 @@ interface Rule {
   noDom?: boolean;
 }
 
+const WATCHING = ["src/observe", "src/host"];
 const NONE = /^$/;
 const REACT = /^react(-dom)?$/;
 const STORYBOOK_AND_LIBRARY = /^(ttl-workbench$|@?storybook\/|react(-dom)?$|node:)/;
@@ -26,10 +27,19 @@ const RULES: Record<string, Rule> = {
   "src/builder/model/search": { packages: /^ttl-workbench$/, noDom: true },
   "src/builder/model": { packages: /^zod(\/|$)/, noDom: true },
   "src/builder": { packages: /./ },
-  "src/addon/manager": { folders: ["src/addon/messages"], packages: STORYBOOK_AND_LIBRARY },
-  "src/addon/preview": { folders: ["src/addon/messages"], packages: /./ },
-  "src/addon": { packages: STORYBOOK_AND_LIBRARY },
-  "src/testing": { packages: STORYBOOK_AND_LIBRARY },
+  "src/host": { packages: NONE },
+  // It must run when injected into any page. `inspect` reads the ttl popups from the document, without React.
+  "src/observe": { folders: ["src/dom/inspect"], types: ["src/ttl"], packages: /^dom-accessibility-api$/ },
+  "src/addon/manager/culprits": {
+    folders: ["src/addon/messages"],
+    types: ["src/observe"],
+    packages: /^(react|@jridgewell\/trace-mapping)$/,
+  },
+  "src/addon/manager": { folders: ["src/addon/messages", ...WATCHING], packages: STORYBOOK_AND_LIBRARY },
+  "src/addon/preview": { folders: ["src/addon/messages", "src/addon/preview-core", ...WATCHING], packages: /./ },
+  "src/addon": { folders: WATCHING, packages: STORYBOOK_AND_LIBRARY },
+  "src/testing": { folders: [...WATCHING, "src/dom/inspect"], packages: STORYBOOK_AND_LIBRARY },
+  cli: { folders: [...WATCHING, "src/addon/messages"], packages: /^(node:|playwright-core$|pixelmatch$|pngjs$|sirv$)/ },
   ratchet: { packages: /^(?!ttl-workbench)/ },
 };
 

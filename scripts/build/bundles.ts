@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { STYLESHEETS } from "./entries";
@@ -12,15 +13,30 @@ const LATER_NAMES: Record<string, string> = {
   "storybook/internal/theming": "storybook/theming",
 };
 
-/**
- * Leaves every package out of the bundle. That includes the library, which must be the copy that the stories use.
- */
+/** Small packages that are bundled in, so that a project which wants only the popups installs nothing with them. */
+const BUNDLED = [
+  "dom-accessibility-api",
+  "@jridgewell/trace-mapping",
+  "@jridgewell/sourcemap-codec",
+  "@jridgewell/resolve-uri",
+];
+
+export function bundledLicences(): string {
+  const licenceOf = (name: string): string => {
+    const folder = path.join(ROOT, "node_modules", name);
+    const file = readdirSync(folder).find((each) => each.startsWith("LICENSE")) ?? "LICENSE";
+    return `${name}\n\n${readFileSync(path.join(folder, file), "utf8")}`;
+  };
+  return BUNDLED.map(licenceOf).join("\n\n");
+}
+
+/** Leaves every other package out. That includes the library, which must be the copy that the stories use. */
 function externalPackages(names: Record<string, string>): Plugin {
   return {
     name: "external-packages",
     setup(builder) {
       builder.onResolve({ filter: /^[^./]/ }, ({ path: name, kind }) =>
-        kind === "entry-point" ? undefined : { path: names[name] ?? name, external: true },
+        kind === "entry-point" || BUNDLED.includes(name) ? undefined : { path: names[name] ?? name, external: true },
       );
     },
   };
@@ -40,6 +56,7 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
         entryPoints: {
           [`testing/${flavour}`]: "src/testing/index.ts",
           [`addon/${flavour}/preview`]: "src/addon/preview.tsx",
+          [`addon/${flavour}/preview-core`]: "src/addon/preview-core.ts",
         },
       },
       // The manager has a React of its own, and offers no JSX runtime to go with it.
@@ -63,6 +80,7 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
         bundle: true,
         format: "esm",
         platform: "neutral",
+        mainFields: ["module", "main"],
         target: "es2022",
         charset: "utf8",
         sourcemap: true,

@@ -23,7 +23,7 @@ export async function checkPackage(project: Project): Promise<void> {
       const { sources, sourcesContent } = JSON.parse(read(`${file}.map`)) as Record<string, string[]>;
       assert.equal(sourcesContent?.length, sources?.length, `${file}.map lacks its sources`);
       assert.deepEqual(
-        sources?.filter((source) => !/^(\.\.\/)+src\//.test(source)),
+        sources?.filter((source) => !/^(\.\.\/)+(src|node_modules)\//.test(source)),
         [],
       );
     }

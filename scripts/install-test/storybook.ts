@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import type { Page } from "playwright-core";
 import { ensureBrowser } from "../browser";
-import { serve } from "../shots/serve";
+import { serve } from "../../cli/src/shared/serve";
 import { start } from "./run";
 import type { Packages } from "./versions";
 import type { Project } from "./workshop";

@@ -2,13 +2,13 @@ import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { ShotsError } from "./options";
+import { UsageError } from "../../cli/src/shared/errors";
 
 function run(what: string, command: string, args: string[], options: SpawnSyncOptions): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { maxBuffer: 2 ** 28, ...options });
   if (status === 0) return String(stdout).trim();
   const output = error?.message ?? `${String(stdout)}${String(stderr)}`.trim().split("\n").slice(-30).join("\n");
-  throw new ShotsError(`${what}\n${output}`.trim());
+  throw new UsageError(`${what}\n${output}`.trim());
 }
 
 export function resolveRef(project: string, ref: string): string {

@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
-import { parseOptions, ShotsError } from "./options";
+import { UsageError } from "../../cli/src/shared/errors";
+import { parseOptions } from "./options";
 
 test("reads filters and options as people type them", () => {
   expect(
     parseOptions(["modal", "--themes", "Dark, light,dark", "--viewport=360X740", "--against", "main"]),
   ).toMatchObject({
-    filters: ["modal"],
-    themes: ["dark", "light"],
-    viewport: { width: 360, height: 740 },
+    passedOn: expect.arrayContaining(["modal", "--themes=dark,light", "--viewport=360X740"]),
     against: { ref: "main" },
   });
 });
@@ -21,6 +20,6 @@ test.each([
   [["--against", "main", "--against-storybook", "old"], "not both"],
   [["--agianst", "main"], "Unknown option"],
 ])("%j is refused", (args, words) => {
-  expect(() => parseOptions(args)).toThrow(ShotsError);
+  expect(() => parseOptions(args)).toThrow(UsageError);
   expect(() => parseOptions(args)).toThrow(words);
 });

@@ -1,5 +1,6 @@
-import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
+import { UsageError } from "../../cli/src/shared/errors";
+import { parseOptions as parseCommandOptions } from "../../cli/src/shots/options";
 
 export const USAGE = `Usage: npm run shots -- [filter…] [options]
 
@@ -17,43 +18,33 @@ A filter is part of a story's title, name or id. A story is shot if it matches a
 
 const THEMES = ["light", "dark", "contrast"];
 
-/** A problem that the message explains in full, so no stack is shown. */
-export class ShotsError extends Error {}
+/** Pictures hold still, and do not wait for the accessibility scans. */
+const GLOBALS = "motion:reduced;a11y.manual:!true";
 
 export interface Options {
   help: boolean;
-  filters: string[];
-  themes: string[];
-  viewport: { width: number; height: number };
   out: string;
-  jobs: number;
   storybook: string | undefined;
   against: { ref: string } | { storybook: string } | undefined;
+  /** The arguments of `ttl-workbench shots` that follow its target. */
+  passedOn: string[];
 }
 
 export function parseOptions(args: string[]): Options {
   const { values, positionals } = parse(args);
   const themes = [...new Set(values.themes.split(",").map((theme) => theme.trim().toLowerCase()))];
   const unknown = themes.find((theme) => !THEMES.includes(theme));
-  if (unknown !== undefined) throw new ShotsError(`There is no theme "${unknown}". Choose from ${THEMES.join(", ")}.`);
-  const [, width, height] = /^([1-9]\d{1,3})[x×]([1-9]\d{1,3})$/i.exec(values.viewport) ?? [];
-  if (!height) throw new ShotsError(`--viewport takes a size such as 360x740, not "${values.viewport}".`);
-  if (!/^[1-9]\d?$/.test(values.jobs))
-    throw new ShotsError(`--jobs takes a number from 1 to 99, not "${values.jobs}".`);
+  if (unknown !== undefined) throw new UsageError(`There is no theme "${unknown}". Choose from ${THEMES.join(", ")}.`);
   const empty = Object.entries(values).find(([, value]) => value === "");
-  if (empty) throw new ShotsError(`--${empty[0]} is empty. Give it a value, or leave it out.`);
-  const { against: ref, "against-storybook": built } = values;
-  if (ref && built) throw new ShotsError("Give --against or --against-storybook, not both.");
-  return {
-    help: values.help,
-    filters: positionals,
-    themes,
-    viewport: { width: Number(width), height: Number(height) },
-    out: values.out,
-    jobs: Number(values.jobs),
-    storybook: values.storybook,
-    against: ref ? { ref } : built ? { storybook: built } : undefined,
-  };
+  if (empty) throw new UsageError(`--${empty[0]} is empty. Give it a value, or leave it out.`);
+  const { against: ref, "against-storybook": built, viewport, out, jobs } = values;
+  if (ref && built) throw new UsageError("Give --against or --against-storybook, not both.");
+  const flags = Object.entries({ themes: themes.join(), globals: GLOBALS, viewport, out, jobs });
+  const passedOn = [...flags.flatMap(([flag, value]) => (value ? [`--${flag}=${value}`] : [])), "--", ...positionals];
+  // A wrong value should not cost a build first.
+  parseCommandOptions(["storybook", ...passedOn]);
+  const against = ref ? { ref } : built ? { storybook: built } : undefined;
+  return { help: values.help, out, storybook: values.storybook, against, passedOn };
 }
 
 function parse(args: string[]) {
@@ -66,13 +57,13 @@ function parse(args: string[]) {
         against: { type: "string" },
         "against-storybook": { type: "string" },
         themes: { type: "string", default: THEMES.join() },
-        viewport: { type: "string", default: "880x600" },
+        viewport: { type: "string" },
         out: { type: "string", default: "shots" },
-        jobs: { type: "string", default: String(Math.min(availableParallelism(), 4)) },
+        jobs: { type: "string" },
         storybook: { type: "string" },
       },
     });
   } catch (error) {
-    throw new ShotsError(`${(error as Error).message}\n\n${USAGE}`);
+    throw new UsageError(`${(error as Error).message}\n\n${USAGE}`);
   }
 }

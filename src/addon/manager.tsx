@@ -1,11 +1,13 @@
 // Storybook compiles the manager with the classic JSX transform, so each of its files imports React.
 import React from "react";
 import { Panel } from "./manager/Panel";
+import { keepRecording } from "./manager/recordings";
 import { addons, types } from "./manager/storybook";
 import { Tools } from "./manager/Tools";
-import { ADDON_ID, PANEL_ID, PARAMETER } from "./messages";
+import { ADDON_ID, EVENTS, PANEL_ID, PARAMETER } from "./messages";
 
-addons.register(ADDON_ID, () => {
+addons.register(ADDON_ID, (api) => {
+  api.on(EVENTS.recording, keepRecording);
   addons.add(PANEL_ID, {
     type: types.PANEL,
     title: "ttl",

@@ -1,4 +1,4 @@
-import type { PopupKind, Ttl, TtlReason } from "ttl-workbench";
+import type { Timeline } from "../observe";
 
 // All that the two sides of the addon share.
 
@@ -9,6 +9,10 @@ export const PARAMETER = "ttl";
 export const EVENTS = {
   /** Preview to manager: a `Snapshot` as JSON, because the channel would turn a label that looks like a date into one. */
   snapshot: `${ADDON_ID}/snapshot`,
+  /** Preview to manager: a `RecordingMessage` as JSON. */
+  recording: `${ADDON_ID}/recording`,
+  /** Preview to manager: a story has been mounted, and has heard none of the earlier commands. */
+  started: `${ADDON_ID}/started`,
   /** Manager to preview: a `Command`. */
   command: `${ADDON_ID}/command`,
 } as const;
@@ -26,44 +30,6 @@ export interface Settings {
 export function settingsOf({ ttlBadges, ttlSpeed }: Record<string, unknown>): Settings {
   const known = typeof ttlSpeed === "string" && Object.hasOwn(SPEEDS, ttlSpeed);
   return { ttlBadges: ttlBadges === true || ttlBadges === "true", ttlSpeed: known ? (ttlSpeed as Speed) : "full" };
-}
-
-/** One popup's row. A popup that unmounts and mounts again, as a modal's content does, keeps its lane. */
-export interface Lane {
-  id: number;
-  name: string;
-  kind: PopupKind;
-  parent: number | null;
-  ttl: Ttl;
-  mounted: boolean;
-}
-
-export interface Change {
-  lane: number;
-  from: Ttl;
-  to: Ttl;
-  /** "mount" is a popup that was visible from the start. */
-  reason: TtlReason | "mount";
-  via?: string;
-  /** A controlled popup asked for this change, and its owner has not made it. */
-  refused?: true;
-}
-
-/** What set a moment off. */
-export interface Input {
-  type: "click" | "right-click" | "drag" | "key" | "hover" | "leave" | "panel" | "code" | "mount";
-  /** The element's label, the key, or the call that the panel made. */
-  detail: string;
-}
-
-/** One column of the timeline: a gesture or, where there was none, one run of changes. */
-export interface Moment {
-  /** Counts from 1 within a story. */
-  id: number;
-  input: Input;
-  /** The play function's named step. */
-  step?: string;
-  changes: Change[];
 }
 
 /** A file's entry in the output of `ts-ratchet status --json`. */
@@ -84,19 +50,17 @@ export interface Recording {
   code: string;
 }
 
+export interface RecordingMessage {
+  storyId: string;
+  recording: Recording;
+}
+
 /** All that the panel shows. The preview keeps it, so a panel that opens late has missed nothing. */
-export interface Snapshot {
+export interface Snapshot extends Timeline {
   storyId: string;
   /** Changes whenever the history starts again. */
   run: string;
   playing: boolean;
-  /** In tree order: each lane is followed by its descendants. */
-  lanes: Lane[];
-  /** How many closed popups with no history were left out of `lanes`. */
-  unlisted: number;
-  moments: Moment[];
-  /** How many of the oldest moments were forgotten. */
-  forgotten: number;
   recording: Recording | null;
   migration: Migration | null;
 }
@@ -104,9 +68,14 @@ export interface Snapshot {
 export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
 
 export type Command =
-  | { type: "publish" | "clear" | "record" | "stop" | "discard" }
+  /** Snapshots are sent from "publish" until "pause". */
+  | { type: "publish" | "pause" | "clear" | "record" | "stop" | "discard" }
+  | { type: "settings"; settings: Settings }
   | { type: "outline"; lane: number | null }
   | { type: "call"; lane: number; call: Call };
+
+/** The name of the function through which the preview calls the page's listeners and timers. */
+export const CALLBACK_FRAME = "ttlWorkbenchCallback";
 
 /** Keys on `globalThis`, for `Symbol.for`, through which tools outside the addon reach its preview side. */
 export const HOOKS = {

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 
 interface PresetOptions {
   configDir: string;
+  presetsList?: { name: string }[];
 }
 
 interface ViteConfig {
@@ -27,8 +28,21 @@ function flavour({ configDir }: PresetOptions): "storybook-8" | "storybook-10" {
   return parseInt(version) <= 8 ? "storybook-8" : "storybook-10";
 }
 
-function entry(side: "manager" | "preview", options: PresetOptions): string {
-  return IS_SOURCE ? path.join(HERE, `${side}.tsx`) : path.join(HERE, flavour(options), `${side}.js`);
+/** Only React's stories get a root, so that another framework's Storybook loads no React. */
+function isReact({ presetsList }: PresetOptions): boolean {
+  return (
+    presetsList?.some(({ name }) => /@storybook[\\/](react(?!-dom-shim)|(experimental-)?nextjs)/.test(name)) ?? true
+  );
+}
+
+function entry(side: "manager" | "preview" | "preview-core", options: PresetOptions): string {
+  return IS_SOURCE
+    ? path.join(HERE, side === "preview-core" ? `${side}.ts` : `${side}.tsx`)
+    : path.join(HERE, flavour(options), `${side}.js`);
+}
+
+function annotationsOf(options: PresetOptions): string {
+  return isReact(options) ? ANNOTATIONS : `${ANNOTATIONS}/any-framework`;
 }
 
 export function managerEntries(entries: string[] = [], options: PresetOptions): string[] {
@@ -36,21 +50,23 @@ export function managerEntries(entries: string[] = [], options: PresetOptions): 
 }
 
 export function previewAnnotations(entries: unknown[] = [], options: PresetOptions): unknown[] {
-  const absolute = entry("preview", options);
+  const absolute = entry(isReact(options) ? "preview" : "preview-core", options);
   // Version 8 would make a specifier of the path, and one that the package does not export.
   const needsName = !IS_SOURCE && flavour(options) === "storybook-8";
-  return [...entries, needsName ? { bare: ANNOTATIONS, absolute } : absolute];
+  return [...entries, needsName ? { bare: annotationsOf(options), absolute } : absolute];
 }
 
 /** Gives stories the kit that was built for their Storybook, and one copy of the library. */
 export function viteFinal<Config extends ViteConfig>(config: Config, options: PresetOptions): Config {
   if (IS_SOURCE) return config;
   const isLater = flavour(options) === "storybook-10";
-  const alias = isLater ? [{ find: new RegExp(`^(${KIT}|${ANNOTATIONS})$`), replacement: "$1/storybook-10" }] : [];
+  const alias = isLater
+    ? [{ find: new RegExp(`^(${KIT}|${annotationsOf(options)})$`), replacement: "$1/storybook-10" }]
+    : [];
   // Vite does not scan an installed addon. It would find these mid-run, and reload the page under a play function.
   const include = [
-    ...["ttl-workbench", "react", "react-dom", "react/jsx-runtime", "react/jsx-dev-runtime"],
-    ...(isLater ? [`${KIT}/storybook-10`, "storybook/test"] : [KIT, ANNOTATIONS, "@storybook/test"]),
+    ...(isReact(options) ? ["ttl-workbench", "react", "react-dom", "react/jsx-runtime", "react/jsx-dev-runtime"] : []),
+    ...(isLater ? [`${KIT}/storybook-10`, "storybook/test"] : [KIT, annotationsOf(options), "@storybook/test"]),
   ];
   const plugin = { name: "ttl-workbench", config: () => ({ resolve: { alias }, optimizeDeps: { include } }) };
   return { ...config, plugins: [...(config.plugins ?? []), plugin] };

@@ -1,5 +1,5 @@
 import { parentPopup, type PopupKind, type Ttl, type TtlEvent, type TtlStep, type TtlTransition } from "../ttl";
-import { pageOf, type PagePopup } from "./page";
+import { pageOf, type ClassView, type PagePopup } from "./page";
 
 /** A mounted popup, as tools see it. */
 export interface InspectedPopup {
@@ -11,6 +11,8 @@ export interface InspectedPopup {
   ttl: Ttl;
   trigger: HTMLElement | null;
   surface: HTMLElement | null;
+  /** Set for a class popup. */
+  view?: ClassView;
   makeVisible(): void;
   ttlDecr(v: TtlStep): void;
 }
@@ -51,6 +53,7 @@ function inspected(node: PagePopup, kind: PopupKind): InspectedPopup {
     ttl: node.ttl,
     trigger: node.trigger ?? null,
     surface: node.surface ?? null,
+    ...(node.view && { view: node.view }),
     makeVisible: () => node.store.makeVisible(node),
     ttlDecr: (v) => node.store.ttlDecr(node, v),
   };

@@ -19,6 +19,15 @@ export interface PagePopup extends TtlNode {
   returnTo?: FocusReturn | undefined;
   /** Decides for a popup that has no surface element of its own. */
   owns?(target: Element): boolean;
+  readonly view?: ClassView;
+}
+
+/** What a class popup renders, since it names neither a trigger nor a surface. */
+export interface ClassView {
+  /** Its first element. */
+  first(): Element | null;
+  /** Whether it rendered `element`, through portals too. */
+  holds(element: Element): boolean;
 }
 
 /** Where the focus goes when a popup closes. */

@@ -1,5 +1,8 @@
-import { describeElement, isElement } from "./describe";
-import { isAnimating, nextFrame, poll } from "./waiting";
+import { controlOf } from "../observe/events";
+import { hasLayout, isAnimating } from "../observe/on-screen";
+import { elementAt, holds, isElement, lineOf } from "../observe/tree";
+import { describeElement } from "./describe";
+import { nextFrame, poll } from "./waiting";
 
 /** A point in the viewport, and the element that a pointer there meets. */
 export interface Spot {
@@ -10,29 +13,6 @@ export interface Spot {
 
 /** The middle first, then towards the edges, as fractions of a box. */
 const FRACTIONS = [0.5, 0.25, 0.75, 0.08, 0.92];
-
-/** False in jsdom and in a hidden frame, where nothing has a position. */
-export function hasLayout(): boolean {
-  return typeof document.elementFromPoint === "function" && document.documentElement.clientWidth > 0;
-}
-
-/** What a pointer at this point meets, looking into open shadow roots. */
-export function elementAt(x: number, y: number): Element | null {
-  let hit = document.elementFromPoint(x, y);
-  while (hit?.shadowRoot) {
-    const inner = hit.shadowRoot.elementFromPoint(x, y);
-    if (!inner || inner === hit) break;
-    hit = inner;
-  }
-  return hit;
-}
-
-/** Like `contains`, but across slots and shadow roots. */
-export function holds(ancestor: Element, element: Element | null): boolean {
-  if (!element || element === ancestor) return element !== null;
-  const host = (element.parentNode as ShadowRoot | null)?.host ?? null;
-  return holds(ancestor, element.assignedSlot ?? element.parentElement ?? host);
-}
 
 /** A point at which a pointer meets `element` as the page is now, and whose target passes `accept`. */
 export function spotOn(element: Element, accept: (target: Element) => boolean = () => true): Spot | undefined {
@@ -58,6 +38,16 @@ function standsFor(target: Element, element: Element): boolean {
   return getComputedStyle(element).pointerEvents === "none" && holds(target, element) && !element.closest("[inert]");
 }
 
+function bestSpotOn(element: Element): Spot | undefined {
+  const isBare = (target: Element): boolean => controlOf(target) === controlOf(element);
+  // A press on a row is not one on the button that happens to be in its middle.
+  if (element.matches("tr, [role=row]")) return spotOn(element, isBare) ?? spotOn(element);
+  const { width, height } = element.getBoundingClientRect();
+  // A select that takes no text keeps a field of no size, for the focus. A person presses the frame round it.
+  const isToken = element.matches("input[role=combobox]") && width * height < 4 && element.checkVisibility();
+  return spotOn((isToken && lineOf(element).find(({ clientWidth }) => clientWidth > 16)) || element);
+}
+
 /** Waits until `element` has stopped moving, scrolls to it if need be, and finds a point that hits it. */
 export async function aimAt(element: Element, gesture: string): Promise<Spot> {
   if (!isElement(element)) throw new TypeError(`${gesture} needs an element, but got ${String(element)}.`);
@@ -71,7 +61,7 @@ export async function aimAt(element: Element, gesture: string): Promise<Spot> {
     last = position();
     if (!element.isConnected) return true;
     if (last !== before || isAnimating(element)) return false;
-    spot = spotOn(element);
+    spot = bestSpotOn(element);
     if (!spot) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
     return spot;
   });

@@ -10,7 +10,3 @@ export function describeElement(element: Element | null): string {
   const text = (element.getAttribute("aria-label") ?? element.textContent ?? "").trim().replace(/\s+/g, " ");
   return text ? `${tag} "${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}"` : tag;
 }
-
-export function isElement(value: unknown): value is Element {
-  return (value as Node | null | undefined)?.nodeType === 1;
-}

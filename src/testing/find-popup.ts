@@ -1,5 +1,6 @@
-import { inspectTtl, type InspectedPopup } from "ttl-workbench";
-import { describeElement, isElement } from "./describe";
+import { isElement } from "../observe/tree";
+import { inspectTtl, type InspectedPopup } from "../dom/inspect";
+import { describeElement } from "./describe";
 import { traceLog } from "./trace-log";
 
 /** A popup's name (its title, label or `ttlName`), or its trigger or surface. */

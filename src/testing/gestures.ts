@@ -1,7 +1,8 @@
+import { isElement } from "../observe/tree";
 import { aimAt, type Spot } from "./aim";
-import { isElement } from "./describe";
 import { readyHands } from "./hands";
 import { aimOutside } from "./outside";
+import { settle } from "./waiting";
 
 /** A whole press of the main button on `element`, once it is in view and has stopped moving. */
 export async function click(element: Element): Promise<void> {
@@ -42,13 +43,22 @@ export async function type(text: string): Promise<void> {
   await (await readyHands()).type(text);
 }
 
+/** Scrolls an element, or the page, to a position in pixels. */
+export async function scroll(what: Element | "page", { top, left = 0 }: { top: number; left?: number }): Promise<void> {
+  if (what !== "page" && !isElement(what))
+    throw new TypeError(`scroll needs an element or "page", but got ${String(what)}.`);
+  await readyHands();
+  (what === "page" ? window : what).scrollTo({ top, left, behavior: "instant" });
+  await settle();
+}
+
 export function pressEscape(): Promise<void> {
   return press("Escape");
 }
 
 /**
  * Clicks a blank point outside every open popup: no trigger, control, exempt region or scrollbar.
- * Pass `popup` if it is another library's and has no popup role, so that the kit can tell where it is.
+ * Pass `popup` if the kit does not take it for one, so that it can tell where it is.
  */
 export async function clickOutside(popup?: Element): Promise<void> {
   const hands = await readyHands();

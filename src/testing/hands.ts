@@ -1,10 +1,10 @@
+import { unlisted } from "../host";
 import type { Spot } from "./aim";
 import type { InputStep } from "./commands";
 import { chordToUserEvent, textToUserEvent } from "./keys";
 import { hasRealInput, sendInput } from "./real-input";
 import { userEvent } from "./storybook-test";
 import { traceLog } from "./trace-log";
-import { unlisted } from "./unlisted";
 import { settle } from "./waiting";
 
 /** The movements that gestures are made of. Each returns when the page has dealt with it. */
@@ -40,7 +40,11 @@ function shortOf(to: Spot, from: Element | undefined): Spot {
 }
 
 const realHands: Hands = {
-  move: (to, from) => sendInput([moveTo(shortOf(to, from)), moveTo(to)]),
+  async move(to, from) {
+    // A library that starts to listen when the pointer leaves needs a render before the second move.
+    if (from) await sendInput([moveTo(shortOf(to, from))]);
+    await sendInput([...(from ? [] : [moveTo(shortOf(to, from))]), moveTo(to)]);
+  },
   click: (at, button) => sendInput([moveTo(at), { type: "down", button }, { type: "up", button }]),
   drag: (from, to) => sendInput([moveTo(from), { type: "down" }, moveTo(to, 3), { type: "up" }]),
   press: (key) => sendInput([{ type: "press", key }]),
@@ -71,13 +75,21 @@ function at({ x, y, target }: Spot): { target: Element; coords: { clientX: numbe
   return { target, coords: { clientX: x, clientY: y } };
 }
 
+function isMiddle({ x, y, target }: Spot): boolean {
+  const { left, top, width, height } = target.getBoundingClientRect();
+  return Math.hypot(left + width / 2 - x, top + height / 2 - y) < 24;
+}
+
 const simulatedHands: Hands = {
-  move: (to, from) =>
-    withMouse((options) => userEvent.pointer(from ? [at(shortOf(to, from)), at(to)] : at(to), options)),
+  async move(to, from) {
+    for (const spot of from ? [shortOf(to, from), to] : [to]) {
+      await withMouse((options) => userEvent.pointer(at(spot), options));
+    }
+  },
   click: (spot, button) =>
     withMouse((options) =>
-      // A native dialog can tell its backdrop from its box only by the coordinates.
-      button === "left" && spot.target.localName !== "dialog"
+      // `click` gives no coordinates, which tell a native dialog's backdrop from its box and show where a press landed.
+      button === "left" && isMiddle(spot) && spot.target.localName !== "dialog"
         ? userEvent.click(spot.target, options)
         : userEvent.pointer(
             [at(spot), { keys: button === "left" ? "[MouseLeft]" : "[MouseRight]", ...at(spot) }],

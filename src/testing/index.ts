@@ -1,7 +1,8 @@
 export type { InputStep } from "./commands";
 export type { PopupQuery } from "./find-popup";
-export { click, clickOutside, drag, hover, press, pressEscape, rightClick, type, unhover } from "./gestures";
+export { click, clickOutside, drag, hover, press, pressEscape, rightClick, scroll, type, unhover } from "./gestures";
 export { clearTrace, expectTrace, expectTtl, getTrace, type MatcherOptions } from "./matchers";
+export { expectClosed, expectOpen, type AnyPopupQuery } from "./open-matchers";
 export { disableRealInput, enableRealInput, hasRealInput, sendInput } from "./real-input";
 export { formatTrace } from "./trace-format";
 export { checkDismissal, dismissalContract, type ContractContext, type StepResult } from "./contract/contract";

@@ -1,5 +1,5 @@
 import type { Ttl, TtlHandle, TtlTransition } from "ttl-workbench";
-import { isElement } from "./describe";
+import { isElement } from "../observe/tree";
 import { findPopup, type FoundPopup, type PopupQuery } from "./find-popup";
 import { expect } from "./storybook-test";
 import { formatTrace, valuesOf } from "./trace-format";

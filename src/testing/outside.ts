@@ -1,7 +1,9 @@
-import { inspectTtl } from "ttl-workbench";
-import { elementAt, hasLayout, holds, type Spot } from "./aim";
-import { describeElement, isElement } from "./describe";
-import { isAnimating, poll } from "./waiting";
+import { hasLayout, isAnimating } from "../observe/on-screen";
+import { elementAt, holds, isElement } from "../observe/tree";
+import { observe } from "../observe";
+import { type Spot } from "./aim";
+import { describeElement } from "./describe";
+import { poll } from "./waiting";
 
 const POPUP_ROLES = "dialog[open],[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip]";
 const CONTROL_ROLES = "button link checkbox radio switch tab option combobox slider treeitem".split(" ");
@@ -28,16 +30,18 @@ export async function aimOutside(popup?: Element, alsoAvoid: readonly Element[] 
   if (popup !== undefined && !isElement(popup)) {
     throw new TypeError(`clickOutside takes the popup's element or nothing, but got ${String(popup)}.`);
   }
-  const open = inspectTtl()
-    .popups()
-    .filter(({ ttl }) => ttl > 0);
-  const ours = open.flatMap(({ surface }) => surface ?? []);
-  const all = [...ours, ...document.querySelectorAll(POPUP_ROLES)];
-  const top = popup ?? ours.findLast((surface) => !ours.some((other) => follows(other, surface))) ?? all.at(-1);
+  const observer = observe();
+  observer.look();
+  const open = observer.popups().filter(({ ttl }) => ttl > 0);
+  const seen = open.flatMap(({ surface }) => surface ?? []);
+  // The element with the role may be a wrapper that takes in the backdrop.
+  const others = [...document.querySelectorAll(POPUP_ROLES)].filter((each) => !seen.some((box) => holds(each, box)));
+  const all = [...seen, ...others];
+  const top = popup ?? seen.findLast((surface) => !seen.some((other) => follows(other, surface))) ?? all.at(-1);
   if (!hasLayout()) return { x: 0, y: 0, target: top?.closest(".ttl-backdrop") ?? document.body };
 
   if (top) await poll(() => !isAnimating(top));
-  const above = top ? [top, ...ours.filter((surface) => follows(surface, top))] : [];
+  const above = top ? [top, ...seen.filter((surface) => follows(surface, top))] : [];
   const triggers = [...open.flatMap(({ trigger }) => trigger ?? []), ...alsoAvoid];
   const spot = blankSpot([...all, ...above], triggers) ?? blankSpot(above, triggers) ?? blankSpot(above, []);
   if (spot) return spot;

@@ -1,4 +1,8 @@
-import { inspectTtl, type TtlEvent, type TtlTransition } from "ttl-workbench";
+import type { TtlEvent, TtlTransition } from "ttl-workbench";
+import { inspectTtl } from "../dom/inspect";
+import { onStoryStart, runningTest } from "../host";
+import { observe } from "../observe";
+import { hasLayout } from "../observe/on-screen";
 
 /** The transitions of the running story. Unlike a root's own trace, it outlives the root. */
 export interface TraceLog {
@@ -8,27 +12,18 @@ export interface TraceLog {
   ownerOf(element: Element): string | undefined;
   /** Notes which elements the popups have now. */
   noteElements(): void;
-}
-
-/** What Storybook and Vitest publish. Importing either would tie the kit to one version of it. */
-interface Hosts {
-  __STORYBOOK_ADDONS_CHANNEL__?: { on(event: string, listener: (data: { newPhase?: string }) => void): void };
-  __vitest_worker__?: { current?: { id: string; result?: { retryCount?: number; repeatCount?: number } } };
+  /** The names of other libraries' popups that have opened. */
+  inferredNames(): Iterable<string>;
 }
 
 /** Bounds a story that is left open and used by hand for hours. */
 const LIMIT = 20_000;
-const hosts = globalThis as Hosts;
-
-function runningTest(): string {
-  const test = hosts.__vitest_worker__?.current;
-  return [test?.id, test?.result?.retryCount, test?.result?.repeatCount].join();
-}
 
 function startLog(): TraceLog {
   const inspector = typeof document === "undefined" ? undefined : inspectTtl();
   const seen = new WeakSet<TtlTransition>();
   const owners = new WeakMap<Element, string>();
+  const inferredNames = new Set<string>();
   let transitions: TtlTransition[] = [];
   /** The last story's popups, which may be taken down only after this one has begun. */
   let leftovers = new Set<string>();
@@ -37,6 +32,7 @@ function startLog(): TraceLog {
   function beginStory(): void {
     leftovers = new Set(transitions.map(({ popup }) => popup));
     transitions = [];
+    inferredNames.clear();
   }
 
   function followTests(): void {
@@ -63,9 +59,14 @@ function startLog(): TraceLog {
   }
 
   inspector?.subscribe(hear);
-  const channel = hosts.__STORYBOOK_ADDONS_CHANNEL__;
-  channel?.on("storyRenderPhaseChanged", ({ newPhase }) => newPhase === "preparing" && beginStory());
-  channel?.on("forceRemount", beginStory);
+  onStoryStart(beginStory);
+  // From now, since a popup with no role is told by its appearing.
+  if (inspector && hasLayout()) {
+    observe().subscribe((event) => {
+      followTests();
+      if (event.type === "opened") inferredNames.add(event.popup.name);
+    });
+  }
 
   return {
     read,
@@ -73,6 +74,7 @@ function startLog(): TraceLog {
       read();
       transitions = [];
     },
+    inferredNames: () => inferredNames,
     ownerOf: (element) => owners.get(element),
     noteElements() {
       for (const { id, trigger, surface } of inspector?.popups() ?? []) {

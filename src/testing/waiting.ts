@@ -34,14 +34,3 @@ export async function poll<Answer>(ask: () => Answer | Promise<Answer>, timeout:
     await nextFrame();
   }
 }
-
-/** Whether an animation that will end is playing on `element` or an ancestor. */
-export function isAnimating(element: Element): boolean {
-  return (element.ownerDocument.getAnimations?.() ?? []).some(
-    ({ effect, playState, timeline }) =>
-      playState === "running" &&
-      timeline === element.ownerDocument.timeline &&
-      effect?.getComputedTiming().endTime !== Infinity &&
-      (effect as KeyframeEffect | null)?.target?.contains(element),
-  );
-}

@@ -1,8 +1,20 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { screen, userEvent } from "@storybook/test";
 import type { ReactNode } from "react";
-import { Combobox, Dropdown, Menu, MenuItem, Modal, Popover, PopupClose, Submenu, Tooltip } from "ttl-workbench";
+import {
+  Combobox,
+  Dropdown,
+  Menu,
+  MenuItem,
+  Modal,
+  Popover,
+  PopupClose,
+  Submenu,
+  Tooltip,
+  TtlComponent,
+} from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, pressEscape } from "ttl-workbench/testing";
+import { MixedPage } from "./others/MixedPage";
 
 const optionsOf = (labels: string[]): { value: string; label: string }[] =>
   labels.map((label) => ({ value: label, label }));
@@ -122,6 +134,25 @@ export const AwkwardLabels: Story = {
     </div>
   ),
 };
+
+/** Press Record, and use another library's selects, a row's menu and the table's scrollbar. */
+export const AMixedPage: Story = { name: "A mixed page", render: () => <MixedPage /> };
+
+class Quantity extends TtlComponent {
+  override render(): ReactNode {
+    return (
+      <div className="other-anchor">
+        <button className="ttl-button" onClick={() => this.makeVisible()}>
+          Buy
+        </button>
+        {this.state.ttl > 0 && <div className="other-sheet other-below">How many potions?</div>}
+      </div>
+    );
+  }
+}
+
+/** A class names no trigger or surface, so its badge goes on what it is seen to render. */
+export const AClassPopup: Story = { name: "A class popup", render: () => <Quantity /> };
 
 /** `parameters.ttl.ratchetReport` is the output of `ts-ratchet status --json`. */
 export const MigrationLevel: Story = {

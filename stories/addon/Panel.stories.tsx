@@ -1,8 +1,9 @@
 import type { Decorator, Meta, StoryObj } from "@storybook/react";
 import { expect, fn, screen, userEvent, waitFor } from "@storybook/test";
 import { Inspector } from "../../src/addon/manager/Inspector";
-import type { Input, Change, RatchetFile } from "../../src/addon/messages";
-import { writeScript } from "../../src/addon/preview/script";
+import type { RatchetFile } from "../../src/addon/messages";
+import { writeScript } from "../../src/addon/preview/recorder/script";
+import type { Change, Input } from "../../src/observe";
 import { DROPDOWN_IN_MODAL, EMPTY, lane, moments, opens } from "./snapshots";
 
 const meta = {

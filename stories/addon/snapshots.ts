@@ -1,4 +1,5 @@
-import type { Change, Input, Lane, Moment, Snapshot } from "../../src/addon/messages";
+import type { Snapshot } from "../../src/addon/messages";
+import type { Change, Input, Lane, Moment } from "../../src/observe";
 
 // Snapshots for the panel's stories, as the preview would send them.
 

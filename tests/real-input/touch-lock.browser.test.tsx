@@ -49,8 +49,13 @@ describe("where a hidden overflow does not stop a finger", () => {
     expect(scrollY).toBe(500);
     close();
     await expectPageFree();
+    // A swipe flings the page, which would go on scrolling in the next test.
+    const flingEnded = new Promise((resolve) => {
+      document.onscrollend = () => scrollY > 500 && resolve((document.onscrollend = null));
+    });
     expect(await swipe(blankPoint(), 0, -80)).toEqual({ wasHeld: false });
-    await until(() => scrollY).toBeGreaterThan(500);
+    await flingEnded;
+    expect(scrollY).toBeGreaterThan(500);
   });
 
   test.each([

@@ -97,3 +97,51 @@ test("a request that the owner refuses is explained", async () => {
   await poll(() => cells(panel)).toEqual(["Pinned note, Mount: 1", "Pinned note, Escape: 1"]);
   expect(await explanation(panel)).toBe("stayed: it asked to close (Escape, and it was on top), but its owner refused");
 });
+
+test("another library's popup gets a lane, a badge, its trouble and the code that closed it", async () => {
+  const story = "addon-faulty-popups--reopens-and-ignores-escape";
+  const { canvas, panel } = await open(story, { globals: "ttlBadges:!true" });
+  await storyFinished(canvas);
+  await poll(() => cells(panel)).toEqual([
+    "Sort, Click Sort: 0 → 1",
+    "Sort, Click Sort: 1 → 0 → 1",
+    "Sort, Escape: 1",
+    "Sort, Click the page: 1 → 0",
+  ]);
+  expect(await explanation(panel)).toBe("closed: the press was outside it, on mousedown");
+  expect(await panel.getByRole("rowheader").textContent()).toContain("inferred");
+  await panel
+    .getByRole("group", { name: "The code that closed it" })
+    .getByText("a change of state in <SortMenu>")
+    .waitFor();
+  await poll(() => canvas.locator("ttl-overlay .badge.inferred").allTextContents()).toEqual(["0"]);
+
+  const problems = panel.getByRole("list", { name: "Problems" });
+  await panel.getByRole("button", { name: "2 problems" }).click();
+  expect(await problems.textContent()).toMatch(/^Sort closed and reopened on one click.*Count the trigger as inside/);
+  await panel.getByRole("button", { name: "2 problems" }).click();
+  expect(await problems.textContent()).toMatch(/^Sort ignored Escape/);
+});
+
+test("a class popup gets a badge on its trigger, and on its box while it is open", async () => {
+  const { canvas } = await open("a-class-popup", { globals: "ttlBadges:!true" });
+  const badges = canvas.locator("ttl-overlay .badge:not(.inferred)");
+  await poll(() => badges.allTextContents()).toEqual(["0"]);
+  await canvas.getByRole("button", { name: "Buy" }).click();
+  await poll(() => canvas.locator("ttl-overlay .badge").allTextContents()).toEqual(["1"]);
+  const [badge, box] = [(await badges.boundingBox())!, (await canvas.getByText("How many").boundingBox())!];
+  expect(Math.abs(badge.x + badge.width / 2 - (box.x + box.width))).toBeLessThan(4);
+});
+
+test("the selected cell stays in view when the panel is docked beside the canvas", async () => {
+  const { page, canvas, panel } = await open("dropdown-in-a-modal");
+  await storyFinished(canvas);
+  await poll(() => cells(panel)).toEqual(PLAYED);
+  await page.getByTitle(/^Change addon orientation/).click();
+  await poll(async () => {
+    const [cell, view] = [await panel.locator("[aria-current=true]").boundingBox(), await panel.boundingBox()];
+    return !!cell && !!view && view.width < 600 && cell.x + cell.width <= view.x + view.width;
+  }).toBe(true);
+  const isCut = (name: Element) => name.scrollWidth > name.clientWidth || name.scrollHeight > name.clientHeight + 1;
+  expect(await panel.locator(".ttli-name").first().evaluate(isCut)).toBe(false);
+});

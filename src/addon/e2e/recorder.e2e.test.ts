@@ -4,7 +4,7 @@ import type { Frame } from "playwright-core";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import type { Snapshot } from "../messages";
-import { PATIENCE, storyFinished, tree, workbench, type Workbench } from "./workbench";
+import { cells, PATIENCE, storyFinished, tree, workbench, type Workbench } from "./workbench";
 
 const { open, openAlone } = workbench();
 const ROOT = path.resolve(import.meta.dirname, "../../..");
@@ -15,12 +15,17 @@ async function record(story: string, act: (bench: Workbench) => Promise<void>) {
   await storyFinished(canvas);
   await panel.getByRole("button", { name: "Record" }).click();
   await panel.getByText("The story has started afresh").waitFor();
+  await storyFinished(canvas);
   await act(bench);
   await panel.getByRole("button", { name: "Stop" }).click();
   await panel.getByRole("button", { name: "Record" }).waitFor();
   await panel.getByRole("button", { name: "Copy" }).click();
   await panel.getByRole("button", { name: "Copied" }).waitFor();
-  return { code: await page.evaluate(() => navigator.clipboard.readText()), changes: await changesOn(canvas) };
+  return {
+    ...bench,
+    code: await page.evaluate(() => navigator.clipboard.readText()),
+    changes: await changesOn(canvas),
+  };
 }
 
 /** Every change of every popup, by name. */
@@ -73,16 +78,15 @@ test("a recording starts from the fresh story, reads well, and fails when the po
     await page.mouse.up();
     await page.mouse.click(frame.x + 20, frame.y + 220);
   });
-  expect(code).toBe(`import { within } from "@storybook/test";
-import { click, clickOutside, drag, expectTtl, pressEscape } from "ttl-workbench/testing";
-
-async function play(): Promise<void> {
+  expect(code).toBe(`async function play() {
+  const { within } = await import("@storybook/test");
+  const { click, clickOutside, drag, expectTtl, pressEscape } = await import("ttl-workbench/testing");
   const page = within(document.body);
   await click(await page.findByRole("button", { name: "Edit" }));
   await expectTtl("Edit weapon", 1);
   await click(await page.findByRole("combobox", { name: "Element" }));
-  await expectTtl("Edit weapon", 1);
   await expectTtl("Element", 1);
+  await expectTtl("Edit weapon", 1);
   await pressEscape();
   await expectTtl("Edit weapon", 1);
   await expectTtl("Element", 0);
@@ -122,13 +126,63 @@ test("labels with quotes, twins, hovers, typing and a native select compile and 
   expect(code).toContain('await expectTtl("The \\"Hunter\'s\\" <b>kit</b>", 1);');
   expect(code).toContain('click((await page.findAllByRole("button", { name: "More" }))[1]!)');
   expect(code).not.toContain("querySelector");
-  expect(typeErrors(code)).toEqual([]);
-  expect(typeErrors(`${code}await expectTtl("More", 3);`)).toHaveLength(1);
+  expect(code).not.toContain("{a}");
+  // The file that it is pasted into imports some of the same names.
+  const file = `import { within } from "@storybook/test";\nimport { click } from "ttl-workbench/testing";\n${code}`;
+  expect(typeErrors(file)).toEqual([]);
+  expect(typeErrors(file.replace(", 1);", ", 3);"))).toHaveLength(1);
 
   const page = await replay("awkward-labels", code);
   // `userEvent.selectOptions` clicks the select, which the arrow key did not.
   expect(await changesOn(page.mainFrame())).toEqual([...changes, ...changes.slice(-2)]);
   expect(await page.getByRole("combobox", { name: "Hunter's skill" }).inputValue()).toBe('Say "when"');
-  expect(await page.getByLabel("Passphrase").inputValue()).toBe("{a} \\é");
+  expect(await page.getByLabel("Passphrase").inputValue()).toBe("secret");
   expect(await page.getByRole("combobox", { name: "Rank" }).inputValue()).toBe("High");
+});
+
+test("other libraries' popups, a row and a scroll are recorded, play back, and outlast Replay", async () => {
+  const { code, panel } = await record("a-mixed-page", async ({ page, canvas, panel }) => {
+    for (const name of ["Element", "Weakness"]) {
+      const frame = (await canvas.locator(`label[for=${name}] + div`).boundingBox())!;
+      await page.mouse.click(frame.x + frame.width / 2, frame.y + frame.height / 2);
+      await canvas.getByRole("option", { name: "Water" }).click();
+    }
+    await canvas
+      .getByRole("row", { name: /Rathian/ })
+      .getByRole("button")
+      .click();
+    await page.keyboard.press("Escape");
+    expect(await panel.locator(".ttli-calls button:enabled").count()).toBe(0);
+    await canvas.getByRole("cell", { name: "Water" }).hover();
+    await page.mouse.wheel(0, 400);
+    await panel.getByText("await scroll").waitFor();
+    await canvas.getByRole("cell", { name: "Blast" }).click();
+  });
+  expect(code.split("\n").slice(4, -2)).toEqual([
+    '  await click(await page.findByRole("combobox", { name: "Element" }));',
+    '  await expectOpen("Element");',
+    '  await click(await page.findByRole("option", { name: "Water" }));',
+    '  await expectClosed("Element");',
+    '  await click(await page.findByRole("combobox", { name: "Weakness" }));',
+    '  await expectOpen("Weakness");',
+    '  await click(await page.findByRole("option", { name: "Water" }));',
+    '  await expectClosed("Weakness");',
+    '  await click(await within(await page.findByRole("row", { name: /Rathian/ })).findByRole("button", { name: "More" }));',
+    expect.stringMatching(/^ {2}await expectTtl\(await within.*, 1\);$/),
+    "  await pressEscape();",
+    expect.stringMatching(/^ {2}await expectTtl\(await within.*, 0\);$/),
+    expect.stringMatching(
+      /^ {2}await scroll\(await page.findByRole\("region", { name: "Monsters" }\), { top: \d+ }\);$/,
+    ),
+    '  await click(await page.findByRole("row", { name: /Magnamalo/ }));',
+  ]);
+  const page = await replay("a-mixed-page", code);
+  expect(await page.getByRole("status").textContent()).toBe("Chosen: Magnamalo");
+  await expect(replay("a-mixed-page", code.replace(/.*"option".*/, ""))).rejects.toThrow('"Element" to be closed');
+
+  await panel.getByRole("button", { name: "Replay" }).click();
+  await expect.poll(() => cells(panel), PATIENCE).toEqual([]);
+  expect(await panel.getByRole("group", { name: "Code" }).textContent()).toBe(code);
+  await panel.getByRole("button", { name: "Discard" }).click();
+  await panel.getByRole("region", { name: "Recording" }).waitFor({ state: "detached" });
 });

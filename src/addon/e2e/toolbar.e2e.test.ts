@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { SPEEDS } from "../messages";
 import { cells, PATIENCE, storyFinished, workbench } from "./workbench";
@@ -79,4 +80,71 @@ test("leaving a story in the middle of a pause keeps the speed, and the next sto
   await page.locator("#addon-inspector--owner-refuses").click();
   await poll(() => cells(panel)).toEqual(["Pinned note, Mount: 1", "Pinned note, Escape: 1"]);
   expect(await canvas.evaluate("__STORYBOOK_PREVIEW__.storyStoreValue.userGlobals.globals.ttlSpeed")).toBe("slow");
+});
+
+const PLAYED = 9;
+const isPassing = (page: Page) =>
+  page.evaluate(
+    "new Promise((resolve) => __STORYBOOK_ADDONS_CHANNEL__.once('storyFinished', ({ status }) => resolve(status)))",
+  );
+
+test("an outside click is marked where it lands", async () => {
+  const { canvas } = await open("dropdown-in-a-modal", { globals: "ttlSpeed:brisk" });
+  const landed = await canvas.evaluate(
+    () =>
+      new Promise((resolve) => {
+        document.addEventListener(
+          "pointerdown",
+          ({ target }) => {
+            const mark = document
+              .querySelector("ttl-overlay")
+              ?.shadowRoot?.querySelector<HTMLElement>(".click:last-child");
+            if (!mark || !(target as Element).querySelector("[role=dialog]")) return;
+            resolve(document.elementFromPoint(parseFloat(mark.style.left), parseFloat(mark.style.top)) === target);
+          },
+          true,
+        );
+      }),
+  );
+  expect(landed).toBe(true);
+});
+
+test("a change of speed or badges during a play does not disturb it, and is kept", async () => {
+  const { page, canvas, panel } = await open("dropdown-in-a-modal", { globals: "ttlSpeed:slowest" });
+  await panel.getByText("Playing…").waitFor();
+  const finished = isPassing(page);
+  await page.getByRole("button", { name: "ttl badges" }).click();
+  await canvas.locator("ttl-overlay .badge").first().waitFor();
+  expect(await canvas.evaluate("__STORYBOOK_PREVIEW__.currentRender.phase")).toBe("playing");
+  await page.getByRole("combobox", { name: "Playback speed" }).selectOption("Full speed");
+  expect(await finished).toBe("success");
+  await poll(() => cells(panel)).toHaveLength(PLAYED);
+  await poll(() => canvas.evaluate("__STORYBOOK_PREVIEW__.storyStoreValue.userGlobals.globals.ttlBadges")).toBe(true);
+});
+
+test("Replay after any global has changed during a play runs one play, not two", async () => {
+  const { page, panel } = await open("dropdown-in-a-modal", { globals: "ttlSpeed:slow" });
+  await poll(() => cells(panel)).toContain("Edit weapon, Click Edit: 0 → 2 → 1");
+  const rendered = isPassing(page);
+  await page.evaluate("__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', { globals: { theme: 'dark' } })");
+  await rendered;
+  const finished = isPassing(page);
+  await panel.getByRole("button", { name: "Replay" }).click();
+  expect(await finished).toBe("success");
+  await poll(() => cells(panel)).toHaveLength(PLAYED);
+});
+
+test("each Go back in the Interactions panel goes one step back", async () => {
+  const { page, canvas } = await open("plain-user-event", { panel: "storybook/interactions/panel" });
+  await storyFinished(canvas);
+  await canvas.evaluate("window.wasNotReloaded = true");
+  const waiting = page.locator("[data-testid=icon-waiting]");
+  for (const steps of [1, 2, 3]) {
+    await page.getByRole("button", { name: "Go back" }).click();
+    await poll(() => waiting.count()).toBe(steps);
+  }
+  expect(await canvas.evaluate("window.wasNotReloaded")).toBe(true);
+  await page.getByRole("button", { name: "Go to end" }).click();
+  await poll(() => waiting.count()).toBe(0);
+  await storyFinished(canvas);
 });

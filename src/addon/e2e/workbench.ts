@@ -1,7 +1,7 @@
 import { chromium, type Browser, type Frame, type Locator, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
-import { serve, type Site } from "../../../scripts/shots/serve";
+import { serve, type Site } from "../../../cli/src/shared/serve";
 import { PANEL_ID } from "../messages";
 
 /** Storybook's UI, open at one story. */
@@ -52,17 +52,22 @@ export function workbench(): {
 
   return {
     async open(story, { globals = "", panel = PANEL_ID } = {}) {
-      const page = await visit(`/?path=/story/addon-inspector--${story}&addonPanel=${panel}&globals=${globals}`);
+      const page = await visit(`/?path=/story/${idOf(story)}&addonPanel=${panel}&globals=${globals}`);
       const canvas = await (await page.waitForSelector("#storybook-preview-iframe")).contentFrame();
       if (!canvas) throw new Error("Storybook has no canvas.");
       return { page, canvas, panel: page.locator(".ttli") };
     },
     async openAlone(story) {
-      const page = await visit(`/iframe.html?id=addon-inspector--${story}`);
+      const page = await visit(`/iframe.html?id=${idOf(story)}`);
       await storyFinished(page.mainFrame());
       return page;
     },
   };
+}
+
+/** A name alone is one of the inspector's own stories. */
+function idOf(story: string): string {
+  return story.includes("--") ? story : `addon-inspector--${story}`;
 }
 
 export async function storyFinished(canvas: Frame): Promise<void> {

@@ -5,7 +5,7 @@ import { keepFocus } from "./LaneHead";
 import { Level } from "./Level";
 import { Pulse } from "./Pulse";
 import { Script } from "./Script";
-import { resolveSelection, type Selection } from "./selection";
+import { resolveSelection, troubledCells, type Selection } from "./selection";
 import { PANEL_CSS } from "./style";
 import { Timeline } from "./Timeline";
 import { Primer, Why } from "./Why";
@@ -47,6 +47,9 @@ function Story({
   const chosen = playing || choice?.latest === latest ? choice?.selection : undefined;
   const selected = resolveSelection(snapshot, chosen);
   const moment = moments.find(({ id }) => id === selected?.moment);
+  const troubled = troubledCells(snapshot);
+  // Each press goes on to the next moment that has a problem.
+  const nextTrouble = troubled[troubled.findLastIndex((cell) => cell.moment === chosen?.moment) + 1] ?? troubled[0];
   const select = (selection: Selection): void => setChoice({ selection, latest });
   return (
     <>
@@ -83,6 +86,18 @@ function Story({
             Show the recording
           </button>
         )}
+        {nextTrouble && (
+          <button
+            type="button"
+            className="ttli-button"
+            data-trouble=""
+            onMouseDown={keepFocus}
+            onClick={() => select(nextTrouble)}
+          >
+            <Icon name="trouble" />
+            {troubled.length} {troubled.length === 1 ? "problem" : "problems"}
+          </button>
+        )}
         <span className="ttli-note">{summaryOf(snapshot)}</span>
         {migration && <Level migration={migration} />}
       </div>
@@ -90,9 +105,8 @@ function Story({
         {lanes.length > 0 ? (
           <Timeline snapshot={snapshot} selected={selected} select={select} send={send} />
         ) : (
-          <Empty title="No popups in this story">
-            Any popup from ttl-workbench gets a lane here when it mounts. So does one of your own, made with{" "}
-            <code>usePopup</code> or <code>TtlComponent</code>.
+          <Empty title="No popups seen yet">
+            Open one on the canvas. Any dialog, menu, list or tooltip gets a lane here, whichever library made it.
           </Empty>
         )}
         {recording && !chosen ? (

@@ -1,5 +1,6 @@
 import React, { type CSSProperties, type MouseEvent, type ReactNode } from "react";
-import type { Call, Command, Lane } from "../messages";
+import type { Lane } from "../../observe";
+import type { Call, Command } from "../messages";
 import { Icon } from "./Icon";
 import { Value } from "./Value";
 
@@ -14,14 +15,28 @@ export function keepFocus(event: MouseEvent): void {
   event.preventDefault();
 }
 
+/** Marks what is known only from watching the page. */
+export function Inferred(): ReactNode {
+  return (
+    <span
+      className="ttli-inferred"
+      title="Not a ttl popup. Its values and reasons are inferred from watching the page."
+    >
+      inferred
+    </span>
+  );
+}
+
 interface LaneHeadProps {
   lane: Lane;
   lanes: readonly Lane[];
+  /** A call from the panel is no gesture, so a recording could not repeat it. */
+  isRecording: boolean;
   send: (command: Command) => void;
 }
 
 /** One popup in the live tree: its name, its ttl now, and its methods. */
-export function LaneHead({ lane, lanes, send }: LaneHeadProps): ReactNode {
+export function LaneHead({ lane, lanes, isRecording, send }: LaneHeadProps): ReactNode {
   const parentOf = (child: Lane): Lane | undefined => lanes.find(({ id }) => id === child.parent);
   const depthOf = (child: Lane | undefined): number => (child ? 1 + depthOf(parentOf(child)) : -1);
   const parent = parentOf(lane);
@@ -35,25 +50,28 @@ export function LaneHead({ lane, lanes, send }: LaneHeadProps): ReactNode {
           />
         )}
         <Icon name={lane.kind} />
-        <span className="ttli-name" title={`${lane.name} (${lane.kind})`}>
+        <span className="ttli-name" title={`${lane.name} (${lane.inferred?.role ?? lane.kind})`}>
           <bdi>{lane.name}</bdi>
           {parent && <span className="ttli-hidden"> in {parent.name}</span>}
         </span>
         {lane.mounted ? (
           <>
             <span className="ttli-calls">
-              {CALLS.map(([call, face]) => (
-                <button
-                  key={call}
-                  type="button"
-                  title={call}
-                  onMouseDown={keepFocus}
-                  onClick={() => send({ type: "call", lane: lane.id, call })}
-                >
-                  <span aria-hidden="true">{face}</span>
-                  <span className="ttli-hidden">{`${call} on ${lane.name}`}</span>
-                </button>
-              ))}
+              {lane.inferred && <Inferred />}
+              {!lane.inferred &&
+                CALLS.map(([call, face]) => (
+                  <button
+                    key={call}
+                    type="button"
+                    title={isRecording ? "A recording holds only gestures on the canvas" : call}
+                    disabled={isRecording}
+                    onMouseDown={keepFocus}
+                    onClick={() => send({ type: "call", lane: lane.id, call })}
+                  >
+                    <span aria-hidden="true">{face}</span>
+                    <span className="ttli-hidden">{`${call} on ${lane.name}`}</span>
+                  </button>
+                ))}
             </span>
             <span className="ttli-now">
               <span className="ttli-hidden">ttl </span>

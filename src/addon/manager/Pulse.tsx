@@ -1,6 +1,5 @@
 import React, { type ReactNode } from "react";
-import type { Change } from "../messages";
-import { showTtl } from "./explain";
+import { showTtl, type Change } from "../../observe";
 import { toneOf } from "./Value";
 
 const HEIGHT = 52;

@@ -1,9 +1,9 @@
 import React, { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import type { Command, Recording } from "../messages";
 import { Icon } from "./Icon";
-import { whenLaidOut } from "./when-laid-out";
+import { whileLaidOut } from "./while-laid-out";
 
-const TOKEN = /("(?:\\.|[^"\\])*"|\b(?:import|from|async|function|await)\b)/;
+const TOKEN = /("(?:\\.|[^"\\])*"|\b(?:import|const|async|function|await)\b)/;
 
 interface ScriptProps {
   recording: Recording;
@@ -18,7 +18,7 @@ export function Script({ recording: { active, gestures, code }, send }: ScriptPr
 
   useLayoutEffect(() => {
     const view = listing.current;
-    return active && view ? whenLaidOut(view, () => view.scrollTo({ top: view.scrollHeight })) : undefined;
+    return active && view ? whileLaidOut(view, () => view.scrollTo({ top: view.scrollHeight })) : undefined;
   }, [active, code]);
 
   async function copyCode(): Promise<void> {

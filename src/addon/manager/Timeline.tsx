@@ -1,11 +1,11 @@
 import React, { memo, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
-import type { Command, Lane, Moment, Snapshot } from "../messages";
-import { describeInput, explain, showTtl, verbOf } from "./explain";
+import { describeInput, explain, showTtl, troublesOf, verbOf, type Lane, type Moment } from "../../observe";
+import type { Command, Snapshot } from "../messages";
 import { Icon } from "./Icon";
 import { LaneHead } from "./LaneHead";
 import { Pulse, widthFor } from "./Pulse";
 import { cellsOf, neighbour, type Cell, type Selection } from "./selection";
-import { whenLaidOut } from "./when-laid-out";
+import { whileLaidOut } from "./while-laid-out";
 
 /** Most of a long history's cells are ones in which nothing happens, and each snapshot would draw them all again. */
 const Flat = memo(Pulse);
@@ -33,7 +33,7 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
     const cell = view?.querySelector<HTMLElement>("[aria-current=true]");
     if (!view || !cell) return undefined;
     if (view.querySelector(".ttli-cell:focus")) cell.focus({ preventScroll: true });
-    return whenLaidOut(view, () => reveal(view, cell));
+    return whileLaidOut(view, () => reveal(view, cell));
   }, [selected?.moment, selected?.lane]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -45,7 +45,7 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
 
   const outline = (lane: Lane | null) => () => send({ type: "outline", lane: lane?.id ?? null });
   const cellFor = (lane: Lane, { moment, before, changes, leading }: Cell, at: number): ReactNode => {
-    const explanation = explain(moment, lane);
+    const explanation = explain(moment, lane, lanes);
     const inColumn = moment.id === selected?.moment;
     const current = inColumn && lane.id === selected.lane;
     return (
@@ -103,7 +103,12 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
               </div>
             </th>
             {moments.map((moment) => (
-              <MomentHead key={moment.id} moment={moment} selected={moment.id === selected?.moment} />
+              <MomentHead
+                key={moment.id}
+                moment={moment}
+                isTroubled={troublesOf(moment, lanes).length > 0}
+                selected={moment.id === selected?.moment}
+              />
             ))}
             <td className="ttli-hint">{moments.length === 0 && "Gestures appear here"}</td>
           </tr>
@@ -111,7 +116,7 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
         <tbody onMouseLeave={outline(null)} onBlur={outline(null)}>
           {rows.map(({ lane, cells }) => (
             <tr key={lane.id} data-mounted={lane.mounted} onMouseEnter={outline(lane)} onFocus={outline(lane)}>
-              <LaneHead lane={lane} lanes={lanes} send={send} />
+              <LaneHead lane={lane} lanes={lanes} isRecording={!!snapshot.recording?.active} send={send} />
               {cells.map((cell, at) => cellFor(lane, cell, at))}
               <td className="ttli-present">
                 <Flat before={lane.mounted ? lane.ttl : 0} />
@@ -130,12 +135,23 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
   );
 }
 
-function MomentHead({ moment: { input }, selected }: { moment: Moment; selected: boolean }): ReactNode {
+interface MomentHeadProps {
+  moment: Moment;
+  isTroubled: boolean;
+  selected: boolean;
+}
+
+function MomentHead({ moment: { input }, isTroubled, selected }: MomentHeadProps): ReactNode {
   return (
     <th scope="col" title={describeInput(input)} data-selected={selected || undefined}>
       <span className="ttli-verb">
         <Icon name={input.type} />
         {verbOf(input)}
+        {isTroubled && (
+          <span className="ttli-warning" role="img" aria-label="with a problem">
+            <Icon name="trouble" />
+          </span>
+        )}
       </span>{" "}
       <span className="ttli-detail">{input.type === "key" ? <kbd>{input.detail}</kbd> : input.detail}</span>
     </th>

@@ -1,17 +1,17 @@
 import React, { type CSSProperties, type ReactNode } from "react";
-import { settingsOf, SPEEDS, type Speed } from "../messages";
+import { SPEEDS, type Speed } from "../messages";
 import { Icon } from "./Icon";
 import { keepFocus } from "./LaneHead";
-import { useGlobals, useTheme } from "./storybook";
+import { useTheme } from "./storybook";
 import { TOOLS_CSS } from "./style";
+import { useSettings } from "./useSettings";
 
 const SPEED_NAMES: Record<Speed, string> = { full: "Full speed", brisk: "Brisk", slow: "Slow", slowest: "Slowest" };
 
 /** The addon's part of Storybook's toolbar. */
 export function Tools(): ReactNode {
-  const [globals, updateGlobals] = useGlobals();
+  const [{ ttlBadges, ttlSpeed }, change] = useSettings();
   const theme = useTheme();
-  const { ttlBadges, ttlSpeed } = settingsOf(globals);
   const style = { "--idle": theme.barTextColor, "--active": theme.barSelectedColor, "--paper": theme.barBg };
   return (
     <div className="ttli-tools" style={style as CSSProperties}>
@@ -22,7 +22,7 @@ export function Tools(): ReactNode {
         aria-label="ttl badges"
         aria-pressed={ttlBadges}
         onMouseDown={keepFocus}
-        onClick={() => updateGlobals({ ttlBadges: !ttlBadges })}
+        onClick={() => change({ ttlBadges: !ttlBadges })}
       >
         <Icon name="badge" />
         ttl
@@ -32,7 +32,7 @@ export function Tools(): ReactNode {
         <select
           aria-label="Playback speed"
           value={ttlSpeed}
-          onChange={(event) => updateGlobals({ ttlSpeed: event.target.value })}
+          onChange={(event) => change({ ttlSpeed: event.target.value as Speed })}
         >
           {(Object.keys(SPEEDS) as Speed[]).map((speed) => (
             <option key={speed} value={speed}>

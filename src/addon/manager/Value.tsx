@@ -1,5 +1,5 @@
 import React, { Fragment, type ReactNode } from "react";
-import { showTtl } from "./explain";
+import { showTtl } from "../../observe";
 
 /** The colour that a ttl has wherever it is shown. */
 export function toneOf(ttl: number): "renewed" | "open" | "closed" {

@@ -1,7 +1,9 @@
 import React, { type ReactNode } from "react";
-import type { Lane, Moment } from "../messages";
-import { describeInput, explain, showTtl } from "./explain";
+import { describeInput, explain, showTtl, troublesOf, type Lane, type Moment } from "../../observe";
+import { ClosedBy } from "./culprits/ClosedBy";
 import { Icon } from "./Icon";
+import { Inferred } from "./LaneHead";
+import { Troubles } from "./Troubles";
 import { Value, Values } from "./Value";
 
 interface WhyProps {
@@ -20,21 +22,22 @@ export function Why({ moment, lanes, selected }: WhyProps): ReactNode {
         <Icon name={moment.input.type} />
         <span>{describeInput(moment.input)}</span>
       </h2>
+      <Troubles troubles={troublesOf(moment, lanes)} />
       <ul className="ttli-reasons" aria-live="polite">
         {ordered.map((lane) => {
-          const explanation = explain(moment, lane);
+          const explanation = explain(moment, lane, lanes);
           if (!explanation) return null;
-          const { outcome, verdict, because, values, steps } = explanation;
+          const { outcome, verdict, because, values, steps, closing } = explanation;
           const inFull = lane.id === selected;
           return (
             <li key={lane.id} data-outcome={outcome} data-selected={inFull || undefined}>
               <div className="ttli-who">
-                <bdi>{lane.name}</bdi> <Values values={values} />
+                <bdi>{lane.name}</bdi> {lane.inferred && <Inferred />} <Values values={values} />
               </div>
               <p>
                 <strong>{verdict}:</strong> {because}
               </p>
-              {inFull && (
+              {inFull && (!lane.inferred || steps.length > 1) && (
                 <ol className="ttli-working">
                   {steps.map(({ change: { from, to, refused }, words }, at) => (
                     <li key={at}>
@@ -44,6 +47,10 @@ export function Why({ moment, lanes, selected }: WhyProps): ReactNode {
                   ))}
                 </ol>
               )}
+              {inFull && closing?.aftermath && (
+                <div className="ttli-after">The focus went to {closing.aftermath.focus}.</div>
+              )}
+              {inFull && closing && (lane.inferred || closing.culprit) && <ClosedBy culprit={closing.culprit} />}
             </li>
           );
         })}

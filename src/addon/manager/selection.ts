@@ -1,5 +1,5 @@
-import type { Change, Lane, Moment, Snapshot } from "../messages";
-import { explain } from "./explain";
+import { explain, troublesOf, type Change, type Lane, type Moment } from "../../observe";
+import type { Snapshot } from "../messages";
 
 export interface Selection {
   moment: number;
@@ -39,6 +39,11 @@ function highlightOf(moment: Moment, lanes: readonly Lane[]): Selection | undefi
   const touched = lanesIn(moment, lanes);
   const lane = touched.find((candidate) => explain(moment, candidate)?.outcome !== "stayed") ?? touched.at(-1);
   return lane && { moment: moment.id, lane: lane.id };
+}
+
+/** Where each problem is, oldest first. */
+export function troubledCells({ lanes, moments }: Grid): Selection[] {
+  return moments.flatMap((moment) => troublesOf(moment, lanes).map(({ lane }) => ({ moment: moment.id, lane })));
 }
 
 /** The chosen cell while it is in the history; otherwise the panel follows the latest moment. */

@@ -26,7 +26,7 @@ const TOKENS = /* css */ `
 
 const FRAME = /* css */ `
 .ttli {
-  position: absolute; inset: 0; display: flex; flex-direction: column; container: ttli / inline-size;
+  position: relative; height: 100%; display: flex; flex-direction: column; container: ttli / inline-size;
   font: 13px/1.4 var(--sans); color: var(--ink); background: var(--paper); text-align: left;
 }
 .ttli *, .ttli ::before { box-sizing: border-box; }
@@ -47,6 +47,9 @@ const FRAME = /* css */ `
 .ttli-button:disabled { opacity: 0.45; cursor: default; }
 .ttli .ttli-button[data-primary]:is(:enabled, :disabled) { padding: 0 10px; color: var(--paper); background: var(--accent); }
 .ttli .ttli-button[data-primary]:focus-visible { outline-offset: 2px; }
+.ttli .ttli-button[data-trouble], .ttli-warning { color: var(--amber); }
+.ttli-warning { display: flex; }
+.ttli-inferred { flex: none; padding: 0 6px; border: 1px dashed var(--faint); border-radius: 8px; font-size: 10px; font-weight: 400; line-height: 15px; color: var(--muted); }
 .ttli-lamp { width: 10px; height: 10px; margin: 2px; border-radius: 50%; background: var(--rose); }
 .ttli .ttli-button[data-recording]:enabled { color: var(--rose); background: color-mix(in srgb, var(--rose) 9%, var(--paper)); }
 [data-recording] > .ttli-lamp { border-radius: 2px; }
@@ -119,7 +122,10 @@ const TIMELINE = /* css */ `
   position: absolute; bottom: 25px; left: calc(var(--depth) * 16px + 6px); width: 7px; height: calc(var(--rows) * 52px - 10px);
   border: solid var(--faint); border-width: 0 0 1px 1px; border-radius: 0 0 0 5px;
 }
-.ttli-name { flex: 1; min-width: 0; overflow: hidden; font-weight: 700; text-overflow: ellipsis; white-space: nowrap; }
+.ttli-name {
+  display: -webkit-box; flex: 1; min-width: 0; overflow: hidden; font-weight: 700; line-height: 1.2; overflow-wrap: anywhere;
+  -webkit-box-orient: vertical; -webkit-line-clamp: 2;
+}
 [data-mounted="false"] .ttli-name { font-weight: 400; color: var(--muted); }
 .ttli-gone { font-size: 11px; color: var(--muted); }
 .ttli-now { display: flex; }
@@ -127,7 +133,8 @@ const TIMELINE = /* css */ `
 .ttli-calls { display: flex; }
 .ttli-calls button { display: grid; place-items: center; width: 24px; height: 24px; border-radius: 6px; font-size: 11px; font-weight: 700; color: var(--muted); }
 .ttli-calls .ttli-icon { display: block; }
-.ttli-calls button:hover { color: var(--paper); background: var(--accent); }
+.ttli-calls button:disabled { opacity: 0.45; cursor: default; }
+.ttli-calls button:hover:enabled { color: var(--paper); background: var(--accent); }
 .ttli-timeline tbody tr:hover > :not([data-selected]) { background: var(--wash); }
 .ttli-cell { position: relative; display: block; width: 100%; border-radius: 8px; }
 .ttli-cell:is(:hover, [aria-current="true"])::before {
@@ -168,6 +175,7 @@ const SIDE = /* css */ `
 .ttli-reasons > [data-outcome="closed"] { --tone: var(--rose); }
 .ttli-reasons > [data-outcome="refused"] { --tone: var(--amber); }
 .ttli-reasons strong { color: var(--tone); }
+.ttli-who .ttli-values { margin-left: auto; }
 .ttli-who { display: flex; align-items: center; justify-content: space-between; gap: 8px; margin-bottom: 2px; font-weight: 700; }
 .ttli .ttli-working {
   display: grid; grid-template-columns: auto 1fr; align-items: baseline; gap: 3px 10px; margin-top: 8px; padding-top: 8px;
@@ -176,6 +184,14 @@ const SIDE = /* css */ `
 .ttli-working li { display: grid; grid-column: span 2; grid-template-columns: subgrid; }
 .ttli-working code { font: 700 12px/1.4 var(--sans); white-space: nowrap; }
 .ttli-working [data-refused] { text-decoration: line-through; }
+.ttli .ttli-troubles { display: grid; gap: 6px; margin-top: 9px; }
+.ttli-troubles li { display: flex; gap: 8px; padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--renewed) 16%, var(--paper)); }
+.ttli-troubles .ttli-icon { margin-top: 2px; color: var(--amber); }
+.ttli .ttli-troubles p { margin-top: 2px; font-size: 12px; }
+.ttli-after { margin-top: 2px; color: var(--muted); }
+.ttli .ttli-culprit { margin-top: 8px; padding-top: 8px; border-top: 1px solid var(--rule); font-size: 12px; color: var(--muted); }
+.ttli-culprit li { margin-top: 3px; }
+.ttli-culprit code { color: var(--ink); }
 .ttli-script { display: flex; flex-direction: column; width: min(50%, 680px); padding: 0; overflow: hidden; }
 .ttli-script-bar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; padding: 10px 10px 6px 14px; }
 .ttli .ttli-script .ttli-lead { padding: 0 14px; }
@@ -188,12 +204,12 @@ const SIDE = /* css */ `
   .ttli-side { flex: 1 0 42%; width: auto; border-top: 1px solid var(--rule); border-left: 0; }
 }
 @container ttli (max-width: 520px) {
-  .ttli-timeline { --tree: 152px; }
-  .ttli-popup { flex-wrap: wrap; align-content: center; gap: 0 6px; padding-right: 38px; }
-  .ttli-name { flex-basis: calc(100% - 20px); }
-  .ttli-elbow { bottom: 37px; }
-  .ttli-calls, .ttli-gone { margin-left: 14px; }
-  .ttli-now { position: absolute; top: 15px; right: 12px; }
+  .ttli-timeline { --tree: min(184px, 48cqw); }
+  .ttli-popup { flex-wrap: wrap; align-content: center; gap: 0 6px; padding: 0 6px 0 calc(8px + var(--depth) * 10px); }
+  .ttli-popup > .ttli-icon { display: none; }
+  .ttli-name { flex-basis: 100%; font-size: 12px; line-height: 14px; }
+  .ttli-elbow { bottom: 37px; left: calc(var(--depth) * 10px - 1px); }
+  .ttli-now { margin-left: auto; }
 }`;
 
 export const PANEL_CSS: string = ICON + TOKENS + FRAME + TIMELINE + SIDE;

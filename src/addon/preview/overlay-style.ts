@@ -24,6 +24,7 @@ div { box-sizing: border-box; font: 700 11px/1 "Nunito Sans", system-ui, sans-se
 }
 .badge.closed { scale: 0.85; }
 .badge.open { background: #08806f; }
+.badge.inferred { border-radius: 6px; }
 .badge.renewed { color: #3b2600; background: #ffb733; }
 .click {
   width: 36px; height: 36px; border: 2px solid #e5347b; border-radius: 50%; translate: -50% -50%;

@@ -1,5 +1,6 @@
-import type { InspectedPopup } from "ttl-workbench";
-import { isCharacter, isDrag, keyOf, listen, targetOf } from "./events";
+import { showTtl, type SeenPopup } from "../../observe";
+import { controlOf, isCharacter, isDrag, keyOf, listen, targetOf } from "../../observe/events";
+import { elementAt, holds } from "../../observe/tree";
 import { OVERLAY_CSS } from "./overlay-style";
 
 export interface OverlayOptions {
@@ -20,10 +21,11 @@ export class Overlay {
   private readonly pinned = document.createElement("div");
   private readonly marks = document.createElement("div");
   private frame = 0;
+  private beneath: Element[] = [];
 
   constructor(
     private readonly signal: AbortSignal,
-    private readonly popups: () => InspectedPopup[],
+    private readonly popups: () => SeenPopup[],
   ) {
     const style = Object.assign(document.createElement("style"), { textContent: OVERLAY_CSS });
     this.host.setAttribute("aria-hidden", "true");
@@ -45,7 +47,7 @@ export class Overlay {
     cancelAnimationFrame(this.frame);
     const { badges, outlined } = this.options;
     if (this.signal.aborted || !(badges || outlined || this.marks.hasChildNodes())) return this.host.remove();
-    if (!this.host.isConnected) document.documentElement.append(this.host);
+    this.stayOnTop();
     const wanted = this.popups().flatMap((popup) => [
       ...(popup.id === outlined ? outlineOf(popup) : []),
       ...(badges ? badgeOf(popup) : []),
@@ -57,12 +59,23 @@ export class Overlay {
     this.frame = requestAnimationFrame(() => this.draw());
   }
 
+  /** A native dialog or popover lies above every z-index, unless the overlay is shown again after it. */
+  private stayOnTop(): void {
+    if (!this.host.isConnected) document.documentElement.append(this.host);
+    const top = [...document.querySelectorAll("body :is(:modal, :popover-open)")];
+    const isNew = top.some((element) => !this.beneath.includes(element));
+    this.beneath = top;
+    if (top.length === 0 || (!isNew && this.host.matches(":popover-open"))) return;
+    this.host.popover = "manual";
+    this.host.togglePopover(false);
+    this.host.togglePopover(true);
+  }
+
   private markPress(event: PointerEvent): void {
     if (event.isTrusted || !this.options.markFor) return;
-    const box = targetOf(event).getBoundingClientRect();
     // A simulated click has no coordinates unless its author gave some.
     const placed = event.clientX !== 0 || event.clientY !== 0;
-    const [left, top] = placed ? [event.clientX, event.clientY] : [box.x + box.width / 2, box.y + box.height / 2];
+    const [left, top] = placed ? [event.clientX, event.clientY] : pointOn(targetOf(event), this.popups());
     this.mark(shape("click", "", { left, top }));
   }
 
@@ -72,7 +85,7 @@ export class Overlay {
     const last = this.marks.querySelector(".key");
     last?.remove();
     const typed = last?.matches(".typed") && isCharacter(event) ? last.textContent : "";
-    this.mark(shape(isCharacter(event) ? "key typed" : "key", typed ? typed + event.key : key, {}));
+    this.mark(shape(isCharacter(event) ? "key typed" : "key", typed ? typed + (key === "Space" ? " " : key) : key, {}));
   }
 
   private mark(element: HTMLElement): void {
@@ -89,14 +102,32 @@ function shape(className: string, text: string, pixels: Record<string, number>):
   return element;
 }
 
+/** Where a hand would have pressed `target`. The middle of a backdrop or of the page is often under a popup. */
+function pointOn(target: Element, popups: readonly SeenPopup[]): [left: number, top: number] {
+  const box = target.matches("body, html")
+    ? new DOMRect(0, 0, innerWidth, innerHeight)
+    : target.getBoundingClientRect();
+  const at = (across: number, down: number): [number, number] => [
+    box.x + box.width * across,
+    box.y + box.height * down,
+  ];
+  const covers = popups.flatMap(({ ttl, surface }) => (ttl > 0 && surface && !holds(surface, target) ? [surface] : []));
+  const isClear = ([x, y]: [number, number]): boolean => {
+    const hit = elementAt(x, y);
+    const isOtherControl = !!hit && !!controlOf(hit) && controlOf(hit) !== controlOf(target);
+    return !isOtherControl && !covers.some((cover) => holds(cover, hit));
+  };
+  return [at(0.5, 0.5), at(0.06, 0.9), at(0.94, 0.9), at(0.06, 0.1), at(0.94, 0.1)].find(isClear) ?? at(0.5, 0.5);
+}
+
 /** An open popup is drawn on its surface, and a closed one on its trigger. */
-function boxOf({ ttl, surface, trigger }: InspectedPopup): DOMRect | undefined {
+function boxOf({ ttl, surface, trigger }: SeenPopup): DOMRect | undefined {
   const box = (ttl > 0 ? (surface ?? trigger) : trigger)?.getBoundingClientRect();
   const inView = box && box.bottom > 0 && box.right > 0 && box.top < innerHeight && box.left < innerWidth;
   return inView ? box : undefined;
 }
 
-function outlineOf(popup: InspectedPopup): HTMLElement[] {
+function outlineOf(popup: SeenPopup): HTMLElement[] {
   const box = boxOf(popup);
   if (!box) return [];
   const { left, top, width, height } = box;
@@ -106,15 +137,16 @@ function outlineOf(popup: InspectedPopup): HTMLElement[] {
 }
 
 function isCovered(element: Element, { x, y, width, height }: DOMRect): boolean {
-  const hit = document.elementFromPoint(x + width / 2, y + height / 2);
-  return !!element.closest("[inert]") || !(element.contains(hit) || hit?.contains(element));
+  const hit = elementAt(x + width / 2, y + height / 2);
+  return !!element.closest("[inert]") || !(holds(element, hit) || holds(hit, element));
 }
 
-function badgeOf(popup: InspectedPopup): HTMLElement[] {
+function badgeOf(popup: SeenPopup): HTMLElement[] {
   const { ttl, surface, trigger } = popup;
   const box = boxOf(popup);
   // The badge of something that is covered would seem to belong to the cover.
   if (!box || (ttl > 0 ? surface?.closest("[inert]") : trigger && isCovered(trigger, box))) return [];
   const at = { left: Math.min(box.right - 2, innerWidth - 12), top: Math.max(box.top + 2, 12) };
-  return [shape(`badge ${ttl === 2 ? "renewed" : ttl > 0 ? "open" : "closed"}`, String(ttl).replace("-", "−"), at)];
+  const tone = ttl === 2 ? "renewed" : ttl > 0 ? "open" : "closed";
+  return [shape(`badge ${tone}${popup.inferred ? " inferred" : ""}`, showTtl(ttl), at)];
 }

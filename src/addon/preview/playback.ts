@@ -1,5 +1,6 @@
+import { isWaitFor } from "../../host";
+import { listen } from "../../observe/events";
 import { HOOKS } from "../messages";
-import { listen } from "./events";
 import { hooks } from "./hooks";
 import { configure } from "./storybook";
 
@@ -51,8 +52,7 @@ export class Playback {
       const inner = config.asyncWrapper.bind(config);
       this.signal.addEventListener("abort", () => configure({ asyncWrapper: inner }));
       const hold = async (call: () => unknown): Promise<unknown> => {
-        // Only its source tells a wait from a gesture. This name is a property's, so minifying keeps it.
-        if (String(call).includes("stackTraceError")) {
+        if (isWaitFor(call)) {
           this.waiting++;
           return inner(call).finally(() => this.waiting--);
         }

@@ -1,11 +1,13 @@
-import { inspectTtl, type InspectedPopup, type TtlEvent } from "ttl-workbench";
-import { EVENTS, PARAMETER, settingsOf, SPEEDS, type Call, type Command, type Snapshot } from "../messages";
-import { History } from "./history";
-import { Inputs } from "./inputs";
+import * as host from "../../host";
+import { History, observe, type PageEvent, type SeenPopup } from "../../observe";
+import { Steps } from "../../observe/history/steps";
+import { EVENTS, PARAMETER, settingsOf, SPEEDS } from "../messages";
+import type { Call, Command, RecordingMessage, Settings, Snapshot } from "../messages";
+import { culpritOfTransition } from "./culprits/culprits";
 import { migrationOf } from "./migration";
 import { Overlay } from "./overlay";
 import { Playback } from "./playback";
-import { Recorder } from "./recorder";
+import { Recorder } from "./recorder/recorder";
 import type { Channel } from "./storybook";
 
 /** The part of Storybook's story context that the addon reads. */
@@ -15,106 +17,116 @@ export interface StoryFacts {
   component?: unknown;
   parameters: Record<string, unknown>;
   globals: Record<string, unknown>;
+  viewMode?: string;
+  /** Aborts when this mounting of the story ends. */
+  abortSignal?: AbortSignal;
 }
 
-const PHASE_CHANGED = "storyRenderPhaseChanged";
-const PUBLISH_EVERY_MS = 40;
+interface SessionOptions {
+  recordAtOnce: boolean;
+  /** Asks that the story's next session be recorded. */
+  recordNext(): void;
+}
+
+const PUBLISH_EVERY_MS = 100;
 const SHORTEST_MARK_MS = 700;
 
 /** Watches one mounted story, answers the panel's commands and tells it of every change. */
 export class Session {
   private readonly ending = new AbortController();
-  private readonly ttl = inspectTtl(document);
-  private readonly steps: string[] = [];
-  private readonly inputs: Inputs;
+  private readonly observer = observe();
+  private readonly steps = new Steps();
   private readonly overlay: Overlay;
+  private readonly history: History;
   readonly playback: Playback;
-  private history: History;
   private recorder: Recorder | undefined;
   private facts: Pick<Snapshot, "storyId" | "migration"> = { storyId: "", migration: null };
   private run = newRun();
   private playing = false;
+  /** Whether the panel is showing. It asks again when it sees a new session. */
+  private isWatched = false;
   private publishing: ReturnType<typeof setTimeout> | undefined;
-  private isRunEnding = false;
 
-  /** `restart` mounts the story afresh, without its play function. */
   constructor(
     private readonly channel: Channel,
-    private readonly restart: () => void,
+    private readonly options: SessionOptions,
   ) {
     const { signal } = this.ending;
-    const popups = (): InspectedPopup[] => this.ttl.popups();
-    this.history = this.newHistory();
-    this.inputs = new Inputs(signal, popups, () => this.history.endRun());
-    this.overlay = new Overlay(signal, popups);
+    const { observer } = this;
+    observer.restart();
+    this.history = new History({
+      popups: () => observer.popups(),
+      inputFor: (transition) => observer.inputFor(transition),
+      stepAt: (time) => this.steps.at(time),
+      culpritOf: culpritOfTransition,
+    });
+    this.overlay = new Overlay(signal, () => observer.popups());
     this.playback = new Playback(signal);
+    if (options.recordAtOnce) this.record();
 
     const obey = (command: Command): void => this.obey(command);
     const notePhase = ({ newPhase }: { newPhase: string }): void => {
-      this.playing = newPhase === "playing";
+      this.playing = host.isPlayingAfter(newPhase, this.playing);
+      if (this.playing && host.isAtEnd(newPhase)) host.markAsPlaying();
       this.publishSoon();
     };
-    const unsubscribe = this.ttl.subscribe((event) => this.hear(event));
+    const unsubscribe = observer.subscribe((event) => this.hear(event));
     channel.on(EVENTS.command, obey);
-    channel.on(PHASE_CHANGED, notePhase);
+    channel.on(host.PHASE_CHANGED, notePhase);
     signal.addEventListener("abort", () => {
       unsubscribe();
       channel.off(EVENTS.command, obey);
-      channel.off(PHASE_CHANGED, notePhase);
+      channel.off(host.PHASE_CHANGED, notePhase);
     });
+    channel.emit(EVENTS.started);
   }
 
-  /** The story has rendered, perhaps with new globals. */
+  /** The story is about to render, perhaps with new globals. */
   show({ id, title, component, parameters, globals }: StoryFacts): void {
     const { ratchetReport, componentPath } = (parameters[PARAMETER] ?? {}) as Record<string, unknown>;
     const migration = migrationOf(ratchetReport, { title, component, componentPath, fileName: parameters.fileName });
     this.facts = { storyId: id, migration };
-    const { ttlBadges, ttlSpeed } = settingsOf(globals);
-    const pause = SPEEDS[ttlSpeed];
-    this.playback.setPause(pause);
-    this.overlay.set({ badges: ttlBadges, markFor: pause && Math.max(pause, SHORTEST_MARK_MS) });
+    this.apply(settingsOf(globals));
     this.publishSoon();
   }
 
   async step(label: string, run: () => Promise<void>): Promise<void> {
-    this.steps.push(label);
-    try {
-      await run();
-    } finally {
-      this.steps.pop();
-    }
+    await this.steps.run(label, run);
     await this.playback.afterStep(label);
   }
 
   stop(): void {
-    this.ending.abort();
+    if (this.ending.signal.aborted) return;
     this.recorder?.stop();
+    this.publishRecording();
+    this.ending.abort();
     clearTimeout(this.publishing);
+    // The Interactions panel has not yet cleared its own state for the remount.
+    host.spareReloadIfPaused(this.facts.storyId);
   }
 
-  private newHistory(): History {
-    return new History({
-      popups: () => this.ttl.popups(),
-      inputFor: (transition) => this.inputs.inputFor(transition),
-      step: () => this.steps.at(-1),
-    });
+  snapshot(): Snapshot {
+    const { run, playing } = this;
+    return { ...this.facts, run, playing, ...this.history.read(), recording: this.recorder?.read() ?? null };
   }
 
-  private hear(event: TtlEvent): void {
+  private apply({ ttlBadges, ttlSpeed }: Settings): void {
+    const pause = SPEEDS[ttlSpeed];
+    this.playback.setPause(pause);
+    this.overlay.set({ badges: ttlBadges, markFor: pause && Math.max(pause, SHORTEST_MARK_MS) });
+  }
+
+  private hear(event: PageEvent): void {
     this.history.hear(event);
     this.publishSoon();
-    if (this.isRunEnding) return;
-    this.isRunEnding = true;
-    setTimeout(() => {
-      this.isRunEnding = false;
-      this.history.endRun();
-    });
   }
 
   private obey(command: Command): void {
     switch (command.type) {
       case "outline":
         return this.overlay.set({ outlined: this.popupOf(command.lane)?.id });
+      case "settings":
+        return this.apply(command.settings);
       case "call":
         this.call(command.lane, command.call);
         break;
@@ -123,50 +135,50 @@ export class Session {
         this.run = newRun();
         break;
       case "record":
-        this.record();
-        break;
+        // A play function starts from the freshly mounted story, so its recording has to.
+        this.options.recordNext();
+        return host.remountWithoutPlay(this.channel, this.facts.storyId);
       case "stop":
       case "discard":
         this.recorder?.stop();
         if (command.type === "discard") this.recorder = undefined;
         break;
       case "publish":
+      case "pause":
+        this.isWatched = command.type === "publish";
         break;
     }
     this.publishSoon();
   }
 
   private call(lane: number, call: Call): void {
-    const popup = this.popupOf(lane);
-    this.inputs.note({ type: "panel", detail: call });
-    if (call === "makeVisible()") popup?.makeVisible();
-    else popup?.ttlDecr(call === "ttlDecr(1)" ? 1 : 2);
+    const handle = this.popupOf(lane)?.handle;
+    this.observer.announce({ type: "panel", detail: call });
+    if (call === "makeVisible()") handle?.makeVisible();
+    else handle?.ttlDecr(call === "ttlDecr(1)" ? 1 : 2);
   }
 
-  /** A play function starts from the freshly mounted story, so its recording has to. */
   private record(): void {
-    this.recorder?.stop();
-    this.history = this.newHistory();
-    this.run = newRun();
-    this.restart();
-    this.recorder = new Recorder(this.ttl, () => this.publishSoon());
+    this.recorder = new Recorder(this.observer, () => this.publishSoon());
     window.focus();
   }
 
-  private popupOf(lane: number | null): InspectedPopup | undefined {
-    return this.ttl.popups().find(({ id }) => this.history.lanes.of(id)?.id === lane);
+  private popupOf(lane: number | null): SeenPopup | undefined {
+    return this.observer.popups().find(({ id }) => this.history.lanes.of(id)?.id === lane);
   }
 
-  snapshot(): Snapshot {
-    const { run, playing } = this;
-    return { ...this.facts, run, playing, ...this.history.read(), recording: this.recorder?.read() ?? null };
+  private publishRecording(): void {
+    if (!this.recorder) return;
+    const message: RecordingMessage = { storyId: this.facts.storyId, recording: this.recorder.read() };
+    this.channel.emit(EVENTS.recording, JSON.stringify(message));
   }
 
   private publishSoon(): void {
-    if (this.ending.signal.aborted) return;
+    if (this.ending.signal.aborted || !(this.isWatched || this.recorder)) return;
     this.publishing ??= setTimeout(() => {
       this.publishing = undefined;
-      this.channel.emit(EVENTS.snapshot, JSON.stringify(this.snapshot()));
+      this.publishRecording();
+      if (this.isWatched) this.channel.emit(EVENTS.snapshot, JSON.stringify(this.snapshot()));
     }, PUBLISH_EVERY_MS);
   }
 }

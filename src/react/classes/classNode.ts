@@ -1,10 +1,10 @@
 import { extendTo } from "../../dom/connect";
-import { pageOf, type FocusReturn, type PagePopup } from "../../dom/page";
+import { pageOf, type ClassView, type FocusReturn, type PagePopup } from "../../dom/page";
 import { noteFocus, returnFocus } from "../../dom/return-focus";
 import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../../ttl";
 import { scriptDocument } from "../context";
 import { notifyOwner } from "../controller";
-import { containerOf, fibersAbove } from "./fiber";
+import { containerOf, fibersAbove, firstElementOf, isRenderedBy } from "./fiber";
 import { NODE } from "../scope";
 import type { PopupProps, PopupState } from "../types";
 
@@ -63,6 +63,10 @@ export class ClassNode implements PagePopup {
 
   get closeOnEscape(): boolean | undefined {
     return this.props.closeOnEscape;
+  }
+
+  get view(): ClassView {
+    return { first: () => firstElementOf(this.component), holds: (element) => isRenderedBy(element, this.component) };
   }
 
   /** The document that React renders the class into. */

@@ -3,6 +3,9 @@
 
 export interface Fiber {
   return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
   stateNode: unknown;
   pendingProps: { value?: unknown } | null;
 }
@@ -26,6 +29,18 @@ export function isRenderedBy(element: Element | null, component: object): boolea
   const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
   if (!key) return isRenderedBy(element.parentElement, component);
   return chain((element as unknown as Record<string, Fiber>)[key]).some((fiber) => fiber.stateNode === component);
+}
+
+/** The first element that a class instance has in the page. */
+export function firstElementOf(component: object): Element | null {
+  const firstIn = (fiber: Fiber | null | undefined): Element | null => {
+    if (!fiber) return null;
+    const node = fiber.stateNode as Element | null;
+    return node?.nodeType === 1 && node.isConnected ? node : (firstIn(fiber.child) ?? firstIn(fiber.sibling));
+  };
+  const own = (component as { _reactInternals?: Fiber })._reactInternals;
+  // React keeps two copies of each fiber, and either may be the one on screen.
+  return firstIn(own?.child) ?? firstIn(own?.alternate?.child);
 }
 
 function chain(start: Fiber | null | undefined): Fiber[] {

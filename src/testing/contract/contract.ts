@@ -1,4 +1,4 @@
-import { hasLayout } from "../aim";
+import { hasLayout } from "../../observe/on-screen";
 import { hasRealInput } from "../real-input";
 import { formatTrace } from "../trace-format";
 import { traceLog } from "../trace-log";

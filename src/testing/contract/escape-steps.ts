@@ -1,6 +1,6 @@
+import { focused } from "../../observe/tree";
 import { pressEscape } from "../gestures";
 import { poll, settle } from "../waiting";
-import { focused } from "./on-screen";
 import type { Scene, Step } from "./scene";
 
 /** The legacy key code by which a browser says that an input method took the key. */

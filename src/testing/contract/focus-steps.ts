@@ -1,8 +1,8 @@
-import { holds } from "../aim";
+import { focused, holds } from "../../observe/tree";
+import { tabStopsIn } from "./tab-stops";
 import { describeElement } from "../describe";
 import { press, unhover } from "../gestures";
 import { poll, settle } from "../waiting";
-import { focused, tabStopsIn } from "./on-screen";
 import { NotRun, type Scene, type Step } from "./scene";
 
 /** Waits for the focus to be where `isRight` wants it. */

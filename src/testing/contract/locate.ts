@@ -1,8 +1,9 @@
-import { describeElement, isElement } from "../describe";
+import { unlisted } from "../../host";
+import { isOnScreen } from "../../observe/on-screen";
+import { isElement } from "../../observe/tree";
+import { describeElement } from "../describe";
 import { within, type queries } from "../storybook-test";
-import { unlisted } from "../unlisted";
 import { settle } from "../waiting";
-import { isOnScreen } from "./on-screen";
 
 type Queries = ReturnType<typeof within<typeof queries>>;
 type Found = Element | null | undefined;

@@ -1,9 +1,9 @@
+import { tabStopsIn } from "./tab-stops";
 import { click, press } from "../gestures";
 import { moveTo } from "../hands";
 import { sendInput } from "../real-input";
 import { poll } from "../waiting";
 import { expectFocus, insideOf } from "./focus-steps";
-import { tabStopsIn } from "./on-screen";
 import { NotRun, type Scene, type Step } from "./scene";
 import { middleOf } from "./stage";
 

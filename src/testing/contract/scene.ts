@@ -1,4 +1,5 @@
-import { aimAt, elementAt, holds, spotOn, type Spot } from "../aim";
+import { elementAt, holds } from "../../observe/tree";
+import { aimAt, spotOn, type Spot } from "../aim";
 import { pressEscape } from "../gestures";
 import { readyHands } from "../hands";
 import { aimOutside, isControl } from "../outside";

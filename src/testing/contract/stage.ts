@@ -1,4 +1,5 @@
-import { elementAt, type Spot } from "../aim";
+import { elementAt } from "../../observe/tree";
+import { type Spot } from "../aim";
 
 const SIZE = 28;
 const INSET = 32;

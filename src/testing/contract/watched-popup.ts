@@ -1,7 +1,7 @@
+import { isAnimating, isOnScreen } from "../../observe/on-screen";
 import { click, hover, press, rightClick, unhover } from "../gestures";
-import { isAnimating, poll, TIMEOUT_MS } from "../waiting";
+import { poll, TIMEOUT_MS } from "../waiting";
 import { Finder } from "./locate";
-import { isOnScreen } from "./on-screen";
 import { kindOf, type ContractOptions, type Kind, type Subject } from "./options";
 
 const WATCH_MS = 100;

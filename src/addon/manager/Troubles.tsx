@@ -1,0 +1,21 @@
+import React, { type ReactNode } from "react";
+import type { Trouble } from "../../observe";
+import { Icon } from "./Icon";
+
+/** What went wrong in one moment, each with its usual cure. */
+export function Troubles({ troubles }: { troubles: readonly Trouble[] }): ReactNode {
+  if (troubles.length === 0) return null;
+  return (
+    <ul className="ttli-troubles" aria-label="Problems">
+      {troubles.map(({ id, lane, what, cure }) => (
+        <li key={`${id} ${lane}`}>
+          <Icon name="trouble" />
+          <div>
+            <strong>{what}</strong>
+            <p>{cure}</p>
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Line } from "./script";
+
+/** One gesture, and what is to be checked after it. */
+export interface Step {
+  line: Line;
+  /** On the clock of `performance.now()`. */
+  time: number;
+  /** By the popup's id, so that only the last word on each stands. */
+  checks: Map<string, Line>;
+}
+
+/** The steps of a recording. */
+export class Take {
+  private readonly steps: Step[] = [];
+
+  get length(): number {
+    return this.steps.length;
+  }
+
+  get last(): Step | undefined {
+    return this.steps.at(-1);
+  }
+
+  add(line: Line, time: number): Step {
+    const step = { line, time, checks: new Map<string, Line>() };
+    this.steps.splice(this.steps.findLastIndex((other) => other.time <= time) + 1, 0, step);
+    return step;
+  }
+
+  remove(step: Step): void {
+    this.steps.splice(this.steps.indexOf(step), 1);
+  }
+
+  /** The step that was under way at `time`. An exit animation is reported after the next may have begun. */
+  at(time: number): Step | undefined {
+    return this.steps.findLast((step) => step.time <= time);
+  }
+
+  lines(): Line[] {
+    return this.steps.flatMap(({ line, checks }) => [line, ...checks.values()]);
+  }
+}

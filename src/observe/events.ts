@@ -1,0 +1,72 @@
+import { closest, isElement } from "./tree";
+
+// Taken now, before a tool wraps it to follow the page's own listeners.
+const addListener = Reflect.get(EventTarget.prototype, "addEventListener");
+
+/** Listens in the capture phase, where the page cannot hide an event, until `signal` aborts. */
+export function listen<Type extends keyof WindowEventMap>(
+  type: Type,
+  signal: AbortSignal,
+  listener: (event: WindowEventMap[Type]) => void,
+  view: Window = window,
+): void {
+  addListener.call(view, type, listener as EventListener, { capture: true, passive: true, signal });
+}
+
+const targets = new WeakMap<Event, Element>();
+
+/** The element that an event is for, inside open shadow roots too. The event forgets that when it ends. */
+export function targetOf(event: Event): Element {
+  const target = targets.get(event) ?? event.composedPath().find(isElement) ?? document.documentElement;
+  targets.set(event, target);
+  return target;
+}
+
+const ROLES = "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio slider switch tab";
+export const CONTROL: string = [
+  "a[href], button, input, select, summary, textarea",
+  ...ROLES.split(" ").map((role) => `[role=${role}]`),
+].join();
+
+/** The button, field or item that `element` is part of. */
+export function controlOf(element: Element): Element | null {
+  return closest(element, CONTROL);
+}
+
+const MODIFIERS = ["Control", "Alt", "Meta", "Shift"];
+
+/** The key as Playwright names it, such as "Shift+Tab". A modifier on its own is no key. */
+export function keyOf(event: KeyboardEvent): string | undefined {
+  // Autofill sends key events that have no key.
+  if (!event.key || [...MODIFIERS, "AltGraph", "CapsLock", "Dead", "Process"].includes(event.key)) return undefined;
+  if (isCharacter(event) && isSecret(targetOf(event))) return "•";
+  if (isCharacter(event) && event.key !== " ") return event.key;
+  const held = [event.ctrlKey, event.altKey, event.metaKey, event.shiftKey];
+  return [...MODIFIERS.filter((_, at) => held[at]), event.key === " " ? "Space" : event.key].join("+");
+}
+
+export function isCharacter(event: KeyboardEvent): boolean {
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
+  return /^.$/u.test(event.key) && !isShortcut;
+}
+
+/** Whether what is typed in `field` must not be shown or written down. */
+export function isSecret(field: Element): boolean {
+  return field.matches("[type=password], [autocomplete$=-password], [autocomplete^=cc-], [autocomplete=one-time-code]");
+}
+
+export function isOnScrollbar(event: PointerEvent): boolean {
+  const target = targetOf(event);
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
+  const [x, y] = target === document.documentElement ? [event.clientX, event.clientY] : [event.offsetX, event.offsetY];
+  const scrolls = target === document.documentElement || /auto|scroll/.test(getComputedStyle(target).overflow);
+  const beside = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
+  return scrolls && (beside || (scrollWidth > clientWidth && y >= clientHeight));
+}
+
+/** Whether a press ended away from where it began, and on something else. */
+export function isDrag(down: PointerEvent, up: PointerEvent): boolean {
+  const [from, to] = [targetOf(down), targetOf(up)];
+  const moved = !down.isTrusted || Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 5;
+  return moved && (controlOf(from) ?? from) !== (controlOf(to) ?? to);
+}

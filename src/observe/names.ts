@@ -1,0 +1,65 @@
+import { computeAccessibleName } from "dom-accessibility-api";
+import { controlOf } from "./events";
+import { closest, findWithin, lineOf } from "./tree";
+
+const LONGEST_NAME = 60;
+const TALLEST_FIELD = 80;
+
+export function shorten(text: string | null | undefined): string {
+  const characters = [...(text ?? "").slice(0, 500).replace(/\s+/g, " ").trim()];
+  return characters.slice(0, LONGEST_NAME).join("") + (characters.length > LONGEST_NAME ? "…" : "");
+}
+
+/** The name that a screen reader gives. A modal may have hidden the element from it since. */
+export function accessibleName(element: Element): string {
+  const name = computeAccessibleName(element);
+  return name || !closest(element, "[aria-hidden=true]") ? name : computeAccessibleName(element, { hidden: true });
+}
+
+/** What a person would call a control, or whatever stands in for one. */
+export function nameOfControl(control: Element): string {
+  return shorten(accessibleName(control) || control.getAttribute("placeholder") || control.textContent);
+}
+
+/** The control that a press on `target` works. A select may be a plain frame round a field of no size. */
+export function controlBehind(target: Element): Element | null {
+  const control = controlOf(target) ?? closest(target, "label");
+  if (control) return control;
+  const isFieldHigh = (element: Element): boolean => element.getBoundingClientRect().height <= TALLEST_FIELD;
+  const frame = lineOf(target).slice(0, 5).find((each) => !isFieldHigh(each) || isOutlined(each));
+  const [field, second] = frame && isFieldHigh(frame) ? frame.querySelectorAll("input[role=combobox]") : [];
+  return field && !second ? field : null;
+}
+
+function isOutlined(element: Element): boolean {
+  const { borderBottomWidth, boxShadow } = getComputedStyle(element);
+  return parseFloat(borderBottomWidth) > 0 || boxShadow !== "none";
+}
+
+/** Such as `the button “Save”`. */
+export function describe(element: Element | null): string {
+  if (!element || element.matches("body, html")) return "the body";
+  const name = shorten(accessibleName(element));
+  const what = element.getAttribute("role") ?? (element.matches("a[href]") ? "link" : element.localName);
+  return name ? `the ${what} “${name}”` : `a <${element.localName}>`;
+}
+
+/** The text of the first heading in a box. */
+export function headingOf(box: Element): string {
+  return shorten(findWithin(box, (element) => element.matches("h1,h2,h3,h4,h5,h6,[role=heading]"))?.textContent);
+}
+
+/** The first words in a box. */
+export function firstWordsOf(box: Element): string {
+  return shorten(findWithin(box, (element) => !!ownText(element) && !element.matches("style, script"))?.textContent);
+}
+
+export function ownText(element: Element): string {
+  const nodes = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [...element.childNodes];
+  const texts = nodes.filter((node) => node.nodeType === node.TEXT_NODE);
+  return texts
+    .map((node) => node.textContent)
+    .join("")
+    .trim()
+    .replace(/\s+/g, " ");
+}
