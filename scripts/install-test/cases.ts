@@ -2,7 +2,7 @@ import { inNext } from "./next";
 import { checkPackage } from "./package";
 import { fromGit, fromTarball } from "./popups";
 import { inLegacyProject } from "./ratchet";
-import { inStorybook } from "./storybook";
+import { inStorybook, inVueStorybook } from "./storybook";
 import { REACT_18, REACT_19, STORYBOOK_8, STORYBOOK_10, STORYBOOK_11 } from "./versions";
 import type { Project } from "./workshop";
 
@@ -18,7 +18,7 @@ export interface Case {
 export const CASES: Case[] = [
   {
     name: "storybook-8",
-    about: "the panel and the contract in Storybook 8.6, on React 18",
+    about: "the panel, the kit and the filmstrips in Storybook 8.6, on React 18",
     run: inStorybook("storybook-8", { ...REACT_18, ...STORYBOOK_8 }),
   },
   {
@@ -31,6 +31,11 @@ export const CASES: Case[] = [
     about: "the same in Storybook 11; only when named, as it needs Node 22.12",
     onRequest: true,
     run: inStorybook("storybook-10", { ...REACT_19, ...STORYBOOK_11 }),
+  },
+  {
+    name: "vue",
+    about: "the panel, the kit and the filmstrips in Storybook 9, on Vue and with no React",
+    run: inVueStorybook,
   },
   { name: "next", about: "the popups in Server Components, in Next.js installed with pnpm", run: inNext },
   { name: "git", about: "the popups from a git URL, on React 19 and then 18", run: fromGit },

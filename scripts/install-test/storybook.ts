@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { createServer, type AddressInfo } from "node:net";
+import { existsSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { ensureBrowser } from "../browser";
 import { serve } from "../../cli/src/shared/serve";
+import type { Report } from "../../cli/src/shots/report";
+import { ensureBrowser } from "../browser";
+import { freePort } from "../free-port";
 import { start } from "./run";
-import type { Packages } from "./versions";
+import { explainHandMadePopup, explainTtlPopup, inStorybookUi, play } from "./storybook-ui";
+import { OTHER_POPUPS, VUE_STORYBOOK_9, type Packages } from "./versions";
 import type { Project } from "./workshop";
 
 /** `fixture` holds the files that differ between versions of Storybook. */
@@ -13,26 +16,82 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
   return async (project) => {
     project.copy("storybook");
     project.copy(fixture);
-    await project.install(packages, await project.workshop.tarball("."));
+    await project.install({ ...packages, ...OTHER_POPUPS }, ...(await tarballs(project)));
 
     // Each of the three ways to run a story resolves and bundles the package differently.
-    await project.step("storybook dev: the panel, and the contract", () => underDevServer(project));
+    await project.step("storybook dev: the panel, and the file and line that closed a hand-made popup", () =>
+      underDevServer(project, async (page, url) => {
+        await explainTtlPopup(page, url);
+        await explainHandMadePopup(page, url, /<SortMenu>[^]*src\/Others\.stories\.tsx:12 in closeOnOutsidePress/);
+      }),
+    );
     await project.step("storybook build: the panel, and the contract", async () => {
       await project.run(project.bin("storybook"), ["build", "--test", "--quiet"]);
       const site = await serve(project.path("storybook-static"));
-      await driveStorybook(project, site.url).finally(() => site.close());
+      await inStorybookUi(project, async (page) => {
+        await explainTtlPopup(page, site.url);
+        await explainHandMadePopup(page, site.url, /file and line cannot be told/);
+        await play(page, site.url, "editor--contract");
+      }).finally(() => site.close());
+    });
+    await project.step("a filmstrip of a Radix popover", async () => {
+      assert.deepEqual(await shoot(project, "others--radix"), [["Start", "Click Help", "Escape"]]);
     });
     await project.step("Vitest: the contract, with real input", async () => {
       const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
       const output = await project.run(project.bin("vitest"), ["run"], { env });
-      assert.match(output, /Tests +3 passed \(3\)/);
+      assert.match(output, /Tests +5 passed \(5\)/);
       assert.doesNotMatch(output, /needs real input/);
     });
     await project.step("the kit's types hold", () => project.run(project.bin("tsc"), []));
   };
 }
 
-async function underDevServer(project: Project): Promise<void> {
+export async function inVueStorybook(project: Project): Promise<void> {
+  project.copy("vue");
+  // This leaves out React, which only the popups need.
+  await project.install(VUE_STORYBOOK_9, ...(await tarballs(project)), "--legacy-peer-deps");
+  assert.ok(!existsSync(project.path("node_modules/react")));
+
+  await project.step("storybook dev: the kit, the panel, and the listener that closed a Vue popup", () =>
+    underDevServer(project, async (page, url) => {
+      await play(page, url, "kit--matchers");
+      await explainHandMadePopup(
+        page,
+        url,
+        /mousedown listener, closeOnOutsidePress, on the document[^]*src\/SortMenu\.vue:11/,
+      );
+    }),
+  );
+  await project.step("filmstrips of a plain play function, with no addon, in two sets of globals", async () => {
+    await project.run(project.bin("storybook"), ["build", "--quiet"], { env: { NO_ADDON: "1" } });
+    const captions = ["Start", "Click Sort", "Escape", "Click the page"];
+    assert.deepEqual(await shoot(project, "played", "--globals=mode:light", "--globals=mode:dark"), [
+      captions,
+      captions,
+    ]);
+    const [light, dark] = stripsOf(project).map(({ after }) => after?.frames[1]);
+    assert.notEqual(light?.image, dark?.image);
+    assert.equal(light?.step, "Open it");
+  });
+}
+
+function tarballs({ workshop }: Project): Promise<string[]> {
+  return Promise.all([workshop.tarball("."), workshop.tarball("cli")]);
+}
+
+/** The captions of each strip. */
+async function shoot(project: Project, ...args: string[]): Promise<unknown> {
+  const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
+  await project.run(project.bin("ttl-workbench"), ["shots", "storybook-static", ...args], { env });
+  return stripsOf(project).map(({ after }) => after?.frames.map(({ caption }) => caption));
+}
+
+function stripsOf(project: Project): Report["strips"] {
+  return (JSON.parse(project.read("shots/shots.json")) as Report).strips;
+}
+
+async function underDevServer(project: Project, drive: (page: Page, url: string) => Promise<void>): Promise<void> {
   const port = String(await freePort());
   const args = ["dev", "--ci", "--host", "127.0.0.1", "--port", port, "--exact-port", "--no-version-updates"];
   const { child, output } = start(project.bin("storybook"), args, { cwd: project.folder });
@@ -42,42 +101,11 @@ async function underDevServer(project: Project): Promise<void> {
       child.stdout?.on("data", () => output().includes("Local:") && resolve());
       exited.then(() => reject(new Error("storybook dev stopped.")), reject);
     });
-    await driveStorybook(project, `http://127.0.0.1:${port}`);
+    await inStorybookUi(project, (page) => drive(page, `http://127.0.0.1:${port}`));
   } catch (error) {
     throw new Error(`${String(error)}\n\nThe server's output:\n${output()}`);
   } finally {
     child.kill();
     await exited;
   }
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
-
-function driveStorybook(project: Project, url: string): Promise<void> {
-  // Storybook's UI asks for optional files, and on a busy machine gives up waiting for its own stores.
-  const isStorybooksOwn = (message: string): boolean =>
-    /^Failed to load resource|UniversalStore follower with id: 'storybook\//.test(message);
-  return project.withPage(async (page) => {
-    await page.goto(`${url}/?path=/story/editor--escape`);
-    await playEnds(page);
-    await page.getByRole("tab", { name: "ttl", exact: true }).click();
-    await page.getByRole("button", { name: "Element, Escape" }).click();
-    await page.getByRole("region", { name: "Explanation" }).getByText("closed: Escape").first().waitFor();
-
-    await page.goto(`${url}/?path=/story/editor--contract`);
-    await playEnds(page);
-  }, isStorybooksOwn);
-}
-
-/** Each play function of the fixture leaves its outcome on the canvas. */
-async function playEnds(page: Page): Promise<void> {
-  const ended = page.frameLocator("#storybook-preview-iframe").locator("body[data-outcome], body.sb-show-errordisplay");
-  await ended.waitFor({ state: "attached" });
-  assert.equal((await ended.getAttribute("data-outcome")) ?? (await ended.innerText()), "passed");
 }

@@ -38,7 +38,16 @@ const laterStorybook = (version: string): Packages => ({
   ...ours("playwright", "typescript"),
 });
 
-export const STORYBOOK_10: Packages = laterStorybook("10.6.9");
+export const STORYBOOK_10: Packages = laterStorybook("10.6.10");
+export const VUE_STORYBOOK_9: Packages = {
+  storybook: "9.1.22",
+  "@storybook/vue3-vite": "9.1.22",
+  "@vitejs/plugin-vue": "5.2.4",
+  vue: "3.5.48",
+  ...ours("vite"),
+};
+
+export const OTHER_POPUPS: Packages = ours("radix-ui");
 export const STORYBOOK_11: Packages = laterStorybook("11.0.5");
 
 export const LEGACY: Packages = { typescript: "5.9.3", react: "17.0.2", "@types/react": "17.0.95" };

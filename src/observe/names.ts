@@ -2,12 +2,11 @@ import { computeAccessibleName } from "dom-accessibility-api";
 import { controlOf } from "./events";
 import { closest, findWithin, lineOf } from "./tree";
 
-const LONGEST_NAME = 60;
+const PAST_LONGEST_NAME = /^(.{60}).+/u;
 const TALLEST_FIELD = 80;
 
 export function shorten(text: string | null | undefined): string {
-  const characters = [...(text ?? "").slice(0, 500).replace(/\s+/g, " ").trim()];
-  return characters.slice(0, LONGEST_NAME).join("") + (characters.length > LONGEST_NAME ? "…" : "");
+  return (text ?? "").replace(/\s+/g, " ").trim().replace(PAST_LONGEST_NAME, "$1…");
 }
 
 /** The name that a screen reader gives. A modal may have hidden the element from it since. */
@@ -26,7 +25,9 @@ export function controlBehind(target: Element): Element | null {
   const control = controlOf(target) ?? closest(target, "label");
   if (control) return control;
   const isFieldHigh = (element: Element): boolean => element.getBoundingClientRect().height <= TALLEST_FIELD;
-  const frame = lineOf(target).slice(0, 5).find((each) => !isFieldHigh(each) || isOutlined(each));
+  const frame = lineOf(target)
+    .slice(0, 5)
+    .find((each) => !isFieldHigh(each) || isOutlined(each));
   const [field, second] = frame && isFieldHigh(frame) ? frame.querySelectorAll("input[role=combobox]") : [];
   return field && !second ? field : null;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import type { Snapshot } from "../messages";
 import { cells, explanation, PATIENCE, storyFinished, tree, workbench } from "./workbench";
 
 const { open } = workbench();
@@ -121,6 +122,15 @@ test("another library's popup gets a lane, a badge, its trouble and the code tha
   expect(await problems.textContent()).toMatch(/^Sort closed and reopened on one click.*Count the trigger as inside/);
   await panel.getByRole("button", { name: "2 problems" }).click();
   expect(await problems.textContent()).toMatch(/^Sort ignored Escape/);
+});
+
+test("a press in the panel, which takes the focus from the canvas, is not blamed on a popup", async () => {
+  const { canvas, panel } = await open("addon-other-libraries--mui");
+  await storyFinished(canvas);
+  await panel.getByRole("button", { name: "Edit weapon, Escape" }).click();
+  await canvas.waitForFunction("!document.hasFocus() && document[Symbol.for('ttl-workbench.observer.1')].isSettled");
+  const { moments } = await canvas.evaluate<Snapshot>("globalThis[Symbol.for('ttl-workbench.snapshot')]()");
+  expect(moments.at(-1)?.changes[0]?.aftermath).toEqual({ focus: "its trigger" });
 });
 
 test("a class popup gets a badge on its trigger, and on its box while it is open", async () => {

@@ -47,7 +47,7 @@ export function Why({ moment, lanes, selected }: WhyProps): ReactNode {
                   ))}
                 </ol>
               )}
-              {inFull && closing?.aftermath && (
+              {inFull && closing?.aftermath && lane.kind !== "tooltip" && (
                 <div className="ttli-after">The focus went to {closing.aftermath.focus}.</div>
               )}
               {inFull && closing && (lane.inferred || closing.culprit) && <ClosedBy culprit={closing.culprit} />}

@@ -17,6 +17,7 @@ div { box-sizing: border-box; font: 700 11px/1 "Nunito Sans", system-ui, sans-se
   position: absolute; bottom: calc(100% + 8px); left: -4px; max-width: 280px; padding: 5px 7px; border-radius: 5px;
   overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: #fff; background: #0a66c2;
 }
+.name.below { top: calc(100% + 8px); bottom: auto; }
 .name.inside { top: 6px; bottom: auto; left: 6px; }
 .badge {
   display: grid; place-items: center; width: 20px; height: 20px; border-radius: 50%; translate: -50% -50%;

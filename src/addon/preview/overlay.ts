@@ -132,7 +132,7 @@ function outlineOf(popup: SeenPopup): HTMLElement[] {
   if (!box) return [];
   const { left, top, width, height } = box;
   const outline = shape(popup.ttl > 0 ? "outline" : "outline closed", "", { left, top, width, height });
-  outline.append(shape(top < 32 ? "name inside" : "name", popup.name, {}));
+  outline.append(shape(top >= 32 ? "name" : height < 80 ? "name below" : "name inside", popup.name, {}));
   return [outline];
 }
 

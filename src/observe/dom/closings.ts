@@ -47,6 +47,10 @@ export class Closings {
     this.latest.clear();
   }
 
+  drop(): void {
+    this.latest.clear();
+  }
+
   /** It has opened again, so there is nothing to tidy. */
   forget(popup: SeenPopup): void {
     for (const closing of this.latest.keys()) if (closing.popup === popup) this.latest.delete(closing);

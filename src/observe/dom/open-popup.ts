@@ -37,7 +37,7 @@ export class OpenPopup {
 
   /** The markup is the surer sign, unless it changed only when an exit animation had ended. */
   get sign(): Sign | undefined {
-    return this.declared?.instant.answering === "gesture" ? this.declared : (this.stirred ?? this.declared);
+    return this.declared?.instant.answering ? this.declared : (this.stirred ?? this.declared);
   }
 
   get isLeaving(): boolean {

@@ -70,7 +70,7 @@ export class DomSource {
   restart(): void {
     for (const { popup } of this.open.keys()) Object.assign(popup, { ttl: 0, trigger: null, surface: null });
     this.open.clear();
-    this.closings.end(() => false);
+    this.closings.drop();
     this.startedAt = performance.now();
   }
 
@@ -79,8 +79,10 @@ export class DomSource {
     this.mutations.flush();
   }
 
-  beforeEvent({ type }: Event): void {
+  beforeEvent({ type, target }: Event): void {
     this.flush();
+    // A frame forgets what had the focus when the focus leaves it, as for the panel. No popup is to blame for that.
+    if (type === "blur" && target === this.page.defaultView) this.closings.drop();
     // Simulated input leaves no time for a frame between one gesture and the next, or between a press and its click.
     const isNewGesture = type === "pointerdown" || type === "keydown";
     if (isNewGesture || (type === "click" && this.open.size > 0)) this.lookIfStale();
@@ -206,8 +208,9 @@ export class DomSource {
     this.open.delete(each);
     const { popup, found } = each;
     this.boxes.hide([found.box, found.main, found.surface]);
-    const { press } = this.tellClosed(each, each.sign ?? { instant: fallback, culprit: undefined });
-    const wasPressedAway = popup.kind !== "modal" && press?.began === "outside";
+    const { press, event } = this.tellClosed(each, each.sign ?? { instant: fallback, culprit: undefined });
+    const wasLeft = event === "blur" && !this.page.hasFocus();
+    const wasPressedAway = wasLeft || (popup.kind !== "modal" && press?.began === "outside");
     this.closings.add({ popup, came, owesFocus: each.hasSeenFocus && popup.kind !== "tooltip" && !wasPressedAway });
     this.lookSoon();
   }
@@ -232,7 +235,7 @@ export class DomSource {
       ...(culprit && { culprit }),
     };
     this.tell("closed", popup, cause, sighting);
-    return sighting;
+    return { ...cause, ...sighting };
   }
 
   /** Returns whether it has nothing more to report. */

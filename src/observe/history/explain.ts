@@ -104,9 +104,11 @@ export function explain(moment: Moment, lane: Lane, lanes: readonly Lane[] = [])
   const why = because(decisive, lane, moment, lanes);
   const opens = decisive.to > 0;
   const outcome = decisive.refused ? "refused" : !crosses(decisive) ? "stayed" : opens ? "opened" : "closed";
+  const closing = own.findLast(({ from, to, refused }) => from > 0 && to <= 0 && !refused);
+  const hasReopened = opens && closing?.reason === "seen";
   const [verdict, reason] = decisive.refused
     ? [opens ? "stayed closed" : "stayed", `it asked to ${opens ? "open" : "close"} (${why}), but its owner refused`]
-    : [outcome, why];
+    : [hasReopened ? "closed and reopened" : outcome, why];
   const made = own.filter(({ refused, from, to }) => !refused && from !== to);
   const wordsFor = (change: Change): string =>
     change.reason === "seen" ? because(change, lane, moment, lanes) : mechanism(change);
@@ -117,7 +119,7 @@ export function explain(moment: Moment, lane: Lane, lanes: readonly Lane[] = [])
     because: reason,
     values: [first.from, ...made.map(({ to }) => to)],
     steps: own.map((change) => ({ change, words: wordsFor(change) })),
-    closing: own.findLast(({ from, to, refused }) => from > 0 && to <= 0 && !refused),
+    closing,
   };
 }
 

@@ -35,7 +35,7 @@ function whatHappened({ sighting, to }: Change, { input }: Moment): string {
     case "click":
     case "drag":
     case "right-click":
-      return `the press was on ${input.detail}`;
+      return `${input.detail} was pressed`;
     case "key":
       return input.detail;
     case "hover":
@@ -58,6 +58,7 @@ function whereWas({ began, ended = began }: NonNullable<NonNullable<Change["sigh
 
 function when({ sighting, culprit }: Change): string | undefined {
   if (!sighting?.event) return undefined;
+  if (sighting.event === "pointermove") return sighting.isLate ? "after a delay" : undefined;
   const name = (event: string): string => EVENTS[event] ?? event;
   if (culprit?.event === "timer") return `by a timer after ${name(sighting.event)}`;
   if (culprit?.event) return `on ${name(culprit.event)}`;

@@ -3,8 +3,10 @@ import type { Culprit } from "../../../observe";
 import { framesOf, plainName } from "./frames";
 import { placesOf, type Place } from "./sources";
 
-/** The project's calls are all listed, but of a library's only the way in. */
+/** The project's calls are all listed, but of a library's only the first and the last. */
 const MOST_PLACES = 4;
+/** Files that only pass a call on. */
+const GLUE = /callback|compose|merge|primitive|controll|utils/i;
 
 /** Names the code that closed a popup, or says that it cannot be told. */
 export function ClosedBy({ culprit }: { culprit: Culprit | undefined }): ReactNode {
@@ -68,8 +70,9 @@ function isOwn({ isLibrary }: Place): boolean {
 }
 
 function choose(places: readonly Place[]): Place[] {
-  const shown = places.filter((place, at) => isOwn(place) || at === places.length - 1);
-  return shown.slice(0, MOST_PLACES);
+  const inLibrary = places.filter(({ file, isLibrary }) => isLibrary && !GLUE.test(file));
+  const shown = places.filter((place) => isOwn(place) || place === inLibrary[0] || place === inLibrary.at(-1));
+  return (shown.length > 0 ? shown : places.slice(-1)).slice(0, MOST_PLACES);
 }
 
 /** Undefined while the source maps load. */

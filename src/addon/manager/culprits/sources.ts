@@ -17,19 +17,24 @@ export interface Place {
 
 /** A line this long was written by a minifier. */
 const LONGEST_LINE = 400;
-/** The inspector's own calls, and those by which a framework or the test library gets from an event to a listener. */
+/** The inspector's own calls, and those by which a framework gets from an event to a listener. */
 const MACHINERY = [
   /(^|\/)src\/(observe\/|addon\/preview|host\.ts)/,
-  /^(ttl-workbench|react|react-dom|scheduler|vue|@vue\/[^/]+|lit-html|storybook|@storybook\/[^/]+|@testing-library\/[^/]+)\//,
-  /^\.(cache|vite)\/.*\/(react-dom|react_|ttl-workbench|@?storybook|vue\.js)/,
+  /^(ttl-workbench|react|react-dom|scheduler|vue|@vue\/[^/]+|lit-html)\//,
+  /^\.(cache|vite)\/.*\/(react-dom|react_|ttl-workbench|vue\.js)/,
 ];
+/** From here on, a stack only shows who sent a simulated event. */
+const SENDER = /^(storybook|@storybook\/[^/]+|@testing-library\/[^/]+)\/|^\.(cache|vite)\/.*\/@?storybook/;
 
 const maps = new Map<string, Promise<TraceMap | "minified" | "plain">>();
 
 /** The calls of the project and its libraries, by their source maps. One that has no readable source is left out. */
 export async function placesOf(frames: readonly Frame[]): Promise<Place[]> {
-  const places = await Promise.all(frames.map(placeOf));
-  return places.flatMap((place) => (place && !MACHINERY.some((pattern) => pattern.test(place.file)) ? [place] : []));
+  const places = (await Promise.all(frames.map(placeOf))).flatMap((place) => place ?? []);
+  const end = places.findIndex(({ file }) => SENDER.test(file));
+  return places
+    .slice(0, end < 0 ? undefined : end)
+    .filter(({ file }) => !MACHINERY.some((pattern) => pattern.test(file)));
 }
 
 async function placeOf({ name, url, line, column }: Frame): Promise<Place | undefined> {

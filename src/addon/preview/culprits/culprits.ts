@@ -15,7 +15,9 @@ class Culprits {
 
   constructor(private readonly observer: Observer) {
     this.callbacks = new Callbacks({ isArmed: () => this.isAnyInferredOpen, flush: () => observer.flush() });
-    this.updates = new ReactUpdates(() => this.callbacks.current()?.event ?? window.event?.type);
+    const nativeEvent = (): string | undefined =>
+      window.event instanceof CustomEvent ? undefined : window.event?.type;
+    this.updates = new ReactUpdates(() => this.callbacks.current()?.event ?? nativeEvent());
     observer.blame = (surface) => this.ofSurface(surface);
     observer.subscribe((event) => this.hear(event));
   }
@@ -66,6 +68,12 @@ class Culprits {
 }
 
 function fromCallback({ name, event, target, origin }: Callback): Culprit {
+  // React's own listener on its root hears everything, so it tells nothing.
+  const isReacts =
+    isElement(target) &&
+    name.startsWith("bound ") &&
+    Object.keys(target).some((key) => key.startsWith("_reactListening"));
+  if (isReacts) return { event };
   const component = componentOf(target);
   const callback = { name, event, target: describeTarget(target), stack: origin?.stack ?? "" };
   return { callback, event, ...(component && { component }) };

@@ -30,6 +30,8 @@ export interface Update {
   component: string;
   stack: Error;
   event: string | undefined;
+  /** Which way it switched a state, as a closing does. */
+  switched?: "on" | "off" | undefined;
 }
 
 /** Finds the `setState` that closed a popup. React renders it later, when its caller has left the stack. */
@@ -68,11 +70,11 @@ export class ReactUpdates {
     if (this.owners.size === 0) this.waiting.clear();
   }
 
-  /** The update that has just been rendered above `surface`. Of several, one that switched something on or off. */
+  /** The update that has just been rendered above `surface`. Of several, the first to switch something: the rest follow from it. */
   behind(surface: Element): Update | undefined {
     const owners = this.owners.get(surface) ?? [];
     const updates = this.rendered.read().filter(({ fiber }) => owners.includes(fiber));
-    return updates.find(({ fiber }) => hasSwitched(fiber)) ?? updates[0];
+    return updates.find(({ switched }) => switched === "off") ?? updates.find(({ switched }) => switched) ?? updates[0];
   }
 
   private noteUpdates(): void {
@@ -80,7 +82,7 @@ export class ReactUpdates {
     for (const [fiber, update] of this.waiting) {
       if (hasUpdate(fiber)) continue;
       this.waiting.delete(fiber);
-      this.rendered.add(update);
+      this.rendered.add({ ...update, switched: switchOf(fiber) });
     }
     for (const fiber of [...this.owners.values()].flat()) {
       if (!hasUpdate(fiber) || this.waiting.has(fiber)) continue;
@@ -103,9 +105,13 @@ function hasUpdate({ lanes, alternate }: Fiber): boolean {
   return lanes !== 0 && alternate?.lanes !== 0;
 }
 
-function hasSwitched(fiber: Fiber): boolean {
-  const [now, before] = [statesOf(fiber), fiber.alternate ? statesOf(fiber.alternate) : []];
-  return now.some((state, at) => typeof state !== "number" && !state !== !before[at]);
+/** Call it as the update is committed, when only the copy that was not rendered is still marked. */
+function switchOf(fiber: Fiber): Update["switched"] {
+  const [rendered, old] = fiber.lanes === 0 ? [fiber, fiber.alternate] : [fiber.alternate, fiber];
+  const [now, before] = [rendered ? statesOf(rendered) : [], old ? statesOf(old) : []];
+  const switched = now.filter((state, at) => typeof state !== "number" && !state !== !before[at]);
+  if (switched.length === 0) return undefined;
+  return switched.some((state) => !state) ? "off" : "on";
 }
 
 function statesOf({ memoizedState, stateNode }: Fiber): unknown[] {
@@ -117,5 +123,6 @@ function statesOf({ memoizedState, stateNode }: Fiber): unknown[] {
 
 function nameOf({ type }: Fiber): string {
   const { displayName, name, render } = type as Named;
-  return displayName ?? name ?? render?.displayName ?? render?.name ?? "";
+  // A bundler turns `const Select = forwardRef(function Select` into `function Select2`.
+  return (displayName ?? name ?? render?.displayName ?? render?.name ?? "").replace(/(?<=[a-z])[2-9]$/, "");
 }
