@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 
-const SECTIONS = ["popups", "builder", "ratchet", "stories"];
+const SECTIONS = ["popups", "inspector", "builder", "ratchet", "stories"];
 
 const [first, ...rest] = process.argv.slice(2);
 if (first !== undefined && !SECTIONS.includes(first)) {
