@@ -23,8 +23,21 @@ const PANEL_DELAY_MS = 250;
 function build(withAddon: boolean): string {
   const site = scratchFolder();
   const config = "bench/inspector/storybook/config";
-  const args = ["node_modules/storybook/bin/index.cjs", "build", "--quiet", "--disable-telemetry", "-c", config, "-o", site];
-  execFileSync(process.execPath, args, { cwd: root, env: { ...process.env, WITH_ADDON: withAddon ? "1" : "" }, stdio: "pipe" });
+  const args = [
+    "node_modules/storybook/bin/index.cjs",
+    "build",
+    "--quiet",
+    "--disable-telemetry",
+    "-c",
+    config,
+    "-o",
+    site,
+  ];
+  execFileSync(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, WITH_ADDON: withAddon ? "1" : "" },
+    stdio: "pipe",
+  });
   return site;
 }
 
@@ -73,13 +86,16 @@ await browser.close();
 for (const site of [without, withAddon]) site.close();
 
 const gestures = [...(sides[0]?.runs[0]?.keys() ?? [])];
-const costsOf = (gesture: string): number[] => sides.map(({ runs }) => median(runs.map((run) => run.get(gesture) ?? NaN)));
+const costsOf = (gesture: string): number[] =>
+  sides.map(({ runs }) => median(runs.map((run) => run.get(gesture) ?? NaN)));
 const row = (name: string, [base = NaN, ...others]: number[]): string[] => [
   name,
   base.toFixed(1),
   ...others.flatMap((cost) => [cost.toFixed(1), (cost / base).toFixed(2)]),
 ];
-const means = sides.map((_, side) => gestures.reduce((sum, gesture) => sum + (costsOf(gesture)[side] ?? NaN), 0) / gestures.length);
+const means = sides.map(
+  (_, side) => gestures.reduce((sum, gesture) => sum + (costsOf(gesture)[side] ?? NaN), 0) / gestures.length,
+);
 console.log(
   table([
     ["Gesture", "No addon: ms", "Addon: ms", "Ratio", "With the panel showing: ms", "Ratio"],

@@ -11,13 +11,19 @@ const SHEET = { padding: 12, border: "1px solid", background: "#fff" };
 function Row({ at }: { at: number }): ReactNode {
   return (
     <tr>
-      <td><input type="checkbox" aria-label={`Row ${at}`} /></td>
+      <td>
+        <input type="checkbox" aria-label={`Row ${at}`} />
+      </td>
       <td style={{ position: "relative", paddingRight: 40 }}>
         <a href="#row">Weapon {at}</a>
         <span style={{ position: "absolute", right: 0 }}>new</span>
       </td>
-      <td><b>{at * 7}</b></td>
-      <td><button>More</button></td>
+      <td>
+        <b>{at * 7}</b>
+      </td>
+      <td>
+        <button>More</button>
+      </td>
     </tr>
   );
 }
@@ -26,8 +32,14 @@ function HandMade(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <span style={{ position: "relative" }} onKeyDown={({ key }) => key === "Escape" && setOpen(false)}>
-      <button id="hand-made" onClick={() => setOpen(!isOpen)}>Sort</button>
-      {isOpen && <div className="popup" style={{ ...SHEET, position: "absolute", top: "100%", zIndex: 1 }}>By name</div>}
+      <button id="hand-made" onClick={() => setOpen(!isOpen)}>
+        Sort
+      </button>
+      {isOpen && (
+        <div className="popup" style={{ ...SHEET, position: "absolute", top: "100%", zIndex: 1 }}>
+          By name
+        </div>
+      )}
     </span>
   );
 }
@@ -55,7 +67,11 @@ export const FiveThousand: StoryObj = {
       </DropdownMenu.Root>
       <HandMade />
       <table>
-        <tbody>{Array.from({ length: 500 }, (_, at) => <Row key={at} at={at} />)}</tbody>
+        <tbody>
+          {Array.from({ length: 500 }, (_, at) => (
+            <Row key={at} at={at} />
+          ))}
+        </tbody>
       </table>
     </>
   ),

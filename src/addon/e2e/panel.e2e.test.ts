@@ -113,7 +113,7 @@ test("another library's popup gets a lane, a badge, its trouble and the code tha
   expect(await panel.getByRole("rowheader").textContent()).toContain("inferred");
   await panel
     .getByRole("group", { name: "The code that closed it" })
-    .getByText("a change of state in <SortMenu>")
+    .getByText(/a change of state in a React component. Its file and line cannot be told/)
     .waitFor();
   await poll(() => canvas.locator("ttl-overlay .badge.inferred").allTextContents()).toEqual(["0"]);
 

@@ -49,7 +49,9 @@ export function ClosedBy({ culprit }: { culprit: Culprit | undefined }): ReactNo
 
 function Who({ culprit: { callback, component } }: { culprit: Culprit }): ReactNode {
   const owner = component && plainName(component.replaceAll("-", "_")) && <code>{`<${component}>`}</code>;
-  if (!callback) return owner ? <>Closed by a change of state in {owner}</> : "Closed by a call";
+  // A built Storybook has cut the component's name down to a letter or two.
+  if (!callback)
+    return component ? <>Closed by a change of state in {owner || "a React component"}</> : "Closed by a call";
   const name = plainName(callback.name);
   return (
     <>
