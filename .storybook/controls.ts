@@ -67,6 +67,8 @@ function controlFor(name: string, value: unknown, field: ApiField | undefined): 
 }
 
 function tokenRows(more: Token[]): StrictInputType[] {
+  const unknown = more.filter((name) => !(name in TOKEN_CONTROLS));
+  if (unknown.length > 0) throw new Error(`Add ${unknown.join(", ")} to .storybook/token-controls.ts.`);
   const shown = new Set([...COMMON_TOKENS, ...more]);
   return Object.entries(TOKEN_CONTROLS)
     .filter(([name]) => shown.has(name as Token))

@@ -21,6 +21,7 @@ export const TOKEN_CONTROLS = {
   "--ttl-color-accent": colour("Primary buttons."),
   "--ttl-color-highlight": colour("Behind the active row."),
   "--ttl-color-danger": colour("Actions that destroy something."),
+  "--ttl-color-success": colour("News that something has worked."),
   "--ttl-color-backdrop": colour("What covers the page beneath a dialog."),
   "--ttl-radius": pixels("The corners of popups, buttons and fields.", 0, 24),
   "--ttl-radius-small": pixels("The corners of rows and tooltips.", 0, 16),

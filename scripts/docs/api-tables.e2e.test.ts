@@ -18,6 +18,8 @@ test("a prop has its written type, its default and its comment", () => {
 });
 
 test("a prop that depends on another has each of its forms", () => {
+  expect(field("Dropdown", "clearable").types).toEqual(["boolean"]);
+  expect(field("ConfirmDialog", "onConfirm").types[0]).toMatch(/^\(\(event.*>\)$/);
   expect(field("Dropdown", "multiple").types).toEqual(["boolean"]);
   expect(field("Dropdown", "value").types).toEqual(["Value | null", "readonly Value[]"]);
 });

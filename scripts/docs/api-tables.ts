@@ -63,10 +63,11 @@ function propsOf(component: ts.Symbol, checker: ts.TypeChecker): ts.Type | undef
 /** `forms` is one member as each variant of a union has it, such as `value` with and without `multiple`. */
 function fieldOf(forms: ts.Symbol[], variantCount: number, checker: ts.TypeChecker): ApiField {
   const name = forms[0]?.name ?? "";
-  const types = [...new Set(forms.map((form) => typeText(form, checker)))];
+  const types = [...new Set(forms.map((form) => typeText(form, checker)))].filter((type) => type !== "undefined");
   const values = forms
     .map((form) => checker.getNonNullableType(checker.getTypeOfSymbol(form)))
-    .flatMap((type) => (type.isUnion() ? type.types : [type]));
+    .flatMap((type) => (type.isUnion() ? type.types : [type]))
+    .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
   const isBoolean = values.every(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
   const choices = values.flatMap((value) => (value.isStringLiteral() ? [value.value] : []));
   const tag = forms.flatMap((form) => form.getJsDocTags(checker)).find((each) => each.name === "default");
@@ -90,10 +91,13 @@ function typeText(member: ts.Symbol, checker: ts.TypeChecker): string {
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
   const text =
     (isPlain && declaration.type?.getText()) || checker.typeToString(checker.getTypeOfSymbol(member), undefined, flags);
-  return text
-    .replace(/\s+/g, " ")
-    .replace(/^\| | \| undefined$/g, "")
-    .replace(/^\((\(.*=>.*)\)$/, "$1");
+  return withoutBrackets(text.replace(/\s+/g, " ").replace(/^\| | \| undefined$/g, ""));
+}
+
+/** They were there for the `| undefined`. */
+function withoutBrackets(type: string): string {
+  const [alias] = ts.createSourceFile("type.ts", `type T = ${type}`, ts.ScriptTarget.Latest).statements;
+  return alias && ts.isTypeAliasDeclaration(alias) && ts.isParenthesizedTypeNode(alias.type) ? type.slice(1, -1) : type;
 }
 
 function isGeneric(owner: ts.Node): boolean {

@@ -34,7 +34,10 @@ const meta: Meta<typeof HoverCard> = {
 export default meta;
 type Story = StoryObj<typeof HoverCard>;
 
-export const Resting: Story = { tags: ["resting"], args: { ...OPEN_AT_REST, placement: "bottom", offset: 10 } };
+export const Resting: Story = {
+  tags: ["resting"],
+  args: { ...OPEN_AT_REST, placement: "bottom", offset: 10, delay: 500 },
+};
 
 export const ByPointer: Story = {
   async play({ step }) {

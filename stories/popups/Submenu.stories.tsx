@@ -63,6 +63,8 @@ const plays = lifecycle({
 export const Resting: Story = {
   tags: ["resting"],
   args: { disabled: false, ...OPEN_AT_REST },
+  // An outside press closes its menu, and so closes it too.
+  argTypes: { closeOnOutside: { control: false } },
 };
 
 export const Opens: Story = { play: plays.opens };

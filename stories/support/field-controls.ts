@@ -11,6 +11,7 @@ export interface FieldArgs extends Omit<ListFieldProps<string>, "options"> {
   optionText: string;
   defaultValue: string;
   multiple: boolean;
+  clearable: boolean;
 }
 
 type Selection = { multiple: true; defaultValue: string[] } | { multiple: false; defaultValue: string | null };
@@ -18,13 +19,24 @@ type Selection = { multiple: true; defaultValue: string[] } | { multiple: false;
 export function fieldArgs(known: readonly Option[], defaultValue: string = NONE): FieldArgs {
   const optionText = known.map(({ label }) => label).join("\n");
   const layout = { placement: "bottom-start", offset: 6 } as const;
-  return { defaultValue, multiple: false, optionText, disabled: false, ...layout, ...OPEN_AT_REST };
+  return {
+    defaultValue,
+    multiple: false,
+    clearable: false,
+    optionText,
+    description: "",
+    error: "",
+    disabled: false,
+    ...layout,
+    ...OPEN_AT_REST,
+  };
 }
 
 export function fieldArgTypes(known: readonly Option[]): Partial<ArgTypes<FieldArgs>> {
   return {
     optionText: { description: "The options, one on each line. With none, it shows its `emptyMessage`." },
     defaultValue: { control: { type: "select" }, options: [NONE, ...known.map(({ value }) => value)] },
+    clearable: { if: { arg: "defaultValue", neq: NONE } },
     placeholder: { if: { arg: "defaultValue", eq: NONE } },
     emptyMessage: { if: { arg: "optionText", truthy: false } },
     // The list is as wide as its control, so the other alignments look the same as these.

@@ -22,7 +22,13 @@ type Story = StoryObj<typeof DecorationSelectView>;
 const plays = viewPlays(viewPopup("DecorationSelectView", "Choose a decoration"), dropdown("Size"));
 
 export const Filled: Story = { tags: ["resting"], args: OPEN_AT_REST };
-export const Empty: Story = { tags: ["resting"], args: OPEN_AT_REST, parameters: { scene: "empty" } };
+export const Empty: Story = {
+  tags: ["resting"],
+  args: OPEN_AT_REST,
+  // An empty build has no slots to choose among.
+  argTypes: { holder: { control: false }, slot: { control: false } },
+  parameters: { scene: "empty" },
+};
 export const LongNames: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames" },

@@ -24,7 +24,6 @@ test("a story of a popup or a view has controls unless it plays, and each has on
 
 test.each(resting.map(({ id }) => id))("each control of %s shows, and breaks nothing", async (id) => {
   await ui.show(id);
-  const conditions = await controls.conditions();
   const seen = new Set<string>();
   const idle: string[] = [];
 
@@ -34,7 +33,7 @@ test.each(resting.map(({ id }) => id))("each control of %s shows, and breaks not
     for (const { name } of unseen) seen.add(name);
     // A gesture may leave the popup closed, and its return would pass for the next control's effect.
     for (const control of unseen.toSorted((a, b) => Number(a.name in GESTURES) - Number(b.name in GESTURES))) {
-      const meanwhile = conditions.includes(control.name) ? checkUnseen : undefined;
+      const meanwhile = control.isCondition ? checkUnseen : undefined;
       if (!(await hasEffect(control, meanwhile))) idle.push(control.name);
     }
   }
@@ -52,7 +51,7 @@ async function hasEffect(control: Control, meanwhile?: () => Promise<void>): Pro
   const looks = new Set([await controls.look()]);
   const others = valuesToTry(control);
   for (const other of others) {
-    await controls.set(control, other);
+    await controls.set(control.name, other);
     looks.add(await controls.look());
     await meanwhile?.();
   }
@@ -60,13 +59,13 @@ async function hasEffect(control: Control, meanwhile?: () => Promise<void>): Pro
   if (name.startsWith("--")) return looks.size > 1;
   if (kind === "text") {
     const text = `Hello ${name}`;
-    await controls.set(control, text);
+    await controls.set(control.name, text);
     expect(await ui.canvas.locator("body").innerHTML(), `the text of ${name}`).toContain(text);
     const isShown = !looks.has(await controls.look());
-    if (meanwhile) await controls.set(control, value);
+    if (meanwhile) await controls.set(control.name, value);
     return isShown;
   }
-  await controls.set(control, value);
+  await controls.set(control.name, value);
   // Of a long list of choices some may coincide, as "start" and "left" do.
   return looks.size >= Math.min(others.length + 1, 4);
 }
@@ -99,7 +98,7 @@ async function changesWhatAGestureDoes(control: Control): Promise<boolean> {
   const survived: Record<string, boolean> = {};
   // Each change also has to bring back a popup that the last gesture closed.
   for (const value of [...valuesToTry(control), control.value]) {
-    await controls.set(control, value);
+    await controls.set(control.name, value);
     const before = await openPopups();
     await GESTURES[control.name]();
     await ui.settled();
@@ -112,8 +111,8 @@ async function changesWhatAGestureDoes(control: Control): Promise<boolean> {
 async function changesTheWait(control: Control): Promise<boolean> {
   const { canvas, page } = ui;
   const wait = 350;
-  await controls.set(control, String(wait));
-  await controls.set({ name: "defaultOpen", kind: "switch" }, "false");
+  await controls.set(control.name, String(wait));
+  await controls.set("defaultOpen", "false");
   const waits = await canvas.evaluateHandle(() => {
     const asked: unknown[] = [];
     const start = window.setTimeout;
@@ -125,7 +124,7 @@ async function changesTheWait(control: Control): Promise<boolean> {
   await popup.waitFor();
   await page.mouse.move(0, 0);
   await popup.waitFor({ state: "detached" });
-  await controls.set(control, control.value);
-  await controls.set({ name: "defaultOpen", kind: "switch" }, "true");
+  await controls.set(control.name, control.value);
+  await controls.set("defaultOpen", "true");
   return (await waits.jsonValue()).includes(wait);
 }

@@ -39,6 +39,6 @@ test("under the dev server too, examples run, props are listed and controls work
   await ui.show("popups-dropdown--resting");
   const controls = new Controls(ui);
   await controls.type("label", "Hello");
-  await controls.set({ name: "multiple", kind: "switch" }, "true");
+  await controls.set("multiple", "true");
   expect(await ui.canvas.getByRole("combobox", { name: "Hello" }).textContent()).toContain("Fire");
 });

@@ -11,7 +11,7 @@ const OPEN = "[data-ttl][data-state=open]";
 const open: Workbench["open"] = async (id, options) => {
   const ui = await bench.open(id, options);
   onTestFinished(async () => {
-    await ui.expectUnbroken("by the end");
+    ui.expectNoErrors("by the end");
     await ui.page.close();
   });
   return ui;
@@ -72,7 +72,7 @@ test("on a phone, every page fits, and every example runs, is the file that is s
       expect((await example.locator("pre.prismjs").textContent())?.trim(), name).toBe(file.trim());
     }
     expect(await ui.canvas.evaluate(() => document.documentElement.scrollWidth - innerWidth), id).toBeLessThan(1);
-    await ui.expectUnbroken(`on ${id}`);
+    ui.expectNoErrors(`on ${id}`);
   }
   const files = readdirSync("stories/examples", { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".tsx"),

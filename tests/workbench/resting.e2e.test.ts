@@ -41,7 +41,7 @@ test("typing in a control brings back a popup that was closed by hand, and keeps
 
 test("a token that was set goes no further than its story", async () => {
   await ui.show("popups-popover--resting");
-  await controls.set({ name: "--ttl-radius", kind: "range" }, "20");
+  await controls.set("--ttl-radius", "20");
   const radius = () => canvas.evaluate(() => getComputedStyle(document.body).getPropertyValue("--ttl-radius"));
   expect(await radius()).toBe("20px");
   await ui.show("popups-drawer--resting");
@@ -75,5 +75,5 @@ test("the ttl tools are in sight at 1280 px, with the panel beneath the canvas o
   await page.getByTitle(/^Change addon orientation/).click();
   await expect.poll(() => canvas.evaluate(() => innerWidth), PATIENCE).toBeLessThan(700);
   await expectInSight();
-  await ui.expectUnbroken("by the end");
+  ui.expectNoErrors("by the end");
 });

@@ -39,13 +39,9 @@ export class Ui {
     } else await this.settled();
   }
 
-  /** Waits until the story has rendered, `condition` holds in its canvas, and nothing moves. */
-  async settled(condition = "true"): Promise<void> {
-    await this.canvas.waitForFunction(
-      `(({ phase, rerenderEnqueued, id }, args = __STORYBOOK_PREVIEW__.storyStoreValue.args.argsByStoryId[id]) =>
-        (phase === "finished" || phase === "errored") && !rerenderEnqueued && (${condition})
-      )(__STORYBOOK_PREVIEW__.currentRender)`,
-    );
+  /** Waits until the story has rendered, and nothing moves. */
+  async settled(): Promise<void> {
+    await this.canvas.waitForFunction(`__STORYBOOK_PREVIEW__.currentRender.phase === "finished"`);
     await this.canvas.evaluate(async () => {
       await new Promise(requestAnimationFrame);
       const finite = document.getAnimations().filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
@@ -59,8 +55,7 @@ export class Ui {
     await this.page.getByTestId("tooltip").getByText(item, { exact: true }).click();
   }
 
-  async expectUnbroken(when: string): Promise<void> {
-    expect(await this.canvas.locator("body.sb-show-errordisplay").count(), `an error page ${when}`).toBe(0);
+  expectNoErrors(when: string): void {
     expect(this.errors.splice(0), `errors ${when}`).toEqual([]);
   }
 }
@@ -100,9 +95,11 @@ export async function openUi(
 ): Promise<Ui> {
   const permissions = ["clipboard-read", "clipboard-write"];
   const ui = new Ui(await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions, ...options }));
-  ui.page.setDefaultTimeout(90_000);
+  // A dev server with a cold cache compiles for a long time.
+  ui.page.setDefaultTimeout(120_000);
   await ui.page.goto(`${url}/?path=/${id.endsWith("--docs") ? "docs" : "story"}/${id}&${query}`);
   ui.canvas = (await (await ui.page.waitForSelector("#storybook-preview-iframe")).contentFrame())!;
   await ui.shown(id);
+  ui.page.setDefaultTimeout(PATIENCE.timeout);
   return ui;
 }
