@@ -1,7 +1,7 @@
 import { HoverCard, Menu, MenuItem, type HoverCardProps } from "ttl-workbench";
 import { click, hover, press, pressEscape, unhover } from "ttl-workbench/testing";
-import { expect, test } from "vitest";
-import { centreOf, moveMouse } from "./support/devices";
+import { expect, test, vi } from "vitest";
+import { centreOf, moveMouse, tap } from "./support/devices";
 import { expectFocus, expectOpen, get, render, stopClock } from "./support/render";
 
 function renderCard(props: Partial<HoverCardProps> = {}) {
@@ -111,4 +111,12 @@ test("it stays while a menu that has opened from it is in use", async () => {
   await unhover(menu);
   await advance(5000);
   expect(isOpen()).toBe(true);
+});
+
+test("a tap on a trigger with an action of its own does only that", async () => {
+  const onClick = vi.fn();
+  renderCard({ trigger: <button id="edit" onClick={onClick} /> });
+  await tap(await get("#edit"));
+  await vi.waitFor(() => expect(onClick).toHaveBeenCalledOnce());
+  expect(isOpen()).toBe(false);
 });

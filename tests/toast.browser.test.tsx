@@ -1,6 +1,7 @@
-import { page } from "@vitest/browser/context";
-import { Dialog } from "radix-ui";
+import { page, userEvent } from "@vitest/browser/context";
 import { useState } from "react";
+import { createPortal } from "react-dom";
+import styles from "../src/styles/index.css?inline";
 import {
   Drawer,
   Dropdown,
@@ -189,6 +190,15 @@ describe("beside other popups", () => {
     await expectOpen("First");
   });
 
+  test("a double click on its close button does not reach the backdrop beneath", async () => {
+    renderToaster(<Modal defaultOpen title="Edit" />);
+    toast("Saved", stay);
+    const button = await get(".ttl-toast .ttl-close");
+    await centreOf(button);
+    await userEvent.dblClick(button);
+    await expectOpen("Edit");
+  });
+
   test("it steps aside for a menu that lies where it does or, with no room, gives way", async () => {
     renderToaster(
       <Menu
@@ -258,45 +268,6 @@ describe("beside other popups", () => {
     await pressEscape();
     await expectFocus("#name");
   });
-
-  const Native = () => (
-    <dialog id="theirs" ref={(dialog) => (dialog?.open === false ? dialog.showModal() : undefined)}>
-      <button id="inside">Inside</button>
-    </dialog>
-  );
-  const Radix = () => (
-    <Dialog.Root defaultOpen>
-      <Dialog.Portal>
-        <Dialog.Overlay style={{ position: "fixed", inset: 0, zIndex: 9000 }} />
-        <Dialog.Content
-          id="theirs"
-          aria-describedby={undefined}
-          style={{ position: "fixed", top: 99, translate: "9px", overflow: "hidden", zIndex: 9000 }}
-        >
-          <Dialog.Title>Theirs</Dialog.Title>
-          <button id="inside">Inside</button>
-        </Dialog.Content>
-      </Dialog.Portal>
-    </Dialog.Root>
-  );
-  test.each([
-    ["a native dialog", Native],
-    ["a Radix dialog", Radix],
-  ])("it works over %s, leaves that open, and outlives it", async (_, Theirs) => {
-    renderToaster(<Theirs />);
-    await expectFocus("#inside");
-    for (const title of ["One", "Two", "Three"]) toast(title, stay);
-    await expectTitles("One", "Two", "Three");
-    await click(await get(".ttl-toast .ttl-close"));
-    await press("F8");
-    await pressEscape();
-    await expectTitles("One");
-    await expectFocus("#inside");
-    const theirs = await get("#theirs");
-    await pressEscape();
-    await until(() => theirs.checkVisibility()).toBe(false);
-    await until(() => isReachable(document.querySelector(".ttl-toast")!)).toBe(true);
-  });
 });
 
 test("it takes its container, isolates its events when asked, and a popup can open from it", async () => {
@@ -319,4 +290,29 @@ test("it takes its container, isolates its events when asked, and a popup can op
   await pressEscape();
   await expectOpen("Saved");
   expect(heard).not.toHaveBeenCalled();
+});
+
+test("in a shadow root it stays there, waits under the pointer, and hands the focus back", async () => {
+  const host = document.body.appendChild(document.createElement("div"));
+  onTestFinished(() => host.remove());
+  const root = host.attachShadow({ mode: "open" });
+  const advance = stopClock();
+  const ui = (
+    <>
+      <style>{styles}</style>
+      <button id="one">One</button>
+      <button id="two">Two</button>
+      <Toast defaultOpen title="Saved" />
+    </>
+  );
+  render(createPortal(ui, root));
+  await advance(0);
+  await click(root.getElementById("one")!);
+  for (const key of ["Tab", "F8", "F8"]) await press(key);
+  await hover(root.querySelector(".ttl-toast")!);
+  await advance(60_000);
+  expect([root.activeElement!.id, root.querySelector<HTMLElement>(".ttl-toast")!.dataset.state]).toEqual([
+    "two",
+    "open",
+  ]);
 });

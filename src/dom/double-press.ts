@@ -69,7 +69,10 @@ export function watchDoublePresses(page: Page, view: Window, onSecond: () => voi
 }
 
 function effectOf(event: TtlEvent, node: TtlNode): Effect | undefined {
-  if (!isDeliberate(node)) return undefined;
+  // A toast or a hover card counts only if one of its own buttons has closed it.
+  if (!isDeliberate(node)) {
+    return "transition" in event && /pick|close-button/.test(event.transition.reason) ? "changed-the-page" : undefined;
+  }
   if (!("transition" in event)) {
     const counts = node.ttl > 0 && (event.type === "unmount" || isModal(node));
     return counts ? "changed-the-page" : undefined;

@@ -169,3 +169,34 @@ test("another library's tooltip gets the first Escape, and our modal the second"
   await pressKey(page, "Escape");
   expect(await heard(page)).toEqual(["ours closed"]);
 });
+
+describe.each(LIBRARIES)("over a dialog of %s", (library) => {
+  test("a toast from before it, from it or from a modal in it works, closes neither, and outlives them", async () => {
+    const page = await open("CalledFromCode", { library });
+    const undo = page.getByRole("button", { name: "Undo" });
+    for (const id of ["#before", "#open-theirs"]) await press(page.locator(id));
+    await press(undo);
+    await press(page.locator("#inside"));
+    for (const key of ["F8", "Tab", "Enter"]) await pressKey(page, key);
+    await expectFocus(page.locator("#inside"));
+    for (const key of ["Enter", "F8", "Escape"]) await pressKey(page, key);
+    await expectGone(undo);
+    for (const id of ["#inside", "#open-Modal"]) await press(page.locator(id));
+    await press(undo);
+    await press(page.locator("#in-ours"));
+    for (const key of ["Escape", "Escape"]) await pressKey(page, key);
+    await expectGone(page.locator("#inside"));
+    await press(undo);
+    expect(await heard(page)).toEqual(["undone", "undone", "undone", "ours closed", "theirs closed", "undone"]);
+  });
+
+  test("the palette and a question open, and hand the focus back", async () => {
+    const page = await open("CalledFromCode", { library });
+    await press(page.locator("#open-theirs"));
+    await page.locator("#inside").focus();
+    for (const key of ["Control+k", "Escape", "Control+k", "Enter"]) await pressKey(page, key);
+    await press(page.getByRole("button", { name: "Confirm" }));
+    await expectFocus(page.locator("#inside"));
+    expect(await heard(page)).toEqual([true]);
+  });
+});

@@ -1,7 +1,21 @@
 import MuiDialog from "@mui/material/Dialog";
 import MuiTooltip from "@mui/material/Tooltip";
 import { useState, type ReactNode } from "react";
-import { Combobox, ConfirmDialog, Dropdown, Menu, MenuItem, Modal, Popover, Tooltip } from "ttl-workbench";
+import {
+  Combobox,
+  CommandPalette,
+  confirm,
+  ConfirmDialog,
+  ConfirmHost,
+  Dropdown,
+  Menu,
+  MenuItem,
+  Modal,
+  Popover,
+  toast,
+  Toaster,
+  Tooltip,
+} from "ttl-workbench";
 import { LIBRARIES, type Library } from "./libraries";
 import { log } from "./start";
 
@@ -132,3 +146,24 @@ export const TheirTooltip = () => (
     </MuiTooltip>
   </Ours>
 );
+
+export function CalledFromCode(props: Props) {
+  const notify = () => toast("Saved", { duration: Infinity, action: { label: "Undo", onClick: () => log("undone") } });
+  const button = (id: string) => (
+    <button id={id} onClick={notify}>
+      Save
+    </button>
+  );
+  return (
+    <>
+      {button("before")}
+      <Theirs {...props} startsOpen={false}>
+        {button("inside")}
+        <Ours>{button("in-ours")}</Ours>
+      </Theirs>
+      <CommandPalette commands={[{ label: "Ask", onSelect: () => void confirm("Sure?").then(log) }]} />
+      <ConfirmHost />
+      <Toaster />
+    </>
+  );
+}

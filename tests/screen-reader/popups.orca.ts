@@ -128,5 +128,7 @@ test("CommandPalette", async () => {
   await press("Enter", "Fire");
   await press("t", "2 results");
   await press("ArrowDown", "Water");
-  await press("Escape", "Search collapsed push button");
+  // Orca misses the focus coming back to the trigger, and finds it with the next key.
+  await press("Escape");
+  await press("Shift+Tab", "Start push button");
 });

@@ -24,7 +24,7 @@ export function screenReader() {
     const { url } = (site = await serve(outdir));
     speech = await startOrca(desktop);
     const open = async () => (browser = await startChromium(desktop, url));
-    await hear("opening the page", open, ["Finished loading Popups. First push button"]);
+    await hear("opening the page", open, [/Finished loading Popups.* First push button/]);
   });
 
   afterAll(async () => {

@@ -1,6 +1,7 @@
 import { forwardRef, useState } from "react";
 import { anchoredLayer } from "../../react/behaviours";
 import { useCommitEffect } from "../../react/context";
+import { oneElement } from "../../react/one-element";
 import type { WithHandle } from "../../react/refs";
 import { Surface } from "../../react/Surface";
 import { useTrigger, withProps } from "../../react/trigger";
@@ -40,9 +41,10 @@ export const HoverCard: WithHandle<HoverCardProps> = /* @__PURE__ */ forwardRef<
       [intent, open, closeDelay],
     );
 
+    const hasAction = !!(oneElement(trigger)?.props as SurfaceAttributes | undefined)?.onClick;
     const triggerElement = useTrigger(popup, trigger, {
       "aria-details": open ? id : undefined,
-      ...intent.triggerHandlers(delay),
+      ...intent.triggerHandlers(delay, hasAction),
     });
     const attributes: SurfaceAttributes = {
       id,

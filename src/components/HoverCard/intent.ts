@@ -26,7 +26,8 @@ export class CardIntent {
     private readonly timer: Timer,
   ) {}
 
-  triggerHandlers(delay: number): DOMAttributes<HTMLElement> {
+  /** `hasAction` is for a trigger whose click does something of its own. */
+  triggerHandlers(delay: number, hasAction: boolean): DOMAttributes<HTMLElement> {
     const { popup, timer } = this;
     return {
       onPointerEnter: (event) => {
@@ -40,8 +41,8 @@ export class CardIntent {
         this.#wasTouched = event.pointerType === "touch";
       },
       onClick: (event) => {
-        // A finger cannot hover. On a link it means to go there.
-        if (this.#wasTouched && !closest(event.target as Element, "a[href]")) popup.toggle(event);
+        // A finger cannot hover. On a link or an action it means that.
+        if (this.#wasTouched && !hasAction && !closest(event.target as Element, "a[href]")) popup.toggle(event);
         this.#wasTouched = false;
       },
       onFocus: (event) => this.#onFocus(event, delay),

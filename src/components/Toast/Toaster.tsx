@@ -58,7 +58,7 @@ export function Toaster(props: ToasterProps): ReactNode {
     return () => home?.region.configure(DEFAULTS);
   }, [home, position, keys, hotkey, label, className]);
 
-  const due = entries.filter(({ isClosed }) => !isClosed).slice(0, Math.max(limit, 1));
+  const due = entries.filter(({ isClosed }) => !isClosed).slice(0, limit >= 1 ? limit : 1);
   return (
     <>
       {marker}

@@ -21,18 +21,19 @@ export class ToastKeys {
     const outer = page.takeEscape;
     const takeEscape = (event: KeyboardEvent): boolean => this.#takeEscape(page, event) || !!outer?.(event);
     page.takeEscape = takeEscape;
-    const noteFocus = (): void => {
-      const focused = focusedIn(page.document);
-      if (holds(this.region, focused)) return;
-      this.#cameFrom = focused;
-      this.#isVisiting = false;
-    };
-    noteFocus();
+    this.noteFocus();
     return stopAll([
-      capture(view, "focusin", noteFocus),
       capture(view, "keydown", (event) => this.#onKeyDown(event, view)),
       () => page.takeEscape === takeEscape && (page.takeEscape = outer),
     ]);
+  }
+
+  /** Call it whenever the focus has moved. */
+  noteFocus(): void {
+    const focused = focusedIn(this.region.ownerDocument);
+    if (holds(this.region, focused)) return;
+    this.#cameFrom = focused;
+    this.#isVisiting = false;
   }
 
   /** Hands the focus back, if it is in `part`. */

@@ -132,10 +132,13 @@ export class Region {
     arrange();
     return stopAll([
       this.keys.listen(page, view),
-      capture(view, "pointerover", onPointer),
-      capture(view, "pointerout", (event) => event.relatedTarget ?? onPointer(event)),
-      capture(view, "focusin", stopAll([checkPause, arrangeSoon])),
-      capture(view, "focusout", arrangeSoon),
+      // The window does not hear the pointer or the focus move within a shadow root.
+      ...[view, this.#home.getRootNode()].flatMap((target) => [
+        capture(target, "pointerover", onPointer),
+        capture(target, "pointerout", (event) => event.relatedTarget ?? onPointer(event)),
+        capture(target, "focusin", stopAll([() => this.keys.noteFocus(), checkPause, arrangeSoon])),
+        capture(target, "focusout", arrangeSoon),
+      ]),
       capture(view, "fullscreenchange" as keyof WindowEventMap, arrangeSoon),
       capture(view.visualViewport ?? view, "resize", arrangeSoon),
       capture(document, "visibilitychange" as keyof WindowEventMap, checkPause),
