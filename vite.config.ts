@@ -46,6 +46,7 @@ const shared = (): ViteUserConfig => ({
       "@mui/material/TextField",
       "react-select",
       "dom-accessibility-api",
+      "tabbable",
       "@jridgewell/trace-mapping",
       "radix-ui",
       "react-aria-components",

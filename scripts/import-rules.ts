@@ -11,7 +11,7 @@ interface Rule {
   noDom?: boolean;
 }
 
-const WATCHING = ["src/observe", "src/host"];
+const WATCHING = ["src/observe", "src/contract", "src/host"];
 const NONE = /^$/;
 const REACT = /^react(-dom)?$/;
 const STORYBOOK_AND_LIBRARY = /^(ttl-workbench$|@?storybook\/|react(-dom)?$|node:)/;
@@ -30,6 +30,7 @@ const RULES: Record<string, Rule> = {
   "src/host": { packages: NONE },
   // It must run when injected into any page. `inspect` reads the ttl popups from the document, without React.
   "src/observe": { folders: ["src/dom/inspect"], types: ["src/ttl"], packages: /^dom-accessibility-api$/ },
+  "src/contract": { folders: ["src/observe"], packages: /^tabbable$/ },
   "src/addon/manager/culprits": {
     folders: ["src/addon/messages"],
     types: ["src/observe"],

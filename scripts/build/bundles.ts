@@ -16,6 +16,7 @@ const LATER_NAMES: Record<string, string> = {
 /** Small packages that are bundled in, so that a project which wants only the popups installs nothing with them. */
 const BUNDLED = [
   "dom-accessibility-api",
+  "tabbable",
   "@jridgewell/trace-mapping",
   "@jridgewell/sourcemap-codec",
   "@jridgewell/resolve-uri",

@@ -1,36 +1,7 @@
-// The Node side of real input. A Vitest config imports this file, so it imports nothing itself.
+// The Node side of real input, which a Vitest config imports.
+import { playInput, type InputPage, type InputStep } from "../contract/input/steps";
 
-/** One step of real input. Keys have Playwright's names. */
-export type InputStep =
-  | { type: "move"; x: number; y: number; steps?: number }
-  | { type: "down" | "up"; button?: "left" | "right" }
-  | { type: "wheel"; deltaY: number }
-  | { type: "keydown" | "keyup" | "press"; key: string }
-  | { type: "text"; text: string };
-
-/** The part of a Playwright page that real input needs. */
-export interface InputPage {
-  mouse: {
-    move(x: number, y: number, options: { steps: number }): Promise<void>;
-    down(options: { button: "left" | "right" }): Promise<void>;
-    up(options: { button: "left" | "right" }): Promise<void>;
-    wheel(deltaX: number, deltaY: number): Promise<void>;
-  };
-  keyboard: Record<"down" | "up" | "press" | "type", (keys: string) => Promise<void>>;
-}
-
-const KEYBOARD_METHODS = { keydown: "down", keyup: "up", press: "press" } as const;
-
-/** Plays `steps` on a Playwright page. Points are in the coordinates of the page's top window. */
-export async function playInput({ mouse, keyboard }: InputPage, steps: readonly InputStep[]): Promise<void> {
-  for (const step of steps) {
-    if (step.type === "move") await mouse.move(step.x, step.y, { steps: step.steps ?? 1 });
-    else if (step.type === "wheel") await mouse.wheel(0, step.deltaY);
-    else if (step.type === "text") await keyboard.type(step.text);
-    else if ("key" in step) await keyboard[KEYBOARD_METHODS[step.type]](step.key);
-    else await mouse[step.type]({ button: step.button ?? "left" });
-  }
-}
+export { playInput, type InputPage, type InputStep };
 
 /** For `test.browser.commands` in a Vitest config. */
 export const inputCommands: { ttlInput: (context: object, steps: InputStep[]) => Promise<void> } = {

@@ -1,32 +1,32 @@
+import { Actor } from "../contract/input/actor";
+import { aimAt, type Spot } from "../contract/input/aim";
+import { aimOutside } from "../contract/input/outside";
+import { settle } from "../contract/input/waiting";
 import { isElement } from "../observe/tree";
-import { aimAt, type Spot } from "./aim";
+import { kitDriver } from "./driver";
 import { readyHands } from "./hands";
-import { aimOutside } from "./outside";
-import { settle } from "./waiting";
+
+const actor = new Actor(kitDriver);
 
 /** A whole press of the main button on `element`, once it is in view and has stopped moving. */
 export async function click(element: Element): Promise<void> {
-  const hands = await readyHands();
-  await hands.click(await aimAt(element, "click"), "left");
+  await actor.click(element);
 }
 
 /** A whole press of the right button on `element`. */
 export async function rightClick(element: Element): Promise<void> {
-  const hands = await readyHands();
-  await hands.click(await aimAt(element, "rightClick"), "right");
+  await actor.click(element, "right");
 }
 
 /** Moves the pointer on to `element`. */
 export async function hover(element: Element): Promise<void> {
-  const hands = await readyHands();
-  await hands.move(await aimAt(element, "hover"));
+  await actor.hover(element);
 }
 
 /** Moves the pointer off `element`, to a blank point outside every popup. */
 export async function unhover(element: Element): Promise<void> {
   if (!isElement(element)) throw new TypeError(`unhover needs an element, but got ${String(element)}.`);
-  const hands = await readyHands();
-  await hands.move(await aimOutside(undefined, [element]), element);
+  await actor.unhover(element);
 }
 
 /** Presses a key or a chord, by Playwright's names: "ArrowDown", "Space", "Shift+Tab". */
@@ -34,13 +34,13 @@ export async function press(key: string): Promise<void> {
   if (typeof key !== "string" || key === "" || /^[{[].+[}\]]$/.test(key)) {
     throw new TypeError(`press takes a key's name, such as "Enter" or "Shift+Tab", but got ${JSON.stringify(key)}.`);
   }
-  await (await readyHands()).press(key);
+  await actor.press(key);
 }
 
 /** Types `text` into whatever has the focus. Brackets are only text. */
 export async function type(text: string): Promise<void> {
   if (typeof text !== "string") throw new TypeError("type takes only the text. Click or focus the field first.");
-  await (await readyHands()).type(text);
+  await actor.type(text);
 }
 
 /** Scrolls an element, or the page, to a position in pixels. */

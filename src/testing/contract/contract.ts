@@ -1,15 +1,14 @@
+import type { Severity } from "../../contract/guide";
+import { settle } from "../../contract/input/waiting";
+import type { StepId } from "../../contract/rules";
+import { attempt, excuseFor, severityIn, stepsOf, titleOf } from "../../contract/run";
+import { Scene } from "../../contract/scene";
+import type { Step } from "../../contract/step";
 import { hasLayout } from "../../observe/on-screen";
-import { hasRealInput } from "../real-input";
+import { kitDriver } from "../driver";
 import { formatTrace } from "../trace-format";
 import { traceLog } from "../trace-log";
-import { settle } from "../waiting";
-import { CHILD_STEPS } from "./child-steps";
-import { CLOSING_STEPS, ESCAPE_STEPS } from "./escape-steps";
-import { FOCUS_STEPS } from "./focus-steps";
-import { MODAL_STEPS } from "./modal-steps";
-import { assertOptions, type ContractOptions, type StepId } from "./options";
-import { PRESS_STEPS } from "./press-steps";
-import { NotRun, Scene, type Step } from "./scene";
+import { assertOptions, setupOf, type ContractOptions } from "./options";
 
 /** The part of a story's context that the contract uses. Outside Storybook it can be left out. */
 export interface ContractContext {
@@ -25,42 +24,25 @@ export interface StepResult {
   status: "passed" | "failed" | "not run";
   /** What was seen instead, or why the step was not run. */
   detail?: string;
+  /** Whether a failure is a bug in any library, or only a difference from this one's rules. */
+  severity?: Severity;
 }
-
-const OPENS: Step = {
-  id: "opens",
-  rule: undefined,
-  title: "It opens, and outlives the gesture that opened it",
-  async run(scene) {
-    await scene.open();
-    await scene.popup.expectStays();
-  },
-};
-
-const STEPS = [
-  OPENS,
-  ...CLOSING_STEPS,
-  ...PRESS_STEPS,
-  ...ESCAPE_STEPS,
-  ...FOCUS_STEPS,
-  ...MODAL_STEPS,
-  ...CHILD_STEPS,
-];
 
 /**
  * A play function with a named step for each dismissal rule that applies. It judges by what is on screen, so the
- * popup can be any library's. It stops at the first step that fails.
+ * popup can be any library's. It stops at the first step that fails, unless `reportAll` is set.
  */
 export function dismissalContract(options: ContractOptions): (context?: ContractContext) => Promise<void> {
   assertOptions(options);
   return async ({ canvasElement, step: show = withoutPanel }: ContractContext = {}) => {
     const scene = await createScene(options, canvasElement);
     const notRun: string[] = [];
+    const failures: string[] = [];
     const sayNotRun = async (name: string, reason: string): Promise<void> => {
       notRun.push(`  ${name} (${reason})`);
       await show(`Not run (${reason}). ${name}`, async () => {});
     };
-    for (const step of STEPS) {
+    for (const step of stepsOf(scene)) {
       if (step.applies?.(scene) === false) continue;
       const name = nameOf(step, scene);
       const excuse = excuseFor(step, scene);
@@ -74,11 +56,16 @@ export function dismissalContract(options: ContractOptions): (context?: Contract
         if (status === "not run") await sayNotRun(name, detail);
         if (status !== "failed") return;
         const trace = traceLog.read().slice(traced);
-        throw new Error(`${name}\nFailed: ${detail}. [${step.id}]${trace.length ? `\n\n${formatTrace(trace)}` : ""}`);
+        const failure = `${name}\nFailed: ${detail}. [${step.id}]${trace.length ? `\n\n${formatTrace(trace)}` : ""}`;
+        if (!options.reportAll) throw new Error(failure);
+        failures.push(failure);
       });
     }
+    await leaveClosed(scene);
     // Vitest shows no steps, so this is how its reader learns of them.
     if (notRun.length > 0) console.warn(`dismissalContract: not run:\n${notRun.join("\n")}`);
+    const heading = `${failures.length} ${failures.length === 1 ? "step" : "steps"} of the dismissal contract failed.`;
+    if (failures.length > 0) throw new Error([heading, ...failures].join("\n\n"));
   };
 }
 
@@ -93,13 +80,15 @@ export async function checkDismissal(
   assertOptions(options);
   const scene = await createScene(options, canvasElement);
   const results: StepResult[] = [];
-  for (const step of STEPS) {
+  for (const step of stepsOf(scene)) {
     if (step.applies?.(scene) === false) continue;
     const excuse = excuseFor(step, scene);
     const outcome = excuse ? ({ status: "not run", detail: excuse } as const) : await attempt(step, scene);
-    results.push({ id: step.id, rule: step.rule, name: nameOf(step, scene), ...outcome });
+    const severity = scene.isLenient && { severity: severityIn(scene, step) };
+    results.push({ id: step.id, rule: step.rule, name: nameOf(step, scene), ...outcome, ...severity });
     if (outcome.status === "failed") await reset?.();
   }
+  await leaveClosed(scene);
   return results;
 }
 
@@ -108,37 +97,17 @@ function withoutPanel(_label: string, play: () => Promise<void>): Promise<void> 
 }
 
 async function createScene(options: ContractOptions, canvasElement = document.body): Promise<Scene> {
-  if (!hasLayout())
-    throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
+  if (!hasLayout()) throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
   // A popup that starts open may not be in the page yet.
   await settle();
-  return new Scene(options, canvasElement);
+  return new Scene(setupOf(options, canvasElement), kitDriver);
 }
 
-function nameOf({ rule, title }: Step, scene: Scene): string {
-  return `${rule ? `Rule ${rule}: ` : ""}${typeof title === "string" ? title : title(scene)}`;
+/** A lenient step leaves the popup open for the next. If it cannot be closed, a step has said so already. */
+async function leaveClosed(scene: Scene): Promise<void> {
+  if (scene.isLenient) await scene.close().catch(() => {});
 }
 
-function excuseFor({ id, needsRealInput }: Step, { options }: Scene): string | undefined {
-  const reason = options.skip?.[id];
-  if (reason !== undefined) return `skipped: ${reason}`;
-  return needsRealInput && !hasRealInput() ? "needs real input" : undefined;
-}
-
-async function attempt(step: Step, scene: Scene): Promise<Pick<StepResult, "status" | "detail">> {
-  try {
-    await scene.close();
-    await step.run(scene);
-    // Whether it closes at all is for the next step to say.
-    if (step !== OPENS) await scene.close();
-    return { status: "passed" };
-  } catch (error) {
-    if (!(error instanceof NotRun)) {
-      return { status: "failed", detail: (error instanceof Error ? error.message : String(error)).replace(/\.$/, "") };
-    }
-    await scene.close();
-    return { status: "not run", detail: error.message };
-  } finally {
-    scene.stage.clear();
-  }
+function nameOf(step: Step, scene: Scene): string {
+  return `${step.rule ? `Rule ${step.rule}: ` : ""}${titleOf(step, scene)}`;
 }

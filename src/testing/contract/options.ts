@@ -1,16 +1,11 @@
-import type { Locator } from "./locate";
+import { TIMEOUT_MS } from "../../contract/input/waiting";
+import { KINDS, STEP_IDS, type Kind, type StepId } from "../../contract/rules";
+import type { Setup } from "../../contract/scene";
+import type { Watched } from "../../contract/watched-popup";
+import { Finder, type Locator } from "./locate";
 
-const KINDS = [
-  "modal",
-  "drawer",
-  "confirm",
-  "popover",
-  "menu",
-  "context-menu",
-  "dropdown",
-  "combobox",
-  "tooltip",
-] as const;
+const WATCH_MS = 100;
+const LEVELS = ["protocol", "faults", "all"];
 
 const ALIASES = {
   dialog: "modal",
@@ -21,48 +16,8 @@ const ALIASES = {
   listbox: "dropdown",
 } as const;
 
-export type Kind = (typeof KINDS)[number];
-
 /** What sort of popup it is, which decides how it opens and which rules apply. */
 export type ContractKind = Kind | keyof typeof ALIASES;
-
-export const STEP_IDS = [
-  "opens",
-  "escape",
-  "clean-up",
-  "focus-in",
-  "focus-back",
-  "outside",
-  "inside",
-  "trigger",
-  "exempt",
-  "drag-out",
-  "drag-in",
-  "removed-target",
-  "scrollbar",
-  "stopped-press",
-  "disabled-target",
-  "iframe",
-  "composition",
-  "handled-escape",
-  "tab-out",
-  "focus-out",
-  "focus-elsewhere",
-  "hover-in",
-  "hover-out",
-  "keyboard-focus",
-  "focus-trap",
-  "inert-page",
-  "scroll-lock",
-  "no-shift",
-  "late-overlay",
-  "child-inside",
-  "child-outside",
-  "child-escape",
-  "child-held-escape",
-] as const;
-
-export type StepId = (typeof STEP_IDS)[number];
 
 /** A popup, and what opens it. */
 export interface Subject {
@@ -105,19 +60,26 @@ export interface ContractOptions extends Subject {
    * @default 100
    */
   watch?: number | undefined;
+  /**
+   * "protocol" holds it to this library's own rules. "faults" runs only the checks whose failure is a bug in any
+   * library, as the audit judges them. "all" runs both.
+   * @default "protocol"
+   */
+  level?: "protocol" | "faults" | "all" | undefined;
+  /**
+   * Whether to go on after a step has failed, and report every failure at the end.
+   * @default false
+   */
+  reportAll?: boolean | undefined;
 }
 
 /** Also takes a component's name, such as "ConfirmDialog". */
-export function kindOf({ kind = "popover" }: Subject): Kind {
+function kindOf({ kind = "popover" }: Subject): Kind {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
   const names: [string, Kind][] = [...KINDS.map((name): [string, Kind] => [name, name]), ...Object.entries(ALIASES)];
   const found = typeof kind === "string" && names.find(([name]) => plain(name) === plain(kind));
   if (found) return found[1];
   throw new TypeError(`dismissalContract: ${JSON.stringify(kind)} is not a kind. Use one of: ${KINDS.join(", ")}.`);
-}
-
-export function isModalKind(kind: Kind): boolean {
-  return kind === "modal" || kind === "drawer" || kind === "confirm";
 }
 
 export function assertOptions(options: ContractOptions): void {
@@ -131,6 +93,9 @@ export function assertOptions(options: ContractOptions): void {
     }
     kindOf(subject);
   }
+  if (!LEVELS.includes(options.level ?? "protocol")) {
+    throw new TypeError(`dismissalContract: ${JSON.stringify(options.level)} is not a level. Use one of: ${LEVELS.join(", ")}.`);
+  }
   const unknown = Object.keys(options.skip ?? {}).find((id) => !STEP_IDS.includes(id as StepId));
   if (unknown)
     throw new TypeError(`dismissalContract: there is no step "${unknown}". There are: ${STEP_IDS.join(", ")}.`);
@@ -139,6 +104,28 @@ export function assertOptions(options: ContractOptions): void {
   }
 }
 
-export function closesOnOutside(options: ContractOptions): boolean {
+function closesOnOutside(options: ContractOptions): boolean {
   return options.closeOnOutside ?? kindOf(options) !== "confirm";
+}
+
+export function setupOf(options: ContractOptions, canvasElement: HTMLElement): Setup {
+  const watched = (subject: Subject): Watched => ({
+    trigger: new Finder(subject.trigger, "trigger", canvasElement),
+    popup: new Finder(subject.popup, "popup", canvasElement),
+    kind: kindOf(subject),
+    open: subject.open,
+  });
+  const { child, exempt, close, skip, level = "protocol", timeout = TIMEOUT_MS, watch = WATCH_MS } = options;
+  return {
+    popup: watched(options),
+    child: child && { ...watched(child), closesOnOutside: closesOnOutside(child) },
+    exempt: exempt ? new Finder(exempt, "exempt region", canvasElement) : undefined,
+    closesOnOutside: closesOnOutside(options),
+    closesOnEscape: options.closeOnEscape ?? true,
+    close,
+    skip,
+    level,
+    timeout,
+    watch,
+  };
 }

@@ -1,7 +1,8 @@
 import { focused } from "../../observe/tree";
-import { pressEscape } from "../gestures";
-import { poll, settle } from "../waiting";
-import type { Scene, Step } from "./scene";
+import { settle } from "../input/waiting";
+import type { Scene } from "../scene";
+import { NotRun, type Step } from "../step";
+import { ignoresSimulatedInput, waysOut } from "../ways-out";
 
 /** The legacy key code by which a browser says that an input method took the key. */
 const IME_KEY_CODE = 229;
@@ -10,6 +11,7 @@ const holdsFields = (scene: Scene): boolean => scene.closesOnEscape && (scene.is
 
 async function focusedField(scene: Scene): Promise<Element> {
   const popup = await scene.open();
+  if (ignoresSimulatedInput(scene, popup)) throw new NotRun("needs real input");
   if (scene.is("combobox")) return focused() ?? popup;
   const field = scene.stage.addToPopup("input", popup);
   // Some libraries move the focus a frame or two after opening.
@@ -26,9 +28,14 @@ export const CLOSING_STEPS: Step[] = [
     rule: 5,
     title: ({ closesOnEscape }) => `Escape ${closesOnEscape ? "closes it" : "leaves it open"}`,
     async run(scene) {
-      await scene.open();
-      await pressEscape();
-      await (scene.closesOnEscape ? scene.popup.expectCloses() : scene.popup.expectStays());
+      const popup = await scene.open();
+      await scene.actor.press("Escape");
+      if (!scene.closesOnEscape) return scene.popup.expectStays();
+      const isDeaf = ignoresSimulatedInput(scene, popup);
+      const hasClosed = await scene.popup.closes(isDeaf ? scene.setup.watch : undefined);
+      if (!hasClosed && isDeaf && (await scene.popup.afterAnimation())) throw new NotRun("needs real input");
+      scene.closesBy.set("escape", hasClosed || isDeaf);
+      if (!hasClosed && !isDeaf) throw new Error("The popup is still on screen");
     },
   },
   {
@@ -36,12 +43,15 @@ export const CLOSING_STEPS: Step[] = [
     rule: 6,
     title: "Closing leaves nothing behind: no scroll lock, inert page or backdrop",
     async run(scene) {
-      const expectClean = async (): Promise<void> => {
-        if (!(await poll(() => !scene.leftBehind(), scene.popup.timeout))) throw new Error(scene.leftBehind());
+      const expectClean = async (after = ""): Promise<void> => {
+        if (scene.setup.ancestors && !(await scene.setup.ancestors.close())) throw new NotRun("the popup that holds it does not close");
+        if (!(await scene.until(() => !scene.leftBehind()))) throw new Error(`${scene.leftBehind()}${after}`);
       };
       // The steps before this one have closed it already, and what they left may stop it opening.
       await expectClean();
-      await scene.open();
+      // Choosing an item may rightly change the page in any way.
+      const ways = waysOut(scene).filter(({ id }) => id !== "pick" && (id !== "trigger" || scene.closesBy.get("outside") === false));
+      if ((await scene.afterEachWayOut(ways, ({ words }) => expectClean(`, after ${words}`))) > 0) return;
       await scene.close();
       await expectClean();
     },
@@ -55,6 +65,7 @@ export const ESCAPE_STEPS: Step[] = [
     rule: 5,
     title: "An Escape that ends an input method's composition leaves it open",
     applies: (scene) => holdsFields(scene) || (scene.is("combobox") && scene.closesOnEscape),
+    takesItOpen: true,
     async run(scene) {
       const field = await focusedField(scene);
       // No driver can work the system's input method, so these are the events that it would send.
@@ -74,10 +85,11 @@ export const ESCAPE_STEPS: Step[] = [
     rule: 5,
     title: "An Escape that a field inside has used, with preventDefault(), leaves it open",
     applies: holdsFields,
+    takesItOpen: true,
     async run(scene) {
       const field = await focusedField(scene);
       field.addEventListener("keydown", (event) => event.preventDefault(), { once: true });
-      await pressEscape();
+      await scene.actor.press("Escape");
       await scene.popup.expectStays();
     },
   },

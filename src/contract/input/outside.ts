@@ -1,6 +1,6 @@
-import { hasLayout, isAnimating } from "../observe/on-screen";
-import { elementAt, holds, isElement } from "../observe/tree";
-import { observe } from "../observe";
+import { hasLayout, isAnimating } from "../../observe/on-screen";
+import { closest, elementAt, holds, isElement } from "../../observe/tree";
+import { observe } from "../../observe";
 import { type Spot } from "./aim";
 import { describeElement } from "./describe";
 import { poll } from "./waiting";
@@ -17,9 +17,11 @@ const MARGIN = 4;
 const INSETS = [24, 6];
 const GRID = 16;
 
+export class NoBlankPoint extends Error {}
+
 /** Whether a press on `element` would do something of its own. */
 export function isControl(element: Element): boolean {
-  return element.closest(CONTROLS) !== null;
+  return closest(element, CONTROLS) !== null;
 }
 
 /**
@@ -45,7 +47,7 @@ export async function aimOutside(popup?: Element, alsoAvoid: readonly Element[] 
   const triggers = [...open.flatMap(({ trigger }) => trigger ?? []), ...alsoAvoid];
   const spot = blankSpot([...all, ...above], triggers) ?? blankSpot(above, triggers) ?? blankSpot(above, []);
   if (spot) return spot;
-  throw new Error(
+  throw new NoBlankPoint(
     `There is no blank point outside ${top ? describeElement(top) : "the popups"}: it, or controls, fill the ` +
       "viewport. If that element includes its backdrop, pass the box inside it.",
   );

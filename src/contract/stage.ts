@@ -1,5 +1,5 @@
-import { elementAt } from "../../observe/tree";
-import { type Spot } from "../aim";
+import { elementAt } from "../observe/tree";
+import { type Spot } from "./input/aim";
 
 const SIZE = 28;
 const INSET = 32;
@@ -46,11 +46,19 @@ export class Stage {
    * Buttons before and after `body`, which stand in for the browser's own controls. Once Tab has really gone there,
    * headless Firefox sends the page no more focus events.
    */
-  addEnds(): Element[] {
+  addEnds(): HTMLElement[] {
     const [first, last] = [this.create("button", AT_END), this.create("button", AT_END)];
     document.body.before(first);
     document.body.after(last);
     return [first, last];
+  }
+
+  /** How wide this browser's scrollbars are. Some lie over the page, and take no room. */
+  scrollbarWidth(): number {
+    const box = document.body.appendChild(this.create("div", "position:fixed;visibility:hidden;border:0;overflow:scroll"));
+    const width = box.offsetWidth - box.clientWidth;
+    box.remove();
+    return width;
   }
 
   /** Makes the page scroll, and returns a line as wide as the page's content. */
@@ -58,7 +66,9 @@ export class Stage {
     const { scrollX: left, scrollY: top } = window;
     const spacer = this.create("div", "position:absolute;top:0;left:0;width:1px;height:150vh;visibility:hidden");
     const line = this.create("div", "width:auto;height:0;visibility:hidden;border:0");
-    document.body.append(spacer, line);
+    document.body.append(line);
+    // Outside the body, which may clip what it holds.
+    document.documentElement.append(spacer);
     this.afterwards(() => window.scrollTo({ left, top, behavior: "instant" }));
     return line;
   }

@@ -1,13 +1,17 @@
-import { tabStopsIn } from "./tab-stops";
-import { click, press } from "../gestures";
-import { moveTo } from "../hands";
-import { sendInput } from "../real-input";
-import { poll } from "../waiting";
+import { closest, focused, holds } from "../../observe/tree";
+import { spotOn } from "../input/aim";
+import { moveTo } from "../input/driver";
+import type { Scene } from "../scene";
+import { middleOf } from "../stage";
+import { NotRun, type Step } from "../step";
+import { tabStopsIn } from "../tab-stops";
+import { ignoresSimulatedInput } from "../ways-out";
 import { expectFocus, insideOf } from "./focus-steps";
-import { NotRun, type Scene, type Step } from "./scene";
-import { middleOf } from "./stage";
+import { needPageScrollbar } from "./press-steps";
 
 const SCROLL_WATCH_MS = 200;
+/** A longer modal is tabbed through from this many stops before its end. */
+const MOST_STOPS = 30;
 
 const applies = ({ isModal }: Scene): boolean => isModal;
 
@@ -23,20 +27,25 @@ export const MODAL_STEPS: Step[] = [
       scene.stage.addToPage("button", trigger);
       const ends = scene.stage.addEnds();
       const popup = await scene.open();
+      if (ignoresSimulatedInput(scene, popup)) throw new NotRun("needs real input");
       const isInside = insideOf(popup, trigger);
       const stops = tabStopsIn(popup);
       // The focus may visit the browser's own controls. From a native dialog it really does, and the page reports `body`.
       const isHeld = (element: Element | null): boolean =>
         isInside(element) ||
         ends.some((end) => end === element) ||
-        (element === document.body && popup.closest(":modal") !== null);
-      for (const [edge, key] of [
-        [stops.at(-1), "Tab"],
-        [stops[0], "Shift+Tab"],
-      ] as const) {
-        edge?.focus();
-        await press(key);
-        await expectFocus(scene, `in the popup, after ${key}`, isHeld);
+        (element === document.body && closest(popup, ":modal") !== null);
+      for (const key of ["Tab", "Shift+Tab"]) {
+        const order = key === "Tab" ? stops : stops.toReversed();
+        const round = order.slice(-MOST_STOPS);
+        round[0]?.focus();
+        // Two more than once round, since the way back in leads past the browser's own controls.
+        for (let presses = 0; presses < round.length + 2; presses++) {
+          const [start, end] = key === "Tab" ? ends : ends.toReversed();
+          if (focused() === end) start?.focus();
+          await scene.actor.press(key);
+          await expectFocus(scene, `in the popup, after ${key}`, isHeld);
+        }
       }
       stops[0]?.focus();
       await scene.popup.expectStays();
@@ -48,12 +57,18 @@ export const MODAL_STEPS: Step[] = [
     title: "The page behind it is out of reach of the pointer and of screen readers",
     applies,
     async run(scene) {
-      const button = scene.stage.addToPage("button", await scene.popup.trigger());
+      const trigger = await scene.popup.trigger();
+      const button = scene.stage.addToPage("button", trigger);
       const popup = await scene.open();
-      if (middleOf(button).target === button) throw new Error("A button in the page can still be pressed");
+      // A button that was added last would be drawn over a backdrop that has no z-index, as the page's own are not.
+      const isPressable = scene.isLenient ? spotOn(trigger, (target) => holds(trigger, target) && !holds(popup, target) && getComputedStyle(trigger).pointerEvents !== "none") : middleOf(button).target === button;
+      if (isPressable) throw new Error("A button in the page can still be pressed");
       const isUnread = (): unknown =>
-        button.closest("[inert],[aria-hidden=true]") ?? popup.closest(":modal,[aria-modal=true]");
-      if (!(await poll(isUnread, scene.popup.timeout))) {
+        closest(button, "[inert],[aria-hidden=true]") ??
+        closest(trigger, "[inert],[aria-hidden=true]") ??
+        closest(popup, ":modal,[aria-modal=true]") ??
+        popup.querySelector("[aria-modal=true]");
+      if (!(await scene.until(isUnread))) {
         throw new Error("The page is neither inert nor aria-hidden, and the popup has no aria-modal");
       }
     },
@@ -68,8 +83,8 @@ export const MODAL_STEPS: Step[] = [
       scene.stage.lengthenPage();
       const spot = await scene.outside(await scene.open());
       const before = scrollY;
-      await sendInput([moveTo(spot), { type: "wheel", deltaY: before > 0 ? -120 : 120 }]);
-      if (await poll(() => scrollY !== before, SCROLL_WATCH_MS)) throw new Error("The page scrolled");
+      await scene.driver.send?.([moveTo(spot), { type: "wheel", deltaY: before > 0 ? -120 : 120 }]);
+      if (await scene.until(() => scrollY !== before, SCROLL_WATCH_MS)) throw new Error("The page scrolled");
     },
   },
   {
@@ -78,9 +93,7 @@ export const MODAL_STEPS: Step[] = [
     title: "Opening it does not shift the page's layout",
     applies,
     async run(scene) {
-      const line = scene.stage.lengthenPage();
-      if (innerWidth === document.documentElement.clientWidth)
-        throw new NotRun("scrollbars take no room in this browser");
+      const line = needPageScrollbar(scene);
       const before = line.getBoundingClientRect();
       await scene.open();
       const after = line.getBoundingClientRect();
@@ -95,10 +108,10 @@ export const MODAL_STEPS: Step[] = [
     applies,
     async run(scene) {
       const overlay = scene.stage.addOver(await scene.open());
-      if (!(await poll(() => middleOf(overlay).target === overlay, scene.popup.timeout))) {
+      if (!(await scene.until(() => middleOf(overlay).target === overlay))) {
         throw new Error("The pointer cannot reach the overlay");
       }
-      await click(overlay);
+      await scene.actor.click(overlay);
       await scene.popup.expectStays();
     },
   },

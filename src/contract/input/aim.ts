@@ -1,15 +1,11 @@
-import { controlOf } from "../observe/events";
-import { hasLayout, isAnimating } from "../observe/on-screen";
-import { elementAt, holds, isElement, lineOf } from "../observe/tree";
+import { controlOf } from "../../observe/events";
+import { hasLayout, isAnimating } from "../../observe/on-screen";
+import { elementAt, holds, isElement, lineOf } from "../../observe/tree";
 import { describeElement } from "./describe";
+import type { Spot, Until } from "./driver";
 import { nextFrame, poll } from "./waiting";
 
-/** A point in the viewport, and the element that a pointer there meets. */
-export interface Spot {
-  x: number;
-  y: number;
-  target: Element;
-}
+export type { Spot };
 
 /** The middle first, then towards the edges, as fractions of a box. */
 const FRACTIONS = [0.5, 0.25, 0.75, 0.08, 0.92];
@@ -38,7 +34,7 @@ function standsFor(target: Element, element: Element): boolean {
   return getComputedStyle(element).pointerEvents === "none" && holds(target, element) && !element.closest("[inert]");
 }
 
-function bestSpotOn(element: Element): Spot | undefined {
+export function bestSpotOn(element: Element): Spot | undefined {
   const isBare = (target: Element): boolean => controlOf(target) === controlOf(element);
   // A press on a row is not one on the button that happens to be in its middle.
   if (element.matches("tr, [role=row]")) return spotOn(element, isBare) ?? spotOn(element);
@@ -49,14 +45,14 @@ function bestSpotOn(element: Element): Spot | undefined {
 }
 
 /** Waits until `element` has stopped moving, scrolls to it if need be, and finds a point that hits it. */
-export async function aimAt(element: Element, gesture: string): Promise<Spot> {
+export async function aimAt(element: Element, gesture: string, until: Until = poll): Promise<Spot> {
   if (!isElement(element)) throw new TypeError(`${gesture} needs an element, but got ${String(element)}.`);
   if (element.isConnected && !hasLayout()) return { x: 0, y: 0, target: element };
   const position = (): string => JSON.stringify(element.getBoundingClientRect());
   let last = position();
   let spot: Spot | undefined;
   await nextFrame();
-  await poll(() => {
+  await until(() => {
     const before = last;
     last = position();
     if (!element.isConnected) return true;

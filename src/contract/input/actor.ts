@@ -1,0 +1,35 @@
+import { aimAt, type Spot } from "./aim";
+import type { Driver } from "./driver";
+import { aimOutside } from "./outside";
+
+/** A person at the page, who aims before each gesture. */
+export class Actor {
+  constructor(readonly driver: Driver) {}
+
+  async click(element: Element, button: "left" | "right" = "left"): Promise<void> {
+    const hands = await this.driver.hands();
+    await hands.click(await aimAt(element, button === "left" ? "click" : "rightClick", this.driver.until), button);
+  }
+
+  async pressAt(spot: Spot): Promise<void> {
+    await (await this.driver.hands()).click(spot, "left");
+  }
+
+  async hover(element: Element): Promise<void> {
+    const hands = await this.driver.hands();
+    await hands.move(await aimAt(element, "hover", this.driver.until));
+  }
+
+  async unhover(element: Element): Promise<void> {
+    const hands = await this.driver.hands();
+    await hands.move(await aimOutside(undefined, [element]), element);
+  }
+
+  async press(key: string): Promise<void> {
+    await (await this.driver.hands()).press(key);
+  }
+
+  async type(text: string): Promise<void> {
+    await (await this.driver.hands()).type(text);
+  }
+}

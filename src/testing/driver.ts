@@ -1,0 +1,13 @@
+import type { Driver } from "../contract/input/driver";
+import { poll } from "../contract/input/waiting";
+import { readyHands } from "./hands";
+import { hasRealInput, sendInput } from "./real-input";
+
+/** The kit's input, which is real if a set-up file has made it so. */
+export const kitDriver: Driver = {
+  hands: readyHands,
+  get send() {
+    return hasRealInput() ? sendInput : undefined;
+  },
+  until: poll,
+};

@@ -1,0 +1,79 @@
+import type { Spot } from "../contract/input/aim";
+import { shortOf, type Hands } from "../contract/input/driver";
+import { settle } from "../contract/input/waiting";
+import { unlisted } from "../host";
+import { chordToUserEvent, textToUserEvent } from "./keys";
+import { userEvent } from "./storybook-test";
+
+type PointerState = Awaited<ReturnType<typeof userEvent.pointer>>;
+
+/** Options for `userEvent` that remember where the pointer is. The Interactions panel shows a class by name alone. */
+class Mouse {
+  /** The kit has aimed already. */
+  readonly pointerEventsCheck = 0;
+  constructor(readonly pointerState: PointerState) {}
+}
+
+// A minifier would rename it.
+Object.defineProperty(Mouse, "name", { value: "Mouse" });
+
+let mouse: Mouse | undefined;
+
+async function withMouse(act: (options: Mouse) => Promise<unknown>): Promise<void> {
+  mouse ??= new Mouse(await unlisted(() => userEvent.pointer([])));
+  await act(mouse);
+  await settle();
+}
+
+function at({ x, y, target }: Spot): { target: Element; coords: { clientX: number; clientY: number } } {
+  return { target, coords: { clientX: x, clientY: y } };
+}
+
+function isMiddle({ x, y, target }: Spot): boolean {
+  const { left, top, width, height } = target.getBoundingClientRect();
+  return Math.hypot(left + width / 2 - x, top + height / 2 - y) < 24;
+}
+
+export const simulatedHands: Hands = {
+  async move(to, from) {
+    for (const spot of from ? [shortOf(to, from), to] : [to]) {
+      await withMouse((options) => userEvent.pointer(at(spot), options));
+    }
+  },
+  click: (spot, button) =>
+    withMouse((options) =>
+      // `click` gives no coordinates, which tell a native dialog's backdrop from its box and show where a press landed.
+      button === "left" && isMiddle(spot) && spot.target.localName !== "dialog"
+        ? userEvent.click(spot.target, options)
+        : userEvent.pointer(
+            [at(spot), { keys: button === "left" ? "[MouseLeft]" : "[MouseRight]", ...at(spot) }],
+            options,
+          ),
+    ),
+  drag: (from, to) =>
+    withMouse((options) =>
+      userEvent.pointer(
+        [at(from), { keys: "[MouseLeft>]", ...at(from) }, at(to), { keys: "[/MouseLeft]", ...at(to) }],
+        options,
+      ),
+    ),
+  async press(key) {
+    let keydown: Event | undefined;
+    const note = (event: Event): void => void (keydown = event);
+    window.addEventListener("keydown", note, true);
+    try {
+      await userEvent.keyboard(chordToUserEvent(key, navigator.userAgent.includes("Mac")));
+    } finally {
+      window.removeEventListener("keydown", note, true);
+    }
+    // A browser follows these keys with a contextmenu event, which `userEvent` leaves out.
+    if ((key === "ContextMenu" || key === "Shift+F10") && keydown && !keydown.defaultPrevented) {
+      keydown.target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true, composed: true }));
+    }
+    await settle();
+  },
+  async type(text) {
+    if (text) await userEvent.keyboard(textToUserEvent(text));
+    await settle();
+  },
+};
