@@ -39,7 +39,8 @@ const KEYBOARD = wcag("2.1.1 Keyboard", "keyboard");
 const FOCUS_ORDER = wcag("2.4.3 Focus Order", "focus-order");
 const ON_HOVER = wcag("1.4.13 Content on Hover or Focus", "content-on-hover-or-focus");
 const DIALOG = apg("Dialog (Modal) pattern", "dialog-modal");
-const COUNT_AS_INSIDE = "Decide what is inside from event.composedPath() at pointerdown, and close only if the press was outside.";
+const COUNT_AS_INSIDE =
+  "Decide what is inside from event.composedPath() at pointerdown, and close only if the press was outside.";
 const HEAR_EVERY_PRESS = "Listen for pointerdown on the window, in the capture phase.";
 
 const GUIDE: Record<StepId, Guidance> = {
@@ -51,7 +52,8 @@ const GUIDE: Record<StepId, Guidance> = {
   },
   escape: {
     problem: "Escape does not close it",
-    hurts: "Keyboard and screen reader users, who have no quick way out, and people who zoom, for whom it covers the page.",
+    hurts:
+      "Keyboard and screen reader users, who have no quick way out, and people who zoom, for whom it covers the page.",
     repeat: "Press Escape.",
     fix: "Close it on a keydown of Escape. Listen on the document while it is open, since the focus may be outside it.",
   },
@@ -114,7 +116,8 @@ const GUIDE: Record<StepId, Guidance> = {
   },
   "removed-target": {
     problem: "A press on something that removes itself closes it",
-    hurts: "Anyone who removes a tag or a row in it: the element has left the page by the time that the press is judged.",
+    hurts:
+      "Anyone who removes a tag or a row in it: the element has left the page by the time that the press is judged.",
     repeat: "Click something inside it that removes itself.",
     fix: COUNT_AS_INSIDE,
   },

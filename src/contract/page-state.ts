@@ -26,7 +26,8 @@ export function notePage(trigger: Element): () => string | undefined {
       const read = (): string => getComputedStyle(element).getPropertyValue(property);
       const before = read();
       // Setting `overflow` back to "auto", where it was "visible", frees the page just as well.
-      const isLeft = (): boolean => held.test(read()) && read() !== before && !(parseFloat(read()) < parseFloat(before));
+      const isLeft = (): boolean =>
+        held.test(read()) && read() !== before && !(parseFloat(read()) < parseFloat(before));
       return { element, property, read, isLeft };
     }),
   );

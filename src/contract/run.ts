@@ -26,14 +26,23 @@ const OPENS: Step = {
   },
 };
 
-const PROTOCOL = [OPENS, ...CLOSING_STEPS, ...PRESS_STEPS, ...ESCAPE_STEPS, ...FOCUS_STEPS, ...MODAL_STEPS, ...CHILD_STEPS];
+const PROTOCOL = [
+  OPENS,
+  ...CLOSING_STEPS,
+  ...PRESS_STEPS,
+  ...ESCAPE_STEPS,
+  ...FOCUS_STEPS,
+  ...MODAL_STEPS,
+  ...CHILD_STEPS,
+];
 
 /** The steps of the scene's level, whether or not each applies. Some can tell that only when others have run. */
 export function stepsOf(scene: Scene): Step[] {
   const { level } = scene.setup;
   if (level === "protocol") return PROTOCOL;
   // What may leave the page locked comes last, and what can share one opening comes together.
-  const rank = ({ id, takesItOpen }: Step): number => (id === "opens" ? 0 : takesItOpen ? 1 : LAST.includes(id) ? 3 : 2);
+  const rank = ({ id, takesItOpen }: Step): number =>
+    id === "opens" ? 0 : takesItOpen ? 1 : LAST.includes(id) ? 3 : 2;
   const all = [...PROTOCOL, ...ACCESS_STEPS].sort((a, b) => rank(a) - rank(b));
   return all.filter((step) => level === "all" || severityIn(scene, step) === "fault");
 }

@@ -107,7 +107,8 @@ export class Scene {
       else if (!(await take(way, this, popup))) continue;
       if (await this.popup.closes(way === ways.at(-1) ? undefined : PATIENCE_FOR_ONE_WAY_MS)) return;
     }
-    if (!(await this.popup.closes())) throw new CouldNotClose("The popup could not be closed. If it has its own way, give `close`");
+    if (!(await this.popup.closes()))
+      throw new CouldNotClose("The popup could not be closed. If it has its own way, give `close`");
   }
 
   /** Opens it and takes each way out that works, with `prepare` before and `judge` after. Returns how many did. */
@@ -138,7 +139,8 @@ export class Scene {
     const isBlank = (target: Element): boolean => {
       if (isControl(target) || getComputedStyle(target).cursor === "pointer") return false;
       const within = lineOf(target).slice(0, lineOf(target).indexOf(popup));
-      const isItem = (each: Element): boolean => isPressable(each, this.driver) || (LISTS.includes(kind) && each.matches("li"));
+      const isItem = (each: Element): boolean =>
+        isPressable(each, this.driver) || (LISTS.includes(kind) && each.matches("li"));
       // A wrapper that is nearly the whole popup has a handler only to keep presses in.
       return !this.isLenient || !within.some((each) => isItem(each) && each.clientHeight < popup.clientHeight * 0.7);
     };

@@ -55,7 +55,9 @@ export class Stage {
 
   /** How wide this browser's scrollbars are. Some lie over the page, and take no room. */
   scrollbarWidth(): number {
-    const box = document.body.appendChild(this.create("div", "position:fixed;visibility:hidden;border:0;overflow:scroll"));
+    const box = document.body.appendChild(
+      this.create("div", "position:fixed;visibility:hidden;border:0;overflow:scroll"),
+    );
     const width = box.offsetWidth - box.clientWidth;
     box.remove();
     return width;

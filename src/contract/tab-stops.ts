@@ -23,8 +23,10 @@ export function tabStopsFor(trigger: Element): HTMLElement[] {
     holds(stop, trigger) || (stop.matches("input") && gap(stop.getBoundingClientRect(), box) <= ADJOINING);
   // In a toolbar or a menu, Tab reaches one item and the arrows reach the others.
   const isRoving = trigger.matches("[tabindex]") && frames.some((each) => each.matches(COMPOSITE));
-  const own = isRoving || trigger.matches("[role^=menuitem][tabindex]") ? [trigger as HTMLElement] : tabStopsIn(trigger, true);
+  const own =
+    isRoving || trigger.matches("[role^=menuitem][tabindex]") ? [trigger as HTMLElement] : tabStopsIn(trigger, true);
   return [...new Set([...own, ...(frame ? tabStopsIn(frame, true).filter(isPart) : [])])];
 }
 
-const COMPOSITE = "[role=toolbar], [role=menubar], [role=menu], [role=tablist], [role=grid], [role=tree], [role=radiogroup]";
+const COMPOSITE =
+  "[role=toolbar], [role=menubar], [role=menu], [role=tablist], [role=grid], [role=tree], [role=radiogroup]";

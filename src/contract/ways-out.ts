@@ -26,7 +26,12 @@ const WAYS: Way[] = [
     applies: ({ setup }) => !!setup.close,
     act: async ({ setup }, popup) => void (await setup.close?.(popup)),
   },
-  { id: "escape", words: "Escape", applies: (scene) => scene.closesOnEscape, act: ({ actor }) => actor.press("Escape") },
+  {
+    id: "escape",
+    words: "Escape",
+    applies: (scene) => scene.closesOnEscape,
+    act: ({ actor }) => actor.press("Escape"),
+  },
   {
     id: "leave",
     words: "the pointer has left",

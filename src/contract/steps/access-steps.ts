@@ -6,7 +6,8 @@ import type { Scene } from "../scene";
 import { NotRun, type Step } from "../step";
 import { tabStopsFor } from "../tab-stops";
 
-const DESCRIBING = "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [aria-describedby], [popovertarget], [commandfor], summary";
+const DESCRIBING =
+  "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [aria-describedby], [popovertarget], [commandfor], summary";
 
 /** Arrives by Tab where the page allows, since only a key makes the focus visible. */
 async function tabTo(scene: Scene, stop: HTMLElement): Promise<void> {
@@ -21,7 +22,9 @@ async function tabTo(scene: Scene, stop: HTMLElement): Promise<void> {
 function keysToOpen(scene: Scene, stop: Element): string[] {
   if (scene.is("context-menu")) return ["Shift+F10", "ContextMenu"];
   if (isTextField(stop)) return ["ArrowDown", "Alt+ArrowDown", "Space", "Enter", "Backspace", "a"];
-  return stop.matches("[role^=menuitem]") ? ["ArrowRight", "Enter", "Space", "ArrowDown"] : ["Enter", "Space", "ArrowDown"];
+  return stop.matches("[role^=menuitem]")
+    ? ["ArrowRight", "Enter", "Space", "ArrowDown"]
+    : ["Enter", "Space", "ArrowDown"];
 }
 
 /** Returns its box, or a sentence that says why no key opens it. */
@@ -45,15 +48,18 @@ async function openByKeys(scene: Scene): Promise<HTMLElement | string> {
       if (popup) return popup;
     }
   }
-  return scene.is("tooltip") ? "It does not open when its trigger gets the focus" : "Its trigger takes the focus, but no key opens it";
+  return scene.is("tooltip")
+    ? "It does not open when its trigger gets the focus"
+    : "Its trigger takes the focus, but no key opens it";
 }
 
 /** Whether `act` changes anything in `region`, or closes the popup. */
 async function hasEffect(scene: Scene, region: Node, act: () => Promise<void>): Promise<boolean> {
   let hasChanged = false;
   const watcher = new MutationObserver(() => (hasChanged = true));
-  const roots = [region, ...lineOf(await scene.popup.shown() ?? null).flatMap(({ shadowRoot }) => shadowRoot ?? [])];
-  for (const root of roots) watcher.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  const roots = [region, ...lineOf((await scene.popup.shown()) ?? null).flatMap(({ shadowRoot }) => shadowRoot ?? [])];
+  for (const root of roots)
+    watcher.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   await act();
   await scene.until(() => hasChanged, scene.setup.watch);
   watcher.disconnect();
@@ -73,7 +79,8 @@ async function picksByKeys(scene: Scene, popup: HTMLElement): Promise<boolean> {
     const hasMoved = await hasEffect(scene, popup, () => scene.actor.press(key));
     if (!(await scene.popup.shown())) return false;
     // A button or a link answers Enter by itself, and need not be pressed to show it.
-    if (holds(popup, focused()) && focused()?.matches("button, a[href], input[type=checkbox], input[type=radio]")) return true;
+    if (holds(popup, focused()) && focused()?.matches("button, a[href], input[type=checkbox], input[type=radio]"))
+      return true;
     if (!isOnItem(items()) && !(hasMoved && key === "ArrowDown")) continue;
     for (const choose of ["Enter", "Space"]) {
       if (await hasEffect(scene, document.body, () => scene.actor.press(choose))) return true;
@@ -97,15 +104,23 @@ export const ACCESS_STEPS: Step[] = [
       const popup = await scene.open();
       const trigger = await scene.popup.trigger();
       const ownLine = lineOf(popup).filter((each) => !holds(each, trigger) || each === popup);
-      const hasRole = (each: Element): boolean => !!roleOf(each) || each.matches("[aria-modal=true], [popover]:not([popover=manual])");
+      const hasRole = (each: Element): boolean =>
+        !!roleOf(each) || each.matches("[aria-modal=true], [popover]:not([popover=manual])");
       if (ownLine.some(hasRole)) return;
       if (scene.isModal) {
         if (findWithin(popup, (each) => each.matches("dialog, [role$=dialog]"))) return;
         throw new Error("It covers the page, but has no dialog role");
       }
-      if (findWithin(popup, (each) => hasRole(each) || each.matches("[role=grid], [role=tree], [role=status], [role=alert]"))) return;
+      if (
+        findWithin(
+          popup,
+          (each) => hasRole(each) || each.matches("[role=grid], [role=tree], [role=status], [role=alert]"),
+        )
+      )
+        return;
       const round = [...lineOf(trigger).slice(0, 3), ...tabStopsFor(trigger)];
-      if (round.some((each) => each.matches(DESCRIBING)) || findWithin(trigger, (each) => each.matches(DESCRIBING))) return;
+      if (round.some((each) => each.matches(DESCRIBING)) || findWithin(trigger, (each) => each.matches(DESCRIBING)))
+        return;
       // A tooltip that only shows its trigger's label adds nothing for a screen reader.
       const text = popup.textContent.trim();
       if (scene.is("tooltip") && text && !holds(trigger, popup) && accessibleName(trigger).includes(text)) return;
@@ -115,7 +130,8 @@ export const ACCESS_STEPS: Step[] = [
   {
     id: "keyboard-open",
     rule: undefined,
-    title: (scene) => (scene.is("tooltip") ? "It opens when Tab reaches its trigger" : "Tab reaches its trigger, and a key opens it"),
+    title: (scene) =>
+      scene.is("tooltip") ? "It opens when Tab reaches its trigger" : "Tab reaches its trigger, and a key opens it",
     async run(scene) {
       const opened = await openByKeys(scene);
       if (typeof opened === "string") throw new Error(opened);
@@ -132,7 +148,8 @@ export const ACCESS_STEPS: Step[] = [
       if (itemsIn(popup, scene.driver).length === 0) throw new NotRun("it has no item to choose");
       // Some libraries move the focus a little after opening.
       await scene.until(() => holds(popup, focused()), scene.setup.watch);
-      if (!(await picksByKeys(scene, popup))) throw new Error("No item could be chosen with the arrow keys, Tab, Enter or Space");
+      if (!(await picksByKeys(scene, popup)))
+        throw new Error("No item could be chosen with the arrow keys, Tab, Enter or Space");
     },
   },
 ];

@@ -44,13 +44,16 @@ export const CLOSING_STEPS: Step[] = [
     title: "Closing leaves nothing behind: no scroll lock, inert page or backdrop",
     async run(scene) {
       const expectClean = async (after = ""): Promise<void> => {
-        if (scene.setup.ancestors && !(await scene.setup.ancestors.close())) throw new NotRun("the popup that holds it does not close");
+        if (scene.setup.ancestors && !(await scene.setup.ancestors.close()))
+          throw new NotRun("the popup that holds it does not close");
         if (!(await scene.until(() => !scene.leftBehind()))) throw new Error(`${scene.leftBehind()}${after}`);
       };
       // The steps before this one have closed it already, and what they left may stop it opening.
       await expectClean();
       // Choosing an item may rightly change the page in any way.
-      const ways = waysOut(scene).filter(({ id }) => id !== "pick" && (id !== "trigger" || scene.closesBy.get("outside") === false));
+      const ways = waysOut(scene).filter(
+        ({ id }) => id !== "pick" && (id !== "trigger" || scene.closesBy.get("outside") === false),
+      );
       if ((await scene.afterEachWayOut(ways, ({ words }) => expectClean(`, after ${words}`))) > 0) return;
       await scene.close();
       await expectClean();

@@ -50,7 +50,8 @@ async function putFocusIn(scene: Scene, popup: HTMLElement, trigger: HTMLElement
   if (await scene.until(() => isInside(focused()), scene.setup.watch)) return;
   tabStopsIn(popup, true)[0]?.focus();
   await settle();
-  if (!isInside(focused()) || !(await scene.popup.afterAnimation())) throw new NotRun("the focus cannot be put inside it");
+  if (!isInside(focused()) || !(await scene.popup.afterAnimation()))
+    throw new NotRun("the focus cannot be put inside it");
 }
 
 async function expectFocusBack(scene: Scene): Promise<void> {
@@ -66,7 +67,9 @@ async function expectFocusBack(scene: Scene): Promise<void> {
     return scene.isLenient && !!element && element !== document.body && isOnScreen(element);
   };
   // A press outside a light popup rightly puts the focus where it landed.
-  const ways = waysOut(scene).filter(({ id }) => id === "own" || id === "escape" || id === "button" || (id === "outside" && scene.isModal));
+  const ways = waysOut(scene).filter(
+    ({ id }) => id === "own" || id === "escape" || id === "button" || (id === "outside" && scene.isModal),
+  );
   const judged = await scene.afterEachWayOut(
     ways,
     ({ words }) => expectFocus(scene, `on the trigger, after ${words}`, isBack),
@@ -155,7 +158,8 @@ export const FOCUS_STEPS: Step[] = [
     applies: (scene) => scene.is("tooltip"),
     async run(scene) {
       const trigger = await scene.popup.trigger();
-      if (scene.isLenient && tabStopsIn(trigger, true).length === 0) throw new NotRun("its trigger cannot take the focus");
+      if (scene.isLenient && tabStopsIn(trigger, true).length === 0)
+        throw new NotRun("its trigger cannot take the focus");
       await scene.actor.unhover(trigger);
       scene.stage.addBefore(trigger).focus();
       await scene.actor.press("Tab");

@@ -61,7 +61,13 @@ export const MODAL_STEPS: Step[] = [
       const button = scene.stage.addToPage("button", trigger);
       const popup = await scene.open();
       // A button that was added last would be drawn over a backdrop that has no z-index, as the page's own are not.
-      const isPressable = scene.isLenient ? spotOn(trigger, (target) => holds(trigger, target) && !holds(popup, target) && getComputedStyle(trigger).pointerEvents !== "none") : middleOf(button).target === button;
+      const isPressable = scene.isLenient
+        ? spotOn(
+            trigger,
+            (target) =>
+              holds(trigger, target) && !holds(popup, target) && getComputedStyle(trigger).pointerEvents !== "none",
+          )
+        : middleOf(button).target === button;
       if (isPressable) throw new Error("A button in the page can still be pressed");
       const isUnread = (): unknown =>
         closest(button, "[inert],[aria-hidden=true]") ??

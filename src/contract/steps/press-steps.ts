@@ -63,7 +63,9 @@ export function needPageScrollbar({ stage }: Scene): HTMLElement {
   const line = stage.lengthenPage();
   if (innerWidth - document.documentElement.clientWidth >= SCROLLBAR_MIN) return line;
   const isOverlay = stage.scrollbarWidth() < SCROLLBAR_MIN;
-  throw new NotRun(isOverlay ? "scrollbars take no room in this browser" : "the page shows no scrollbar, however long it is");
+  throw new NotRun(
+    isOverlay ? "scrollbars take no room in this browser" : "the page shows no scrollbar, however long it is",
+  );
 }
 
 /** Rules 1 to 4, for one popup. */
@@ -104,7 +106,8 @@ export const PRESS_STEPS: Step[] = [
     async run(scene) {
       const popup = await scene.open();
       const trigger = await scene.popup.trigger();
-      if (scene.isLenient && isTextField(trigger)) throw new NotRun("its trigger is a text field, where a press places the caret");
+      if (scene.isLenient && isTextField(trigger))
+        throw new NotRun("its trigger is a text field, where a press places the caret");
       if (scene.isLenient && !trigger.checkVisibility()) throw new NotRun("its trigger goes when it opens");
       await scene.actor.pressAt(scene.beside(trigger, popup));
       await scene.popup.expectCloses();
@@ -195,7 +198,11 @@ export const PRESS_STEPS: Step[] = [
         throw new NotRun("the popup hides the page's scrollbar");
       }
       const thumbMiddle = ((scrollY + page.clientHeight / 2) / page.scrollHeight) * page.clientHeight;
-      await scene.actor.pressAt({ x: Math.floor(innerWidth - barWidth() / 2), y: Math.floor(thumbMiddle), target: page });
+      await scene.actor.pressAt({
+        x: Math.floor(innerWidth - barWidth() / 2),
+        y: Math.floor(thumbMiddle),
+        target: page,
+      });
       await scene.popup.expectStays();
     },
   },

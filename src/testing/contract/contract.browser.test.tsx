@@ -78,7 +78,10 @@ describe("a sound popup from outside the library", () => {
   });
 });
 
-test.each(STEP_IDS)("the step %s fails for a popup with that flaw", async (id) => {
+// The audit's own tests cover the checks that are no part of the protocol.
+const PROTOCOL_STEPS = STEP_IDS.filter((id) => !["keyboard-open", "keyboard-pick", "role"].includes(id));
+
+test.each(PROTOCOL_STEPS)("the step %s fails for a popup with that flaw", async (id) => {
   const options = TOOLTIP_STEPS.includes(id)
     ? (render(<HandMadeTooltip flaw={id} />), TIP)
     : renderHandMade(MODAL_STEPS.includes(id), id);

@@ -97,7 +97,8 @@ function withoutPanel(_label: string, play: () => Promise<void>): Promise<void> 
 }
 
 async function createScene(options: ContractOptions, canvasElement = document.body): Promise<Scene> {
-  if (!hasLayout()) throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
+  if (!hasLayout())
+    throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
   // A popup that starts open may not be in the page yet.
   await settle();
   return new Scene(setupOf(options, canvasElement), kitDriver);

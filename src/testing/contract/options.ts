@@ -94,7 +94,9 @@ export function assertOptions(options: ContractOptions): void {
     kindOf(subject);
   }
   if (!LEVELS.includes(options.level ?? "protocol")) {
-    throw new TypeError(`dismissalContract: ${JSON.stringify(options.level)} is not a level. Use one of: ${LEVELS.join(", ")}.`);
+    throw new TypeError(
+      `dismissalContract: ${JSON.stringify(options.level)} is not a level. Use one of: ${LEVELS.join(", ")}.`,
+    );
   }
   const unknown = Object.keys(options.skip ?? {}).find((id) => !STEP_IDS.includes(id as StepId));
   if (unknown)
