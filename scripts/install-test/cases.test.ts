@@ -14,5 +14,5 @@ test("Storybook 11 runs only when named", () => {
 });
 
 test("a filter that matches nothing is an error, even beside one that does", () => {
-  expect(selectCases(CASES, ["git", "vue"])).toBe('No case matches "vue".');
+  expect(selectCases(CASES, ["git", "svelte"])).toBe('No case matches "svelte".');
 });

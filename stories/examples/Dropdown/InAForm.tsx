@@ -19,7 +19,7 @@ export default function App(): ReactNode {
 
   return (
     <TtlRoot>
-      <form onSubmit={send} style={{ display: "flex", alignItems: "end", gap: 8 }}>
+      <form onSubmit={send} style={{ display: "flex", flexWrap: "wrap", alignItems: "end", gap: 8 }}>
         <Dropdown label="Element" name="element" required options={elements} />
         <button className="ttl-button" data-variant="primary">
           Forge
