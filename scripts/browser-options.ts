@@ -2,11 +2,10 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
-import type { BrowserName } from "../cli/src/shared/browser";
 import { ensureBrowser } from "./browser";
 import type { WebKitOptions } from "./webkit/provider";
 
-export type Engine = BrowserName | "webkit";
+export type Engine = "chromium" | "firefox" | "webkit";
 
 const ENGINES: readonly Engine[] = ["chromium", "firefox", "webkit"];
 
@@ -43,7 +42,7 @@ function webKitOptions(options?: WebKitOptions): BrowserConfigOptions {
   };
 }
 
-async function playwrightOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {
+async function playwrightOptions(name: "chromium" | "firefox"): Promise<() => BrowserConfigOptions> {
   const executablePath = await ensureBrowser(name);
   const launch =
     name === "firefox"

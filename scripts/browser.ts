@@ -6,12 +6,12 @@ import { BROWSERS, findBrowser, type BrowserName } from "../cli/src/shared/brows
 export async function ensureBrowser(name: BrowserName): Promise<string> {
   const { setting, debianPackage } = BROWSERS[name];
   // Playwright's Firefox is a patched build, which the channel for stock Firefox cannot drive.
-  const fromPlaywright = name === "chromium" ? (await import("playwright-core")).chromium.executablePath() : "";
+  const fromPlaywright = name !== "firefox" ? (await import("playwright-core")).chromium.executablePath() : "";
   const find = (): string | undefined => findBrowser(name) ?? (existsSync(fromPlaywright) ? fromPlaywright : undefined);
   const found = find();
   if (found) return found;
 
-  const apt = `apt-get update && apt-get install -y ${debianPackage}`;
+  const apt = `apt-get update && apt-get install -y --no-install-recommends ${debianPackage} fonts-liberation`;
   const canUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
   const commands = [...(canUseApt ? [apt] : []), ...(fromPlaywright ? ["npx playwright install chromium"] : [])];
   for (const command of commands) {

@@ -42,7 +42,7 @@ export async function testProjects(
       {
         name: "browser",
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
-        setupFiles: ["tests/support/real-input.ts"],
+        setupFiles: ["tests/support/no-devtools.ts", "tests/support/real-input.ts"],
         // The stories have scrollbars that take room, which the dismissal contract needs.
         browser: browser({ overlayScrollbars: true }),
         maxWorkers: PAGES,
@@ -55,6 +55,7 @@ export async function testProjects(
       {
         name: "stories",
         setupFiles: [
+          "tests/support/no-devtools.ts",
           ".storybook/before-storybook.ts",
           ".storybook/vitest.setup.ts",
           // Firefox and the test runner play the animations at full length.

@@ -25,3 +25,9 @@ test.each([
   expect(findBrowser("chromium", on(platform, env, file))).toBe(file);
   expect(findBrowser("chromium", on(platform, env))).toBeUndefined();
 });
+
+test("the headless shell is preferred, unless a window is needed", () => {
+  const machine = on("linux", { PATH: "/bin" }, "/bin/chromium", "/bin/chromium-headless-shell");
+  expect(findBrowser("chromium", machine)).toBe("/bin/chromium-headless-shell");
+  expect(findBrowser("windowed chromium", machine)).toBe("/bin/chromium");
+});

@@ -4,7 +4,8 @@ import path from "node:path";
 import type { Browser } from "playwright-core";
 import { UsageError } from "./errors";
 
-export type BrowserName = "chromium" | "firefox";
+/** Only "windowed chromium" is sure to be able to open a window. */
+export type BrowserName = "chromium" | "windowed chromium" | "firefox";
 
 /** The machine to search, which tests replace. */
 export interface Machine {
@@ -21,18 +22,26 @@ interface Whereabouts {
   windows: string[];
 }
 
+const CHROMIUM: Whereabouts = {
+  setting: "CHROMIUM_PATH",
+  debianPackage: "chromium",
+  commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge"],
+  mac: ["Google Chrome", "Chromium", "Microsoft Edge"].map((app) => `${app}.app/Contents/MacOS/${app}`),
+  windows: [
+    "Google\\Chrome\\Application\\chrome.exe",
+    "Chromium\\Application\\chrome.exe",
+    "Microsoft\\Edge\\Application\\msedge.exe",
+  ],
+};
+
 export const BROWSERS: Record<BrowserName, Whereabouts> = {
+  // The headless shell is the same engine without the browser's own UI, and opens a page for a third of the CPU.
   chromium: {
-    setting: "CHROMIUM_PATH",
-    debianPackage: "chromium",
-    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge"],
-    mac: ["Google Chrome", "Chromium", "Microsoft Edge"].map((app) => `${app}.app/Contents/MacOS/${app}`),
-    windows: [
-      "Google\\Chrome\\Application\\chrome.exe",
-      "Chromium\\Application\\chrome.exe",
-      "Microsoft\\Edge\\Application\\msedge.exe",
-    ],
+    ...CHROMIUM,
+    debianPackage: "chromium-headless-shell",
+    commands: ["chromium-headless-shell", ...CHROMIUM.commands],
   },
+  "windowed chromium": CHROMIUM,
   firefox: {
     setting: "FIREFOX_PATH",
     debianPackage: "firefox-esr",
