@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { LongFilesFirst } from "./scripts/long-files-first";
@@ -60,6 +61,11 @@ const shared = (): ViteUserConfig => ({
 export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   ...shared(),
   ...(process.env.VITEST && {
-    test: { projects: await testProjects(shared, mode), sequence: { sequencer: LongFilesFirst } },
+    test: {
+      projects: await testProjects(shared, mode),
+      sequence: { sequencer: LongFilesFirst },
+      // Vitest would keep a core for itself, which on two cores is half the machine.
+      maxWorkers: availableParallelism(),
+    },
   }),
 }));

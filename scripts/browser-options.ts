@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
+import type { BrowserName } from "../cli/src/shared/browser";
 import { ensureBrowser } from "./browser";
 import type { WebKitOptions } from "./webkit/provider";
 
@@ -21,7 +22,9 @@ export function chooseEngine(mode: string, setting: string | undefined): Engine 
 }
 
 /** Returns a maker of `test.browser` options with real input. Vitest writes to them, so each project needs its own. */
-export async function browserOptions(engine: Engine): Promise<(inWebKit?: WebKitOptions) => BrowserConfigOptions> {
+export async function browserOptions(
+  engine: BrowserName | "webkit",
+): Promise<(inWebKit?: WebKitOptions) => BrowserConfigOptions> {
   const provider = engine === "webkit" ? webKitOptions : await playwrightOptions(engine);
   return (inWebKit) => ({
     enabled: true,
@@ -42,10 +45,11 @@ function webKitOptions(options?: WebKitOptions): BrowserConfigOptions {
   };
 }
 
-async function playwrightOptions(name: "chromium" | "firefox"): Promise<() => BrowserConfigOptions> {
+async function playwrightOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {
   const executablePath = await ensureBrowser(name);
+  const engine = name === "firefox" ? "firefox" : "chromium";
   const launch =
-    name === "firefox"
+    engine === "firefox"
       ? { executablePath, channel: "moz-firefox" }
       : // Scrollbars take room on most desktops, so the tests have them too.
         { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] };
@@ -54,8 +58,10 @@ async function playwrightOptions(name: "chromium" | "firefox"): Promise<() => Br
     screenshotFailures: true,
     screenshotDirectory: "reports/screenshots",
     // In Firefox, pages that run side by side take the focus from each other.
-    fileParallelism: name === "chromium",
+    fileParallelism: engine === "chromium",
     // The margin is where the mouse rests between tests.
-    instances: [{ browser: name, launch, context: { viewport: { width: 1204, height: 904 } } } as { browser: string }],
+    instances: [
+      { browser: engine, launch, context: { viewport: { width: 1204, height: 904 } } } as { browser: string },
+    ],
   });
 }

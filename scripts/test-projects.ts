@@ -27,6 +27,8 @@ export async function testProjects(
   mode: string,
 ): Promise<TestProjectInlineConfiguration[]> {
   const engine = chooseEngine(mode, process.env.TTL_BROWSER);
+  // Some of the browser tests use Chromium's autofill.
+  const fullBrowser = await browserOptions(engine === "chromium" ? "full chromium" : engine);
   const browser = await browserOptions(engine);
   const project = (test: ViteUserConfig["test"], plugins: ViteUserConfig["plugins"] = []): ViteUserConfig =>
     mergeConfig(shared(), { plugins, test: { testTimeout: 180_000, hookTimeout: 180_000, ...test } });
@@ -44,7 +46,7 @@ export async function testProjects(
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
         setupFiles: ["tests/support/no-devtools.ts", "tests/support/real-input.ts"],
         // The stories have scrollbars that take room, which the dismissal contract needs.
-        browser: browser({ overlayScrollbars: true }),
+        browser: fullBrowser({ overlayScrollbars: true }),
         maxWorkers: PAGES,
         sequence: { groupOrder: 1 },
         ...(engine === "webkit" && IN_WEBKIT.browser),

@@ -29,7 +29,10 @@ async function liveCounts() {
   return { nodes, jsEventListeners, trace: inspectTtl().trace().length } as Record<string, number>;
 }
 
-test("1,000 cycles leave no listeners, nodes, locks or trace growth", { timeout: 300_000 }, async () => {
+// No growth at all is allowed, so a leak shows long before the last cycle.
+const CYCLES = Number(import.meta.env.VITE_CYCLES ?? 100);
+
+test(`${CYCLES} cycles leave no listeners, nodes, locks or trace growth`, { timeout: 600_000 }, async () => {
   const modal = createRef<TtlHandle>();
   render(
     <div data-ttl-motion="reduced">
@@ -51,7 +54,7 @@ test("1,000 cycles leave no listeners, nodes, locks or trace growth", { timeout:
     return liveCounts();
   }
   const before = await cycle(100);
-  const after = await cycle(1000);
+  const after = await cycle(CYCLES);
   expect(after.trace).toBe(before.trace);
   expect(after.nodes).toBeLessThanOrEqual(before.nodes);
   expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
-import { within } from "@storybook/test";
+import { expect, within } from "@storybook/test";
 import { click, clickOutside, expectClosed, expectOpen, hover, pressEscape, unhover } from "ttl-workbench/testing";
+import { eventually } from "../support/queries";
 import { MuiEditor, NativePopups, RadixEditor, ReactSelects } from "./others/libraries";
 import { expectExplanation, expectProblems } from "./others/panel-says";
 
@@ -25,6 +26,9 @@ export const Radix: Story = {
     await pressEscape();
     await expectClosed("Actions");
     await expectExplanation("Edit weapon", /^stayed: Actions took the Escape$/);
+    // Radix gives the pointer back to its dialog in a later render.
+    const dialog = await find("dialog", "Edit weapon");
+    await eventually(() => expect(dialog).toHaveStyle({ pointerEvents: "auto" }));
     await clickOutside();
     await expectClosed("Edit weapon");
     await expectExplanation("Edit weapon", /^closed: the press was outside it/);

@@ -32,7 +32,7 @@ export async function startOrca(desktop: Desktop): Promise<string[]> {
 /** A window of Chromium on `desktop`, which tells Orca what it shows. It has no address bar to take the focus. */
 export async function startChromium(desktop: Desktop, url: string) {
   return chromium.launchPersistentContext(path.join(desktop.home, "chromium"), {
-    executablePath: await ensureBrowser("windowed chromium"),
+    executablePath: await ensureBrowser("full chromium"),
     headless: false,
     args: ["--force-renderer-accessibility", "--disable-gpu", `--app=${url}`],
     ignoreDefaultArgs: ["about:blank"],

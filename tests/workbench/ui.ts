@@ -84,7 +84,7 @@ export async function workbench(address = process.env.STORYBOOK_URL): Promise<Wo
 }
 
 export async function launch(): Promise<Browser> {
-  return chromium.launch({ executablePath: await ensureBrowser("chromium") });
+  return chromium.launch({ executablePath: await ensureBrowser("chromium"), args: ["--disable-gpu"] });
 }
 
 export async function openUi(

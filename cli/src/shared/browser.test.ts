@@ -26,8 +26,8 @@ test.each([
   expect(findBrowser("chromium", on(platform, env))).toBeUndefined();
 });
 
-test("the headless shell is preferred, unless a window is needed", () => {
+test("the headless shell is preferred, unless the full browser is asked for", () => {
   const machine = on("linux", { PATH: "/bin" }, "/bin/chromium", "/bin/chromium-headless-shell");
   expect(findBrowser("chromium", machine)).toBe("/bin/chromium-headless-shell");
-  expect(findBrowser("windowed chromium", machine)).toBe("/bin/chromium");
+  expect(findBrowser("full chromium", machine)).toBe("/bin/chromium");
 });

@@ -4,8 +4,8 @@ import path from "node:path";
 import type { Browser } from "playwright-core";
 import { UsageError } from "./errors";
 
-/** Only "windowed chromium" is sure to be able to open a window. */
-export type BrowserName = "chromium" | "windowed chromium" | "firefox";
+/** "chromium" may be the headless shell, which has no windows and no autofill. */
+export type BrowserName = "chromium" | "full chromium" | "firefox";
 
 /** The machine to search, which tests replace. */
 export interface Machine {
@@ -41,7 +41,7 @@ export const BROWSERS: Record<BrowserName, Whereabouts> = {
     debianPackage: "chromium-headless-shell",
     commands: ["chromium-headless-shell", ...CHROMIUM.commands],
   },
-  "windowed chromium": CHROMIUM,
+  "full chromium": CHROMIUM,
   firefox: {
     setting: "FIREFOX_PATH",
     debianPackage: "firefox-esr",

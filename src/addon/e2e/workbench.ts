@@ -30,7 +30,7 @@ export function workbench(): {
   let browser: Browser;
   beforeAll(async () => {
     site = await serve(process.env.STORYBOOK_STATIC ?? "storybook-static");
-    browser = await chromium.launch({ executablePath: await ensureBrowser("chromium") });
+    browser = await chromium.launch({ executablePath: await ensureBrowser("chromium"), args: ["--disable-gpu"] });
   });
   afterAll(async () => {
     await browser.close();
