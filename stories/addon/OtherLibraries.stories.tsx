@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react";
-import { expect, within } from "@storybook/test";
+import { within } from "@storybook/test";
 import { click, clickOutside, expectClosed, expectOpen, hover, pressEscape, unhover } from "ttl-workbench/testing";
-import { eventually } from "../support/queries";
 import { MuiEditor, NativePopups, RadixEditor, ReactSelects } from "./others/libraries";
 import { expectExplanation, expectProblems } from "./others/panel-says";
 
@@ -20,18 +19,20 @@ export const Radix: Story = {
     await expectOpen(/critical hit/);
     await unhover(await find("button", "Affinity"));
     await expectClosed();
+    // Before the menu is used: after that, Radix's dialog ignores the first real press outside it.
+    await click(await find("button", "Edit"));
+    await expectOpen("Edit weapon");
+    await clickOutside();
+    await expectClosed("Edit weapon");
+    await expectExplanation("Edit weapon", /^closed: the press was outside it/);
     await click(await find("button", "Edit"));
     await click(await find("button", "Actions"));
     await expectOpen("Actions");
     await pressEscape();
     await expectClosed("Actions");
     await expectExplanation("Edit weapon", /^stayed: Actions took the Escape$/);
-    // Radix gives the pointer back to its dialog in a later render.
-    const dialog = await find("dialog", "Edit weapon");
-    await eventually(() => expect(dialog).toHaveStyle({ pointerEvents: "auto" }));
-    await clickOutside();
+    await click(await find("button", "Done"));
     await expectClosed("Edit weapon");
-    await expectExplanation("Edit weapon", /^closed: the press was outside it/);
     await expectProblems();
   },
 };
