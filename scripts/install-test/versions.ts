@@ -38,7 +38,8 @@ const laterStorybook = (version: string): Packages => ({
   ...ours("playwright", "typescript"),
 });
 
-export const STORYBOOK_10: Packages = laterStorybook("10.6.10");
+// The Vitest addon has no 10.6.10 in the registry.
+export const STORYBOOK_10: Packages = { ...laterStorybook("10.6.10"), "@storybook/addon-vitest": "10.6.9" };
 export const VUE_STORYBOOK_9: Packages = {
   storybook: "9.1.22",
   "@storybook/vue3-vite": "9.1.22",
