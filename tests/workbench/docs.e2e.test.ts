@@ -108,6 +108,17 @@ test("the first page has our name, a live popup beside its lifecycle, and every 
   expect(await lookOf(await started(exampleOn(ui, "Drawer/Plain")))).toMatch(/^dark /);
 });
 
+test("the toast that the gallery shows does not time out", async () => {
+  const ui = await open("tokens--docs");
+  await ui.page.clock.install();
+  await ui.show("popups-toast--docs");
+  const frame = await started(exampleOn(ui, "Toast/Plain"));
+  await frame.locator(OPEN).waitFor();
+  await ui.page.clock.fastForward(60_000);
+  await frame.evaluate(() => new Promise(requestAnimationFrame));
+  expect(await frame.locator(OPEN).count()).toBe(1);
+});
+
 test("examples follow the toolbars without starting again, and the prose does not", async () => {
   // A story leaves its look on the root element, which a docs page then shares.
   const ui = await open("popups-menu--resting", { query: "globals=theme:contrast;direction:rtl" });

@@ -4,8 +4,12 @@ import { inspectTtl, type InspectedPopup } from "ttl-workbench";
 /** Opens an example's first popup, and that one's submenu if it has one. */
 export async function openExample(container: HTMLElement): Promise<void> {
   const first = firstOf(inspectTtl().popups());
-  // A toast, or a dialog that a promise makes, is not there until its button is pressed.
-  flushSync(() => (first ? first.makeVisible() : container.querySelector("button")?.click()));
+  flushSync(() => first?.makeVisible());
+  // A toast, or a dialog that a promise makes, is not there until its button is pressed. Nor is one whose owner refuses.
+  const isOpen = inspectTtl()
+    .popups()
+    .some(({ ttl }) => ttl > 0);
+  if (!isOpen) flushSync(() => container.querySelector("button")?.click());
   // Until the opening has settled, another one would count as part of it.
   await new Promise((resolve) => setTimeout(resolve));
   const submenus = inspectTtl()

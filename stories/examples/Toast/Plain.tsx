@@ -7,6 +7,8 @@ export default function App(): ReactNode {
     toast.success("Build archived", {
       description: "Fire long sword",
       action: { label: "Undo", onClick: () => toast("Build restored") },
+      // Undo should wait for the user. Without this, a toast leaves by itself.
+      duration: Infinity,
     });
   }
   return (
