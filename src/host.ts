@@ -20,7 +20,7 @@ interface Instrumenter {
 interface Render {
   phase?: string;
   renderOptions?: { autoplay?: boolean };
-  story?: { usesMount?: boolean };
+  story?: { usesMount?: boolean; parameters?: Record<string, unknown> };
 }
 
 const hosts = globalThis as {
@@ -177,6 +177,50 @@ export function watchStory(watcher: StoryWatcher): void {
     };
   });
 }
+
+/** Shows stories in a canvas that has no manager round it, without their play functions. */
+export interface Canvas {
+  /** Settles when the story in the page's address has rendered, with its error if it has one. */
+  firstStory: Promise<string | undefined>;
+  show(storyId: string): Promise<string | undefined>;
+  remount(storyId: string): Promise<string | undefined>;
+  parameters(): Record<string, unknown>;
+}
+
+/** Call it before Storybook's own scripts run. */
+export function takeCanvas(): Canvas {
+  let end: (error?: string) => void = () => {};
+  const nextEnd = (): Promise<string | undefined> => new Promise((resolve) => (end = resolve));
+  whenSet("__STORYBOOK_ADDONS_CHANNEL__", (channel) => {
+    for (const event of ["storyThrewException", "storyErrored", "storyMissing", "configError"]) {
+      channel.on(event, (detail) => end(detail?.message ?? detail?.title ?? "The story did not load."));
+    }
+    channel.on(PHASE_CHANGED, (detail) => {
+      const render = hosts.__STORYBOOK_PREVIEW__?.currentRender;
+      if (render?.renderOptions && !render.story?.usesMount) render.renderOptions.autoplay = false;
+      // An error's own event follows at once, and has the message.
+      if (detail?.newPhase === "errored") queueMicrotask(() => end(render?.story?.usesMount ? undefined : "It threw an error."));
+      if (detail?.newPhase === "completed") end();
+    });
+  });
+  const after = (event: string, storyId: string): Promise<string | undefined> => {
+    // Storybook stops a story that is still busy by reloading the page.
+    const phase = hosts.__STORYBOOK_PREVIEW__?.currentRender?.phase;
+    if (phase !== "completed" && !isAtEnd(phase)) return Promise.resolve("The last story is still busy.");
+    const ended = nextEnd();
+    hosts.__STORYBOOK_ADDONS_CHANNEL__?.emit(event, { storyId, viewMode: "story" });
+    return ended;
+  };
+  return {
+    firstStory: nextEnd(),
+    show: (storyId) => after("setCurrentStory", storyId),
+    remount: (storyId) => after(REMOUNT, storyId),
+    parameters: () => hosts.__STORYBOOK_PREVIEW__?.currentRender?.story?.parameters ?? {},
+  };
+}
+
+/** As a global in a story's address, it keeps the accessibility addon from running axe after each render. */
+export const NO_AXE = "a11y.manual:!true";
 
 function whenSet<Key extends keyof typeof hosts>(
   key: Key,

@@ -7,8 +7,13 @@ const modified = (file) => statSync(path.resolve(root, file), { throwIfNoEntry: 
 /** The command comes last, so that it is never newer than the scripts that it puts into pages. */
 const BUNDLES = {
   "dist/shots-page.js": { entryPoints: ["src/shots/page/main.ts"], format: "iife", target: "es2022" },
+  "dist/audit-page.js": { entryPoints: ["src/audit/page/main.ts"], format: "iife", target: "es2022" },
+  "dist/late-page.js": { entryPoints: ["src/audit/page/late.ts"], format: "iife", target: "es2022" },
   "dist/main.js": { entryPoints: ["src/main.ts"], format: "esm", platform: "node", packages: "external" },
 };
+
+/** Of the packages that are bundled into the pages' scripts. */
+const LICENCES = { "dom-accessibility-api": "LICENSE.md", tabbable: "LICENSE" };
 
 async function build() {
   const esbuild = await import("esbuild");
@@ -18,14 +23,15 @@ async function build() {
     // Renamed into place, so that a run which starts meanwhile never loads half a file.
     renameSync(outfile, path.join(root, file));
   }
-  const licence = path.join(root, "../node_modules/dom-accessibility-api/LICENSE.md");
-  copyFileSync(licence, path.join(root, "dist/LICENSE.dom-accessibility-api.md"));
+  for (const [name, file] of Object.entries(LICENCES)) {
+    copyFileSync(path.join(root, "../node_modules", name, file), path.join(root, `dist/LICENSE.${name}.md`));
+  }
 }
 
 export async function buildIfStale() {
   const under = (folder) =>
     readdirSync(path.join(root, folder), { recursive: true, encoding: "utf8" }).map((file) => `${folder}/${file}`);
-  const sources = ["package.json", "../src/host.ts", ...["src", "../src/observe", "../src/dom"].flatMap(under)];
+  const sources = ["package.json", "../src/host.ts", ...["src", "../src/observe", "../src/contract", "../src/dom"].flatMap(under)];
   const built = modified("dist/main.js");
   if (sources.some((file) => modified(file) > built)) await build();
 }

@@ -3,6 +3,14 @@ import { UsageError } from "./shared/errors";
 
 /** Each command's own module is loaded only when it is run. It returns the exit code. */
 const COMMANDS: Record<string, { about: string; load(): Promise<(args: string[]) => Promise<number>> }> = {
+  audit: {
+    about: "Check how every popup in a Storybook or a page opens and closes",
+    load: async () => (await import("./audit/audit")).audit,
+  },
+  merge: {
+    about: "Join the JSON reports of an audit's shards",
+    load: async () => (await import("./audit/merge")).merge,
+  },
   shots: {
     about: "Write a filmstrip of each story, or compare two Storybooks",
     load: async () => (await import("./shots/shots")).shots,

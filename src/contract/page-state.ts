@@ -18,8 +18,8 @@ const LOCKS: [property: string, held: RegExp][] = [
 ];
 
 /** Notes the page as it is. The function that it returns names what a popup has since left holding it, if anything. */
-export function notePage(trigger: Element): () => string | undefined {
-  const wasReachable = !!spotOn(trigger);
+export function notePage(trigger?: Element): () => string | undefined {
+  const wasReachable = !!trigger && !!spotOn(trigger);
   const usable = [...document.body.querySelectorAll("*")].filter((element) => !element.matches(HIDDEN));
   const styles = [document.documentElement, document.body].flatMap((element) =>
     LOCKS.map(([property, held]) => {

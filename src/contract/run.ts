@@ -14,6 +14,8 @@ export interface Outcome {
   status: "passed" | "failed" | "not run";
   /** What was seen instead, or why the step was not run. */
   detail?: string;
+  /** It could not begin, because the popup did not open or close for it. */
+  isBlocked?: true;
 }
 
 const OPENS: Step = {
@@ -36,18 +38,23 @@ const PROTOCOL = [
   ...CHILD_STEPS,
 ];
 
+const LAST: StepId[] = ["clean-up", "keyboard-pick"];
+
+/** What may leave the page locked or changed comes last, and what can share one opening comes together. */
+function rank({ id, takesItOpen }: Step): number {
+  if (id === "opens") return 0;
+  if (takesItOpen) return 1;
+  return LAST.includes(id) ? 3 : 2;
+}
+
+export const EVERY_STEP: readonly Step[] = [...PROTOCOL, ...ACCESS_STEPS].sort((a, b) => rank(a) - rank(b));
+
 /** The steps of the scene's level, whether or not each applies. Some can tell that only when others have run. */
 export function stepsOf(scene: Scene): Step[] {
   const { level } = scene.setup;
   if (level === "protocol") return PROTOCOL;
-  // What may leave the page locked comes last, and what can share one opening comes together.
-  const rank = ({ id, takesItOpen }: Step): number =>
-    id === "opens" ? 0 : takesItOpen ? 1 : LAST.includes(id) ? 3 : 2;
-  const all = [...PROTOCOL, ...ACCESS_STEPS].sort((a, b) => rank(a) - rank(b));
-  return all.filter((step) => level === "all" || severityIn(scene, step) === "fault");
+  return EVERY_STEP.filter((step) => level === "all" || severityIn(scene, step) === "fault");
 }
-
-const LAST: StepId[] = ["clean-up", "keyboard-pick"];
 
 export function severityIn({ kind }: Scene, { id }: Step): Severity {
   return severityOf(id, kind);
@@ -61,7 +68,7 @@ export function titleOf({ title }: Step, scene: Scene): string {
 export function excuseFor({ id, needsRealInput }: Step, { setup, driver }: Scene): string | undefined {
   const reason = setup.skip?.[id];
   if (reason !== undefined) return `skipped: ${reason}`;
-  return needsRealInput && !driver.send ? "needs real input" : undefined;
+  return needsRealInput && !driver.send ? "needs real input" : setup.excuses?.[id];
 }
 
 /** Runs one step. If the scene is lenient, it may leave the popup open for the next. */
@@ -75,11 +82,13 @@ export async function attempt(step: Step, scene: Scene): Promise<Outcome> {
   } catch (error) {
     const detail = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
     const isOthersFault = step !== OPENS && (error instanceof DidNotOpen || error instanceof CouldNotClose);
-    if (error instanceof NotRun || (scene.isLenient && isOthersFault)) {
+    if (scene.isLenient && isOthersFault) return { status: "not run", detail, isBlocked: true };
+    if (error instanceof NotRun) {
       if (!scene.isLenient) await scene.close();
       return { status: "not run", detail };
     }
     scene.failed.add(step.id);
+    await scene.setup.witness?.failed();
     return { status: "failed", detail };
   } finally {
     scene.stage.clear();

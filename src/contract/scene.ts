@@ -25,8 +25,19 @@ export interface Setup extends Patience {
   closesOnEscape: boolean;
   close?: ((popup: HTMLElement) => unknown) | undefined;
   skip?: Partial<Record<StepId, string>> | undefined;
+  /** Steps that would misjudge this popup, each with the reason. */
+  excuses?: Partial<Record<StepId, string>> | undefined;
+  /** Awaited when the popup has opened, and when a step has failed. */
+  witness?: { opened(): Promise<void>; failed(): Promise<void> } | undefined;
   /** Set for a popup that opens from another. */
   ancestors?: { firstTrigger(): Promise<HTMLElement>; close(): Promise<boolean> } | undefined;
+}
+
+/** What earlier steps have shown of a popup, as plain data. */
+export interface Memory {
+  closesBy: [Way["id"], boolean][];
+  failed: StepId[];
+  followsTtl: boolean;
 }
 
 /** What the steps work with. */
@@ -44,9 +55,9 @@ export class Scene {
   /** Whether it has shown a `data-ttl`, and so knows of `data-ttl-exempt`. */
   followsTtl = false;
   /** What is known of each way out. */
-  readonly closesBy: Map<Way["id"], boolean> = new Map();
+  closesBy: Map<Way["id"], boolean> = new Map();
   /** The steps that have failed, since one fault must not be reported as several. */
-  readonly failed: Set<StepId> = new Set();
+  failed: Set<StepId> = new Set();
   private readonly watchedChild: WatchedPopup | undefined;
   private pageChange: (() => string | undefined) | undefined;
 
@@ -74,6 +85,17 @@ export class Scene {
     return kinds.includes(this.kind);
   }
 
+  memory(): Memory {
+    return { closesBy: [...this.closesBy], failed: [...this.failed], followsTtl: this.followsTtl };
+  }
+
+  /** Takes up what was learnt of the popup in an earlier page. */
+  recall({ closesBy, failed, followsTtl }: Memory): void {
+    this.closesBy = new Map(closesBy);
+    this.failed = new Set(failed);
+    this.followsTtl = followsTtl;
+  }
+
   /** Takes the page as it is now for the normal one, unless that has been done. */
   async notePage(): Promise<void> {
     this.pageChange ??= notePage(await (this.setup.ancestors?.firstTrigger() ?? this.popup.trigger()));
@@ -83,6 +105,7 @@ export class Scene {
     await this.notePage();
     const popup = (this.isLenient && (await this.popup.shown())) || (await this.popup.open());
     this.followsTtl ||= popup.closest("[data-ttl]") !== null;
+    await this.setup.witness?.opened();
     return popup;
   }
 

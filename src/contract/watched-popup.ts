@@ -18,6 +18,8 @@ export interface Watched {
   kind: Kind;
   /** Opens it, if the usual gesture for its kind does not. */
   open?: ((trigger: HTMLElement) => unknown) | undefined;
+  /** Whether `open` is a plain press on the trigger. */
+  opensOnPress?: boolean | undefined;
   /** Brings its trigger on screen, as by opening the popup that holds it. */
   reach?: (() => Promise<void>) | undefined;
 }

@@ -5,12 +5,14 @@ export function hasLayout(page: Document = document): boolean {
   return typeof page.elementFromPoint === "function" && !!page.body && page.documentElement.clientWidth > 0;
 }
 
+/** Whether an animation is playing, and is neither endless nor driven by scrolling. */
+export function willEnd({ effect, playState, timeline }: Animation): boolean {
+  const isTimed = timeline === (effect as KeyframeEffect | null)?.target?.ownerDocument.timeline;
+  return playState === "running" && isTimed && effect?.getComputedTiming().endTime !== Infinity;
+}
+
 /** Whether an animation that will end is playing on `element` or an ancestor. */
 export function isAnimating(element: Element): boolean {
-  const willEnd = ({ effect, playState, timeline }: Animation): boolean =>
-    playState === "running" &&
-    timeline === element.ownerDocument.timeline &&
-    effect?.getComputedTiming().endTime !== Infinity;
   return lineOf(element).some((each) => each.getAnimations?.().some(willEnd));
 }
 

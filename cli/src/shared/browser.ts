@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
-import type { Browser } from "playwright-core";
+import type { Browser, LaunchOptions } from "playwright-core";
 import { UsageError } from "./errors";
 
 /** "chromium" may be the headless shell, which has no windows and no autofill. */
@@ -81,9 +81,9 @@ export async function playwrightsChromium(): Promise<string | undefined> {
   return existsSync(file) ? file : undefined;
 }
 
-export async function launchChromium(args: string[] = []): Promise<Browser> {
+export async function launchChromium(args: string[] = [], options: LaunchOptions = {}): Promise<Browser> {
   const executablePath = findBrowser("chromium") ?? (await playwrightsChromium());
-  if (executablePath) return (await import("playwright-core")).chromium.launch({ executablePath, args });
+  if (executablePath) return (await import("playwright-core")).chromium.launch({ ...options, executablePath, args });
   throw new UsageError(
     "No Chrome, Chromium or Edge was found. Run `npx playwright-core install chromium`, or set CHROMIUM_PATH to its executable.",
   );

@@ -8,6 +8,7 @@ export interface Story {
   title: string;
   name: string;
   tags?: string[];
+  importPath?: string | undefined;
 }
 
 /** A Storybook that a browser can reach until it is closed. */
@@ -52,7 +53,7 @@ function storiesIn(where: string, index: ArrayBuffer | Buffer): Story[] {
       entries: Record<string, Story & { type: string }>;
     };
     const stories = Object.values(entries).filter(({ type }) => type === "story");
-    return stories.map(({ id, title, name, tags = [] }) => ({ id, title, name, tags }));
+    return stories.map(({ id, title, name, tags = [], importPath }) => ({ id, title, name, tags, importPath }));
   } catch {
     throw new UsageError(
       `${where} is not a built Storybook of version 7 or later: it has no index.json that lists stories.`,

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { UsageError } from "../shared/errors";
+import { viewportOf, wholeNumber } from "../shared/values";
 
 export const USAGE = `Usage: ttl-workbench shots TARGET [filter…] [options]
 
@@ -39,18 +40,14 @@ export function parseOptions(args: string[]): Options | "help" {
   if (!target) throw new UsageError(`Which Storybook? Give its folder or address.\n\n${USAGE}`);
   const empty = Object.entries(values).find(([, value]) => [value].flat().includes(""));
   if (empty) throw new UsageError(`--${empty[0]} is empty. Give it a value, or leave it out.`);
-  const [, width, height] = /^([1-9]\d{1,3})[x×]([1-9]\d{1,3})$/i.exec(values.viewport) ?? [];
-  if (!height) throw new UsageError(`--viewport takes a size such as 360x740, not "${values.viewport}".`);
-  if (!/^[1-9]\d?$/.test(values.jobs))
-    throw new UsageError(`--jobs takes a number from 1 to 99, not "${values.jobs}".`);
   const { against, "against-label": label } = values;
   return {
     target,
     filters,
     themes: themesOf(values.themes, values.globals),
-    viewport: { width: Number(width), height: Number(height) },
+    viewport: viewportOf(values.viewport),
     out: values.out,
-    jobs: Number(values.jobs),
+    jobs: wholeNumber("jobs", values.jobs, 99),
     against: against ? { target: against, label: label ?? against } : undefined,
   };
 }

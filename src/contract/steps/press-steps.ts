@@ -102,7 +102,10 @@ export const PRESS_STEPS: Step[] = [
     id: "trigger",
     rule: 1,
     title: "A second press on its trigger closes it, and does not open it again",
-    applies: (scene) => scene.is("popover", "menu", "dropdown") && !scene.setup.popup.open,
+    applies(scene) {
+      const { open, opensOnPress = !open } = scene.setup.popup;
+      return opensOnPress && (scene.is("popover", "menu", "dropdown") || (scene.isLenient && scene.is("combobox")));
+    },
     async run(scene) {
       const popup = await scene.open();
       const trigger = await scene.popup.trigger();

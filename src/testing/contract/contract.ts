@@ -83,7 +83,8 @@ export async function checkDismissal(
   for (const step of stepsOf(scene)) {
     if (step.applies?.(scene) === false) continue;
     const excuse = excuseFor(step, scene);
-    const outcome = excuse ? ({ status: "not run", detail: excuse } as const) : await attempt(step, scene);
+    const { status, detail } = excuse ? ({ status: "not run", detail: excuse } as const) : await attempt(step, scene);
+    const outcome = { status, ...(detail !== undefined && { detail }) };
     const severity = scene.isLenient && { severity: severityIn(scene, step) };
     results.push({ id: step.id, rule: step.rule, name: nameOf(step, scene), ...outcome, ...severity });
     if (outcome.status === "failed") await reset?.();
