@@ -1,4 +1,5 @@
 import { severityOf, type Severity } from "./guide";
+import { CannotReach } from "./input/aim";
 import type { StepId } from "./rules";
 import { CouldNotClose, type Scene } from "./scene";
 import { NotRun, type Step } from "./step";
@@ -81,7 +82,7 @@ export async function attempt(step: Step, scene: Scene): Promise<Outcome> {
     return { status: "passed" };
   } catch (error) {
     const detail = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
-    const isOthersFault = step !== OPENS && (error instanceof DidNotOpen || error instanceof CouldNotClose);
+    const isOthersFault = step !== OPENS && [DidNotOpen, CouldNotClose, CannotReach].some((sort) => error instanceof sort);
     if (scene.isLenient && isOthersFault) return { status: "not run", detail, isBlocked: true };
     if (error instanceof NotRun) {
       if (!scene.isLenient) await scene.close();

@@ -34,6 +34,10 @@ export class Guard {
       if (isVisit && !this.admits(request, requestId, redirectedRequestId)) {
         // "No content" leaves the page where it is.
         answer = session.send("Fetch.fulfillRequest", { requestId, responseCode: 204 });
+      } else if (this.refuses(request) && resourceType === "Stylesheet") {
+        // A sheet whose @import fails has failed too, and Vite then loads no story.
+        const responseHeaders = [{ name: "Content-Type", value: "text/css" }];
+        answer = session.send("Fetch.fulfillRequest", { requestId, responseCode: 200, responseHeaders, body: "" });
       } else if (this.refuses(request)) {
         answer = session.send("Fetch.failRequest", { requestId, errorReason: "BlockedByClient" });
       } else answer = session.send("Fetch.continueRequest", { requestId });

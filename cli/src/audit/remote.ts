@@ -7,12 +7,12 @@ export interface Evaluator {
 
 export type Call = <Name extends keyof PageSide>(name: Name, ...args: Parameters<PageSide[Name]>) => ReturnType<PageSide[Name]>;
 
-const LEFT = /context was destroyed|The page was left|__ttlAuditPage is not defined/;
+const LEFT = /context was destroyed|target navigated|Cannot find .*context|The page was left|__ttlAuditPage is not defined/;
 
-/** Calls the page's side. `watch` may give up on a call that takes too long. */
-export function caller(page: () => Evaluator, watch: (call: Promise<unknown>) => Promise<unknown> = (call) => call): Call {
+/** Calls the page's side. */
+export function caller(evaluate: Evaluator["evaluate"]): Call {
   const call = (name: string, ...args: unknown[]): Promise<unknown> =>
-    watch(page().evaluate(`${TO_PAGE}(${JSON.stringify(name)}, ${JSON.stringify(args)})`)).catch((error: Error) => {
+    evaluate(`${TO_PAGE}(${JSON.stringify(name)}, ${JSON.stringify(args)})`).catch((error: Error) => {
       throw LEFT.test(error.message) ? new PageLeft("The page was left.") : error;
     });
   return call as Call;

@@ -13,8 +13,7 @@ import { Visitor } from "./visitor";
  */
 const BATCH = 10;
 
-/** A check waits for many frames, so they are drawn as soon as they are asked for. */
-const FLAGS = ["--disable-frame-rate-limit", "--disable-gpu-vsync", "--disable-smooth-scrolling", "--disable-gpu"];
+const FLAGS = ["--disable-smooth-scrolling", "--disable-gpu"];
 
 export interface Run {
   origin: string;

@@ -1,9 +1,11 @@
 import path from "node:path";
-import type { Browser, BrowserContext, CDPSession, Page } from "playwright-core";
+import type { Browser, CDPSession, Page } from "playwright-core";
 import { playInput, type InputStep } from "../../../src/contract/input/steps";
 import type { Guard } from "./guard";
-import { TO_NODE, type NodeSide } from "./page/bridge";
-import { caller, type Call } from "./remote";
+import { openLine } from "./line";
+import { isMouseStep, Mouse } from "./mouse";
+import type { NodeSide } from "./page/bridge";
+import { caller, type Call, type Evaluator } from "./remote";
 import { Requests } from "./requests";
 
 /** The build puts it beside the command. */
@@ -22,20 +24,28 @@ export class Crashed extends Error {}
 
 /** A browser tab with the audit's script in it. One that has stalled or crashed is good only for closing. */
 export class Tab {
-  readonly call: Call = caller(
-    () => this.page,
-    (call) => this.watch(call),
-  );
-  private pointer: { x: number; y: number } | undefined;
+  readonly call: Call = caller((expression) => this.watch(this.line.then((line) => line.evaluate(expression))));
+  private readonly mouse: Mouse;
+  private readonly line: Promise<Evaluator>;
   private watchdog: NodeJS.Timeout | undefined;
+  private giveUp: ((error: Error) => void) | undefined;
 
   private constructor(
-    private readonly context: BrowserContext,
     private readonly page: Page,
     private readonly session: CDPSession,
     private readonly guard: Guard,
     private readonly options: TabOptions,
-  ) {}
+  ) {
+    const requests = new Requests(page);
+    this.mouse = new Mouse(session);
+    this.line = openLine(session, {
+      send: (steps) => this.send(steps),
+      loaded: () => requests.ended(),
+      picture: () => this.picture(),
+    });
+    page.on("crash", () => this.giveUp?.(new Crashed("It crashed the browser's tab.")));
+    page.on("close", () => this.giveUp?.(new Crashed("It closed the browser's tab.")));
+  }
 
   static async open(browser: Browser, guard: Guard, options: TabOptions): Promise<Tab> {
     const context = await browser.newContext({ viewport: options.viewport, acceptDownloads: false, locale: "en-US" });
@@ -47,10 +57,8 @@ export class Tab {
     context.on("page", (other) => void other.close().catch(() => {}));
     // With a listener, the system's file picker is not shown. Playwright dismisses alerts and prompts by itself.
     page.on("filechooser", () => {});
-    const tab = new Tab(context, page, await context.newCDPSession(page), guard, options);
-    const side = tab.nodeSide(new Requests(page));
-    await page.exposeFunction(TO_NODE, (name: keyof typeof side, args: [never]) => side[name](...args));
-    await page.addInitScript({ path: PAGE_SCRIPT });
+    const tab = new Tab(page, await context.newCDPSession(page), guard, options);
+    await Promise.all([tab.line, page.addInitScript({ path: PAGE_SCRIPT })]);
     return tab;
   }
 
@@ -59,53 +67,41 @@ export class Tab {
     const { session, page, guard } = this;
     const storageTypes = "cookies,local_storage,indexeddb";
     await this.watch(session.send("Storage.clearDataForOrigin", { origin: guard.permits.origin, storageTypes }));
-    await this.park();
     // Going to the same address with a fragment would only scroll.
     if (url.includes("#")) await this.watch(page.goto("about:blank"));
-    const response = await guard.allowing(url, () => this.watch(page.goto(url, { timeout: 0, waitUntil: "domcontentloaded" })));
+    const response = await guard.allowing(url, () => this.watch(page.goto(url, { timeout: 0 })));
     await this.watch(session.send("Animation.setPlaybackRate", { playbackRate: ANIMATION_RATE }));
     return response?.status() ?? 200;
   }
 
-  whenLoaded(): Promise<unknown> {
-    return this.watch(this.page.waitForLoadState("load", { timeout: 0 }));
-  }
-
   /** Takes the pointer off the page, so that nothing renders under it. */
   async park(): Promise<void> {
-    if (this.pointer) await this.watch(this.page.mouse.move(-1, -1));
-    this.pointer = undefined;
+    if (this.mouse.position) await this.watch(this.mouse.play([{ type: "move", x: -1, y: -1 }]));
+    this.mouse.position = undefined;
   }
 
   close(): Promise<void> {
-    return this.context.close();
+    return this.page.context().close();
   }
 
-  private nodeSide(requests: Requests): Omit<NodeSide, "locate"> {
-    return {
-      send: async (steps: readonly InputStep[]) => {
-        this.watchdog?.refresh();
-        const move = steps.findLast((step) => step.type === "move");
-        if (move) this.pointer = { x: move.x, y: move.y };
-        await playInput(this.page, steps);
-      },
-      loaded: () => requests.ended(),
-      picture: async () => {
-        const { data } = await this.session.send("Page.captureScreenshot", { format: "jpeg", quality: 70 });
-        return { jpeg: data, ...(this.pointer && { pointer: this.pointer }) };
-      },
-    };
+  private async send(steps: readonly InputStep[]): Promise<void> {
+    this.watchdog?.refresh();
+    await (steps.every(isMouseStep) ? this.mouse.play(steps) : playInput(this.page, steps));
+  }
+
+  private async picture(): ReturnType<NodeSide["picture"]> {
+    const { data } = await this.session.send("Page.captureScreenshot", { format: "jpeg", quality: 70 });
+    return { jpeg: data, ...(this.mouse.position && { pointer: this.mouse.position }) };
   }
 
   private async watch<Result>(work: Promise<Result>): Promise<Result> {
     const { timeout } = this.options;
-    const stalled = new Promise<never>((_, reject) => {
-      this.watchdog = setTimeout(() => reject(new Stalled(`It did not answer for ${timeout / 1000} seconds.`)), timeout);
-    });
+    const trouble = new Promise<never>((_, reject) => (this.giveUp = reject));
+    this.watchdog = setTimeout(() => this.giveUp?.(new Stalled(`It did not answer for ${timeout / 1000} seconds.`)), timeout);
     try {
-      return await Promise.race([work, stalled]);
+      return await Promise.race([work, trouble]);
     } catch (error) {
-      throw /crashed/i.test((error as Error).message) ? new Crashed("It crashed the browser's tab.") : error;
+      throw /(page|target) crashed/i.test((error as Error).message) ? new Crashed("It crashed the browser's tab.") : error;
     } finally {
       clearTimeout(this.watchdog);
     }

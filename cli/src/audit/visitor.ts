@@ -79,7 +79,6 @@ export class Visitor {
   private async load(tab: Tab, { url, isStory }: Subject): Promise<void> {
     const status = await tab.load(url);
     if (status >= 400) throw new NotLoaded(`The server answered ${status}.`);
-    await tab.whenLoaded();
     const error = isStory ? await tab.call("show") : undefined;
     if (error) throw new NotLoaded(error);
   }

@@ -66,9 +66,11 @@ export async function examine(venue: Venue, examination: Examination): Promise<C
       reason === undefined
         ? await (id.startsWith("child-") ? judgeWithChildren(id) : judge(id))
         : notRun(id, popup, `skipped: ${reason}`);
+    // Every other check begins by opening it. One that stayed open when it was found only needs some other state.
+    if (id === "opens" && result?.status === "failed") {
+      return [popup.isFleeting ? result : notRun(id, popup, `it opened once, but not again. ${result.detail}`)];
+    }
     if (result) results.push(result);
-    // Every other check begins by opening it.
-    if (id === "opens" && result?.status === "failed") break;
   }
   return results;
 }

@@ -40,6 +40,8 @@ export interface Sighted {
   tag: string;
   classes: string;
   text: string;
+  /** It closed again at once, with nothing done to it. */
+  isFleeting?: true;
   /** The same for the same element, until the page is reset. */
   element: number;
   trigger: Box & { isField: boolean };

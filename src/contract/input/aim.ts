@@ -7,6 +7,8 @@ import { nextFrame, poll } from "./waiting";
 
 export type { Spot };
 
+export class CannotReach extends Error {}
+
 /** The middle first, then towards the edges, as fractions of a box. */
 const FRACTIONS = [0.5, 0.25, 0.75, 0.08, 0.92];
 
@@ -58,10 +60,12 @@ export async function aimAt(element: Element, gesture: string, until: Until = po
     if (!element.isConnected) return true;
     if (last !== before || isAnimating(element)) return false;
     spot = bestSpotOn(element);
-    if (!spot) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
-    return spot;
+    if (spot) return true;
+    element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+    last = position();
+    return false;
   });
-  if (!spot) throw new Error(`${gesture} cannot reach ${describeElement(element)}: ${obstacleTo(element)}.`);
+  if (!spot) throw new CannotReach(`${gesture} cannot reach ${describeElement(element)}: ${obstacleTo(element)}.`);
   return spot;
 }
 

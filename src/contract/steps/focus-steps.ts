@@ -1,6 +1,8 @@
+import { coversViewport } from "../../observe/dom/shapes";
 import { describe } from "../../observe/names";
 import { isOnScreen } from "../../observe/on-screen";
 import { closest, focused, holds } from "../../observe/tree";
+import { spotOn } from "../input/aim";
 import { describeElement } from "../input/describe";
 import { settle } from "../input/waiting";
 import type { Scene } from "../scene";
@@ -15,7 +17,9 @@ export async function expectFocus(
   isRight: (element: Element | null) => boolean,
 ): Promise<void> {
   if (await scene.until(() => isRight(focused()))) return;
-  throw new Error(`The focus is on ${(scene.isLenient ? describe : describeElement)(focused())}, not ${where}`);
+  const focus = focused();
+  const plainly = focus?.matches("[data-dismissal-contract]") ? "a button in the page" : describe(focus);
+  throw new Error(`The focus is on ${scene.isLenient ? plainly : describeElement(focus)}, not ${where}`);
 }
 
 /** A list may leave the focus on its control, and point to an option from there. */
@@ -40,6 +44,12 @@ async function expectFocusIn(scene: Scene): Promise<void> {
     mayKeepFocus(scene) ? "in the popup or on its control" : "in the popup",
     (element) => isInside(element) || (mayKeepFocus(scene) && holds(trigger, element)),
   );
+}
+
+/** Whether the pointer still meets the trigger of an open popup. */
+export function canPress(trigger: Element, popup: Element): boolean {
+  const isTriggers = (target: Element): boolean => holds(trigger, target) && !holds(popup, target) && !coversViewport(target);
+  return getComputedStyle(trigger).pointerEvents !== "none" && !!spotOn(trigger, isTriggers);
 }
 
 /** A popup that never had the focus has none to hand back, so it is put inside first. */
@@ -70,8 +80,9 @@ async function expectFocusBack(scene: Scene): Promise<void> {
   const ways = waysOut(scene).filter(
     ({ id }) => id === "own" || id === "escape" || id === "button" || (id === "outside" && scene.isModal),
   );
+  const hasBackdrop = !scene.isLenient || !scene.isModal || !canPress(trigger, await scene.open());
   const judged = await scene.afterEachWayOut(
-    ways,
+    ways.filter(({ id }) => id !== "outside" || hasBackdrop),
     ({ words }) => expectFocus(scene, `on the trigger, after ${words}`, isBack),
     (popup) => putFocusIn(scene, popup, trigger),
   );

@@ -1,12 +1,11 @@
 import { closest, focused, holds } from "../../observe/tree";
-import { spotOn } from "../input/aim";
 import { moveTo } from "../input/driver";
 import type { Scene } from "../scene";
 import { middleOf } from "../stage";
 import { NotRun, type Step } from "../step";
 import { tabStopsIn } from "../tab-stops";
 import { ignoresSimulatedInput } from "../ways-out";
-import { expectFocus, insideOf } from "./focus-steps";
+import { canPress, expectFocus, insideOf } from "./focus-steps";
 import { needPageScrollbar } from "./press-steps";
 
 const SCROLL_WATCH_MS = 200;
@@ -61,13 +60,10 @@ export const MODAL_STEPS: Step[] = [
       const button = scene.stage.addToPage("button", trigger);
       const popup = await scene.open();
       // A button that was added last would be drawn over a backdrop that has no z-index, as the page's own are not.
-      const isPressable = scene.isLenient
-        ? spotOn(
-            trigger,
-            (target) =>
-              holds(trigger, target) && !holds(popup, target) && getComputedStyle(trigger).pointerEvents !== "none",
-          )
-        : middleOf(button).target === button;
+      const isPressable = scene.isLenient ? canPress(trigger, popup) : middleOf(button).target === button;
+      if (isPressable && scene.isLenient && scene.closesBy.get("outside") && closest(popup, "[aria-modal=true]")) {
+        throw new NotRun("it has no backdrop, and a press on the page closes it, as a date picker's may");
+      }
       if (isPressable) throw new Error("A button in the page can still be pressed");
       const isUnread = (): unknown =>
         closest(button, "[inert],[aria-hidden=true]") ??

@@ -5,7 +5,7 @@ import type { Input, PopupRole } from "../types";
 import { floats } from "./boxes";
 import { isDialog, roleOf } from "./roles";
 import * as shapes from "./shapes";
-import { declaredTrigger } from "./triggers";
+import { declaredTrigger, triggerAt } from "./triggers";
 
 /** A popup, as it lies in the page. */
 export interface Found {
@@ -127,13 +127,18 @@ function looksOver(box: Element, surface: Element, opener: Element, gesture: Inp
   if (shapes.coversViewport(surface)) return isFixed && isSheet && gesture !== "hover" ? "modal" : undefined;
   if (!isFixed && !shapes.sticksOut(box) && !shapes.hasShadow(surface)) return undefined;
 
-  const from = (controlOf(opener) ?? opener).getBoundingClientRect();
+  const from = (triggerAt(opener, surface) ?? opener).getBoundingClientRect();
   const isNear = shapes.gap(own, from) <= NEAR;
   // A count on a button's corner, or a label that has floated up out of its field.
   if (shapes.overlap(own, from) > shapes.areaOf(own) / 4 && own.height < 28) return undefined;
   if (!isSheet) return isNear && gesture === "click" && !opener.matches(":read-write") ? "popup" : undefined;
   if (isNear || holds(surface, focused(box.ownerDocument))) return "popup";
   if (gesture === "hover") return undefined;
+  // It may hang below a hint or an error, in the same small component as its trigger.
+  const component = lineOf(box)[1];
+  if (!isFixed && component && holds(component, opener) && shapes.gap(own, component.getBoundingClientRect()) <= NEAR) {
+    if (component.getBoundingClientRect().height < NEAR * 4 && shapes.sticksOut(box)) return "popup";
+  }
   const isCentred = Math.abs(own.x + own.width / 2 - viewport.width / 2) < NEAR && own.height > NEAR * 2;
   const isDrawer = own.height > viewport.height * 0.9 || (own.width > viewport.width * 0.9 && own.height > NEAR * 2);
   // What is left is small and in a corner, as a toast is.

@@ -53,8 +53,13 @@ export function isSheet(element: Element): boolean {
 
 export function hasContent(element: Element): boolean {
   const isContent = (each: Element): boolean =>
-    !each.matches("style, script") && (!!ownText(each) || each.matches(CONTENT)) && isOnScreen(each);
+    !each.matches("style, script") && (!!ownText(each) || each.matches(CONTENT)) && isOnScreen(boxOf(each));
   return !!findWithin(element, isContent);
+}
+
+/** A slot has no box of its own, and its text is drawn in its parent's. */
+function boxOf(element: Element): Element {
+  return lineOf(element).find((each) => getComputedStyle(each).display !== "contents") ?? element;
 }
 
 /** The sheet that a person takes for the popup, inside the wrappers that centre, place or dim round it. */

@@ -2,10 +2,13 @@ import type { Camera } from "../../../../src/contract/audit/page/witness";
 import type { Probe } from "../../../../src/contract/audit/probe";
 import type { Outside } from "./fast-driver";
 
-// The two globals through which Node and the page reach each other.
+// The globals through which Node and the page reach each other.
 
 export const TO_NODE = "__ttlAuditNode";
 export const TO_PAGE = "__ttlAuditPage";
+/** The command's own pages make `TO_NODE` from these two. */
+export const SIGNAL = "__ttlAuditSignal";
+export const REPLY = "__ttlAuditReply";
 
 export interface NodeSide extends Outside {
   picture: Camera;

@@ -1,4 +1,4 @@
-import { realHands, type Driver, type Until } from "../../../../src/contract/input/driver";
+import { moveTo, realHands, type Driver, type Hands, type Until } from "../../../../src/contract/input/driver";
 import type { InputStep } from "../../../../src/contract/input/steps";
 import { nextFrame } from "../../../../src/contract/input/waiting";
 import type { ProbeOptions } from "../../../../src/contract/audit/page/page-probe";
@@ -11,6 +11,7 @@ export const FAST_PACE: ProbeOptions["pace"] = { timeout: 2000, watch: 400, afte
 
 /** A person takes this long between gestures. Many libraries ignore a press that comes sooner. */
 const PAUSE_MS = 200;
+const PRESS_MS = 60;
 /** How much of the page's time a frame stands for. */
 const FRAME_MS = 40;
 /** A page that never rests is given this many turns in one wait. */
@@ -49,12 +50,23 @@ export function fastDriver(timers: Timers, outside: Outside): Driver {
     }
   };
 
-  async function send(steps: readonly InputStep[]): Promise<void> {
+  async function send(steps: readonly InputStep[], thenWait = 0): Promise<void> {
     await outside.send(steps);
     await idle();
-    await timers.wind(0, idle);
+    await timers.wind(thenWait, idle);
   }
 
-  const hands = realHands(send);
+  const hands: Hands = {
+    ...realHands(send),
+    // A page may do one thing as a button goes down and undo it as it comes up, if it has the time between.
+    async click(at, button) {
+      await send([moveTo(at), { type: "down", button }], PRESS_MS);
+      await send([{ type: "up", button }]);
+    },
+    async drag(from, to) {
+      await send([moveTo(from), { type: "down" }], PRESS_MS);
+      await send([moveTo(to), { type: "up" }]);
+    },
+  };
   return { send, until, hands: () => until(() => false, PAUSE_MS).then(() => hands) };
 }

@@ -2,11 +2,31 @@
 import { noteListeners } from "../../../../src/contract/audit/page/handlers";
 import { takeCanvas } from "../../../../src/host";
 import { observe } from "../../../../src/observe";
+import { REPLY, SIGNAL, TO_NODE } from "./bridge";
 import { connect, node } from "./connect";
 import { fastDriver, FAST_PACE } from "./fast-driver";
 import { Timers } from "./timers";
 
+/** The page's end of the line that line.ts opens. */
+function openLine(): void {
+  const waiting = new Map<number, (value: unknown) => void>();
+  let count = 0;
+  const call = (name: string, args: unknown[]): Promise<unknown> =>
+    new Promise((resolve) => {
+      waiting.set(++count, resolve);
+      Reflect.get(globalThis, SIGNAL)(JSON.stringify([count, name, args]));
+    });
+  const reply = ([id, value]: [number, unknown]): void => {
+    waiting.get(id)?.(value);
+    waiting.delete(id);
+  };
+  Object.assign(globalThis, { [TO_NODE]: call, [REPLY]: reply });
+}
+
 function prepare(): void {
+  openLine();
+  // The system's drag and drop would take the pointer from the page.
+  addEventListener("dragstart", (event) => event.preventDefault(), true);
   // The browser refuses the request too. This spares opening and closing a window.
   window.open = () => null;
   sessionStorage.clear();

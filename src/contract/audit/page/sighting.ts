@@ -3,9 +3,9 @@ import { roleOf } from "../../../observe/dom/roles";
 import { controlOf } from "../../../observe/events";
 import { accessibleName, firstWordsOf, nameOfControl, shorten } from "../../../observe/names";
 import { isOnScreen } from "../../../observe/on-screen";
-import { childrenOf, closest, findWithin, holds, lineOf } from "../../../observe/tree";
+import { closest, findWithin, holds, lineOf } from "../../../observe/tree";
 import type { Driver } from "../../input/driver";
-import { isTextField, itemsIn } from "../../parts";
+import { isTextField, itemsIn, outermost } from "../../parts";
 import type { Kind } from "../../rules";
 import type { Gesture, Sighted } from "../probe";
 import { classesOf } from "./address";
@@ -31,7 +31,7 @@ export function looksOf({ surface, name }: Shown): Pick<Sighted, "tag" | "classe
 
 export function textOf(surface: Element): string {
   // What a web component shows may be slotted in from outside it.
-  const text = surface.textContent.trim() || childrenOf(surface).map(firstWordsOf).join(" ");
+  const text = surface.textContent.trim() || firstWordsOf(surface);
   return text.replace(/\s+/g, " ").slice(0, LONGEST_TEXT);
 }
 
@@ -60,7 +60,7 @@ export function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, 
 /** Whether most of what it says is a run of things to choose. */
 function isList(surface: Element, driver: Driver): boolean {
   const items = itemsIn(surface, driver);
-  const isForm = items.some((item) => findWithin(item, (each) => isTextField(each)) || item.querySelectorAll("button").length > 1);
+  const isForm = items.some((item) => findWithin(item, (each) => isTextField(each)) || outermost(item, (each) => controlOf(each) === each).length > 1);
   const said = items.reduce((length, item) => length + item.textContent.length, 0);
   return !isForm && items.length > 0 && said >= surface.textContent.trim().length * 0.6;
 }
@@ -77,6 +77,7 @@ export function sight(popup: Shown, trigger: Element, gesture: Gesture, driver: 
     kind,
     behavesAs: isHint ? "tooltip" : kind,
     role: roleOfShown(popup),
+    ...(!isOnScreen(popup.surface) && { isFleeting: true }),
     element: numbers.get(popup.surface) ?? 0,
     trigger: { x: x + scrollX, y: y + scrollY, width, height, isField: isTextField(trigger) },
   };
