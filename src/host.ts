@@ -60,20 +60,21 @@ export function onStoryStart(listener: () => void): void {
   channel?.on(REMOUNT, listener);
 }
 
-/** Mounts the story afresh, and leaves out its play function unless that does the mounting. */
-export function remountWithoutPlay(channel: HostChannel, storyId: string): void {
+/** Mounts the story afresh, and leaves out its play function unless that does the mounting. Settles when it has. */
+export function remountWithoutPlay(channel: HostChannel, storyId: string): Promise<void> {
   const render = hosts.__STORYBOOK_PREVIEW__?.currentRender;
-  const options = render?.renderOptions;
-  if (render && options && !render.story?.usesMount) {
-    render.renderOptions = { ...options, autoplay: false };
+  const options = render?.story?.usesMount ? undefined : render?.renderOptions;
+  if (render && options) render.renderOptions = { ...options, autoplay: false };
+  return new Promise((resolve) => {
     const restore: Listener = (detail) => {
       if (!isAtEnd(detail?.newPhase)) return;
       channel.off(PHASE_CHANGED, restore);
-      render.renderOptions = options;
+      if (render && options) render.renderOptions = options;
+      resolve();
     };
     channel.on(PHASE_CHANGED, restore);
-  }
-  channel.emit(REMOUNT, { storyId });
+    channel.emit(REMOUNT, { storyId });
+  });
 }
 
 /**

@@ -9,6 +9,7 @@ const BUNDLES = {
   "dist/shots-page.js": { entryPoints: ["src/shots/page/main.ts"], format: "iife", target: "es2022" },
   "dist/audit-page.js": { entryPoints: ["src/audit/page/main.ts"], format: "iife", target: "es2022" },
   "dist/late-page.js": { entryPoints: ["src/audit/page/late.ts"], format: "iife", target: "es2022" },
+  "dist/playwright.js": { entryPoints: ["src/playwright/index.ts"], format: "esm", platform: "node" },
   "dist/main.js": { entryPoints: ["src/main.ts"], format: "esm", platform: "node", packages: "external" },
 };
 

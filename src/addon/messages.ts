@@ -1,3 +1,4 @@
+import type { PopupResult } from "../contract/audit/findings";
 import type { Timeline } from "../observe";
 
 // All that the two sides of the addon share.
@@ -55,6 +56,14 @@ export interface RecordingMessage {
   recording: Recording;
 }
 
+/** The audit of one story, run from the panel. */
+export interface Check {
+  isRunning: boolean;
+  /** What it is doing, or why it did not finish. */
+  note: string;
+  popups: PopupResult[];
+}
+
 /** All that the panel shows. The preview keeps it, so a panel that opens late has missed nothing. */
 export interface Snapshot extends Timeline {
   storyId: string;
@@ -63,6 +72,7 @@ export interface Snapshot extends Timeline {
   playing: boolean;
   recording: Recording | null;
   migration: Migration | null;
+  check?: Check | undefined;
 }
 
 export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
@@ -70,6 +80,7 @@ export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
 export type Command =
   /** Snapshots are sent from "publish" until "pause". */
   | { type: "publish" | "pause" | "clear" | "record" | "stop" | "discard" }
+  | { type: "check" | "stop-check" | "close-check" }
   | { type: "settings"; settings: Settings }
   | { type: "outline"; lane: number | null }
   | { type: "call"; lane: number; call: Call };

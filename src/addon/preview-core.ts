@@ -1,4 +1,5 @@
 // The addon's preview side for any framework. React's adds a root round each story.
+import type { Skip } from "../contract/audit/skips";
 import { isUnderManager } from "../host";
 import { HOOKS, type Settings } from "./messages";
 import { startCulprits } from "./preview/culprits/culprits";
@@ -19,6 +20,8 @@ export interface TtlParameters {
   ratchetReport?: unknown;
   /** The component's file in that report, where its name does not tell. */
   componentPath?: string;
+  /** What the audit leaves out of this story, each with its reason. */
+  audit?: { skip?: Skip[] };
 }
 
 // Now, because a library may add its listeners as it loads.

@@ -212,7 +212,24 @@ const SIDE = /* css */ `
   .ttli-now { margin-left: auto; }
 }`;
 
-export const PANEL_CSS: string = ICON + TOKENS + FRAME + TIMELINE + SIDE;
+const FINDINGS = /* css */ `
+.ttli-findings { flex: 1; min-height: 0; padding: 0 16px 14px; overflow: auto; scrollbar-width: thin; overflow-wrap: anywhere; }
+.ttli .ttli-findings > .ttli-lead { margin-top: 12px; font-size: 12px; }
+.ttli-findings a { color: var(--accent); }
+.ttli-checked { max-width: 880px; padding: 12px 0; border-bottom: 1px solid var(--rule); }
+.ttli-checked h2 { font-weight: 700; }
+.ttli-checked h2 span { margin-left: 8px; font-size: 12px; font-weight: 400; color: var(--muted); }
+.ttli-checked summary { margin-top: 4px; font-size: 12px; color: var(--muted); cursor: pointer; }
+.ttli-checked li { margin: 2px 0 0 14px; font-size: 12px; color: var(--muted); }
+.ttli-finding { --tone: var(--rose); margin-top: 8px; padding: 8px 12px; border-radius: 8px; background: color-mix(in srgb, var(--tone) 6%, var(--paper)); }
+.ttli-finding[data-severity="advice"] { --tone: var(--amber); }
+.ttli-finding h3 { display: flex; flex-wrap: wrap; align-items: center; gap: 0 6px; margin: 0; font-size: inherit; font-weight: 700; color: var(--tone); }
+.ttli-finding h3 code { font-weight: 400; color: var(--muted); }
+.ttli-finding dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 12px; margin: 4px 0 0; font-size: 12px; }
+.ttli-finding dt { color: var(--muted); }
+.ttli-finding dd { margin: 0; }`;
+
+export const PANEL_CSS: string = ICON + TOKENS + FRAME + TIMELINE + SIDE + FINDINGS;
 
 export const TOOLS_CSS: string = /* css */ `${ICON}
 .ttli-tools { display: flex; gap: 6px; }

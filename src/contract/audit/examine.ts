@@ -18,7 +18,7 @@ export interface Examination {
   skipFor(id: StepId): string | undefined;
 }
 
-/** Runs every check on one popup. A fault counts only if it is seen again in a page that was loaded for it. */
+/** Runs every check on one popup. Each fault is tried again in a page that was loaded for it, and that result stands. */
 export async function examine(venue: Venue, examination: Examination): Promise<CheckResult[]> {
   const { route, popup, withPictures } = examination;
   let memory: Memory = { closesBy: [], failed: [], followsTtl: false };
@@ -41,7 +41,9 @@ export async function examine(venue: Venue, examination: Examination): Promise<C
     }
     if (answer.result && isFault(answer.result)) {
       await venue.reset("load");
-      answer = await ask({ route, child, id, memory, withPictures });
+      const again = await ask({ route, child, id, memory, withPictures });
+      // A page that cannot be brought back to that popup says nothing against what was seen.
+      if (!again.isBlocked) answer = again;
       await tidyOrReset(venue);
     }
     memory = answer.memory;

@@ -25,6 +25,15 @@ export function shownPopups(): Shown[] {
   return observer.popups().filter(isShown);
 }
 
+/** A box that someone has pointed out is a popup, whether or not the observer takes it for one. */
+export function asShown(surface: Element | undefined): Shown | undefined {
+  if (!surface) return undefined;
+  const seen = shownPopups().find((popup) => holds(popup.surface, surface) || holds(surface, popup.surface));
+  const name = firstWordsOf(surface);
+  const plain = { id: "", name, kind: "popup", parent: null, ttl: 1, trigger: null, inferred: { role: roleOf(surface) } } as const;
+  return { ...(seen ?? plain), surface };
+}
+
 export function looksOf({ surface, name }: Shown): Pick<Sighted, "tag" | "classes" | "text" | "ownName"> {
   return { tag: surface.localName, classes: classesOf(surface), text: textOf(surface), ownName: name };
 }

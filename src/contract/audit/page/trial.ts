@@ -4,7 +4,7 @@ import { Actor } from "../../input/actor";
 import type { Candidate, Gesture, Move, Route, Trial } from "../probe";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
 import { perform, retype } from "./gestures";
-import { roleOfShown, shownPopups, sight, type Shown } from "./sighting";
+import { asShown, roleOfShown, shownPopups, sight, type Shown } from "./sighting";
 import { Trail, type Ground } from "./trail";
 
 /** How long to wait for each thing while searching, in milliseconds of the page's time. */
@@ -33,7 +33,8 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const isNew = (popup: Shown): boolean =>
       !before.has(popup.id) && !trial.opened.some(({ opens }) => opens?.ownName === popup.name && opens.role === roleOfShown(popup));
     await act();
-    const newest = (): Shown | undefined => {
+    const newest = async (): Promise<Shown | undefined> => {
+      if (ground.locatePopup && route.length === 0) return trial.opened.length > 0 ? undefined : asShown(await ground.locatePopup());
       const fresh = shownPopups().filter(isNew);
       // A dialog may open with a tooltip or a list showing inside it.
       return fresh.find(({ kind }) => kind === "modal") ?? fresh.find(({ kind }) => kind !== "tooltip") ?? fresh[0];
@@ -44,7 +45,7 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const isDoubtful = gesture !== "hover" && first.kind !== "modal" && !!first.inferred && [null, "tooltip"].includes(first.inferred.role);
     const hasGone = await driver.until(() => !isOnScreen(first.surface), isDoubtful ? waits.forNotice : ground.watch);
     // One that has a role and goes at once is kept, for `opens` to judge.
-    return newest() ?? (hasGone && (isDoubtful || gesture === "hover") ? undefined : first);
+    return (await newest()) ?? (hasGone && (isDoubtful || gesture === "hover") ? undefined : first);
   }
 
   async function attempt(gesture: Gesture, target: HTMLElement): Promise<Move | undefined> {
