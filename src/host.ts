@@ -186,6 +186,8 @@ export interface Canvas {
   show(storyId: string): Promise<string | undefined>;
   remount(storyId: string): Promise<string | undefined>;
   parameters(): Record<string, unknown>;
+  /** What Storybook's error page says, if it is showing. A story may throw after its first render. */
+  shownError(): string | undefined;
 }
 
 /** Call it before Storybook's own scripts run. */
@@ -216,6 +218,10 @@ export function takeCanvas(): Canvas {
     firstStory: nextEnd(),
     show: (storyId) => after("setCurrentStory", storyId),
     remount: (storyId) => after(REMOUNT, storyId),
+    shownError() {
+      if (!document.body.classList.contains("sb-show-errordisplay")) return undefined;
+      return document.getElementById("error-message")?.textContent || "It threw an error.";
+    },
     parameters: () => hosts.__STORYBOOK_PREVIEW__?.currentRender?.story?.parameters ?? {},
   };
 }

@@ -45,10 +45,23 @@ export function elementAt(x: number, y: number, page: Document = document): Elem
   let hit = page.elementFromPoint(x, y);
   while (hit?.shadowRoot) {
     const inner = hit.shadowRoot.elementFromPoint(x, y);
-    if (!inner || inner === hit) break;
+    if (!inner || inner === hit) return holderOfTextAt(x, y, hit) ?? hit;
     hit = inner;
   }
   return hit;
+}
+
+/** The browser reports slotted text as its host, though it is drawn in, and its events pass through, the slot's box. */
+function holderOfTextAt(x: number, y: number, host: Element): Element | undefined {
+  const range = host.ownerDocument.createRange();
+  const isAtPoint = (node: Node): node is Text => {
+    if (node.nodeType !== node.TEXT_NODE) return false;
+    range.selectNodeContents(node);
+    const boxes = [...range.getClientRects()];
+    return boxes.some(({ left, right, top, bottom }) => x >= left && x <= right && y >= top - 4 && y <= bottom + 4);
+  };
+  const slot = [...host.childNodes].find(isAtPoint)?.assignedSlot;
+  return lineOf(slot ?? null).find((each) => getComputedStyle(each).display !== "contents");
 }
 
 export function focused(page: Document = document): Element | null {

@@ -81,6 +81,8 @@ function byRole(main: Element, floating: readonly Element[], { known, opener }: 
   if (isDialog(role)) {
     const isOver = isNewBox || floating.some((each) => holds(main, each) && shapes.hasContent(each));
     if (!isOver && !opener) return undefined;
+    // Base UI and React Aria give each toast a dialog's role.
+    if (main.matches("[aria-modal=false]") && isInNoticeRegion(main)) return undefined;
     const isModal =
       main.matches(":modal, [aria-modal=true], [role=alertdialog]") || isShielded(surface, floating, trigger);
     return { box, surface, main, role, trigger, kind: isModal ? "modal" : "popup" };
@@ -134,24 +136,39 @@ function looksOver(box: Element, surface: Element, opener: Element, gesture: Inp
   if (!isSheet) return isNear && gesture === "click" && !opener.matches(":read-write") ? "popup" : undefined;
   if (isNear || holds(surface, focused(box.ownerDocument))) return "popup";
   if (gesture === "hover") return undefined;
-  // It may hang below a hint or an error, in the same small component as its trigger.
-  const component = lineOf(box)[1];
-  if (!isFixed && component && holds(component, opener) && shapes.gap(own, component.getBoundingClientRect()) <= NEAR) {
-    if (component.getBoundingClientRect().height < NEAR * 4 && shapes.sticksOut(box)) return "popup";
-  }
+  if (hangsFromComponent(box, own, opener)) return "popup";
   const isCentred = Math.abs(own.x + own.width / 2 - viewport.width / 2) < NEAR && own.height > NEAR * 2;
   const isDrawer = own.height > viewport.height * 0.9 || (own.width > viewport.width * 0.9 && own.height > NEAR * 2);
   // What is left is small and in a corner, as a toast is.
   return isCentred || isDrawer ? "popup" : undefined;
 }
 
+/** It may lie away from what was pressed, but against the small component that holds them both. */
+function hangsFromComponent(box: Element, own: DOMRect, opener: Element): boolean {
+  const component = lineOf(box).slice(1, 4).find((each) => holds(each, opener));
+  const frame = component?.getBoundingClientRect();
+  if (!frame || frame.height > NEAR * 4 || shapes.gap(own, frame) > NEAR) return false;
+  const isInLine = Math.min(Math.abs(own.left - frame.left), Math.abs(own.right - frame.right)) < 2;
+  return isInLine && shapes.overlap(own, frame) < shapes.areaOf(own) / 2;
+}
+
 function isNotice(box: Element, surface: Element): boolean {
-  if (closest(surface, ANNOUNCEMENT)) return true;
+  if (closest(surface, ANNOUNCEMENT) || isInNoticeRegion(surface)) return true;
   const names = lineOf(surface).slice(0, lineOf(surface).indexOf(box) + 2);
   const isPanel = /menu|dropdown|popover|panel|drawer|modal|dialog/i.test(surface.getAttribute("class") ?? "");
   if (!isPanel && names.some((each) => NOTICE_NAME.test(each.getAttribute("class") ?? ""))) return true;
   const message = findWithin(surface, (each) => each.matches(ANNOUNCEMENT));
   return !!message?.textContent && message.textContent.length > surface.textContent.length / 2;
+}
+
+/** Toasts stand in a fixed list of their own, which is a landmark or a live region. */
+function isInNoticeRegion(element: Element): boolean {
+  const line = lineOf(element).slice(0, 5);
+  const fixed = line.findIndex((each) => getComputedStyle(each).position === "fixed");
+  const isRegion = (each: Element): boolean =>
+    each.matches("[aria-live=polite], [aria-live=assertive]") ||
+    (each.matches("[role=region], section") && NOTICE_NAME.test(each.getAttribute("aria-label") ?? ""));
+  return fixed >= 0 && line.slice(1, fixed + 3).some(isRegion);
 }
 
 /** The rows of a long list, the slides of a carousel or the pins of a map come several at once. */

@@ -24,7 +24,7 @@ export interface Outside {
 }
 
 /** Settles when the page has no task of its own left to run, however slow the machine is. */
-function idle(): Promise<unknown> {
+export function idle(): Promise<unknown> {
   return scheduler.postTask(() => {}, { priority: "background" });
 }
 

@@ -4,7 +4,7 @@ import { takeCanvas } from "../../../../src/host";
 import { observe } from "../../../../src/observe";
 import { REPLY, SIGNAL, TO_NODE } from "./bridge";
 import { connect, node } from "./connect";
-import { fastDriver, FAST_PACE } from "./fast-driver";
+import { fastDriver, FAST_PACE, idle } from "./fast-driver";
 import { Timers } from "./timers";
 
 /** The page's end of the line that line.ts opens. */
@@ -34,11 +34,12 @@ function prepare(): void {
   const timers = new Timers();
   const canvas = takeCanvas();
   const story = {
-    show(storyId?: string, isRemount?: boolean) {
+    async show(storyId?: string, isRemount?: boolean) {
       timers.hold(false);
-      if (!storyId) return canvas.firstStory;
-      observe().restart();
-      return isRemount ? canvas.remount(storyId) : canvas.show(storyId);
+      if (storyId) observe().restart();
+      const error = await (!storyId ? canvas.firstStory : isRemount ? canvas.remount(storyId) : canvas.show(storyId));
+      await idle();
+      return canvas.shownError() ?? error;
     },
     skips: async () => (canvas.parameters().ttl as { audit?: { skip?: unknown } } | undefined)?.audit?.skip,
   };
