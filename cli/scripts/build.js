@@ -1,4 +1,6 @@
-import { copyFileSync, readdirSync, renameSync, statSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 
 const root = path.resolve(import.meta.dirname, "..");
@@ -37,4 +39,19 @@ export async function buildIfStale() {
   if (sources.some((file) => modified(file) > built)) await build();
 }
 
-if (process.argv[1] === import.meta.filename) await build();
+/** Only a published package needs these, and they take some seconds. */
+function writeTypes() {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { cwd: root, stdio: "inherit" });
+  for (const name of readdirSync(path.join(root, "dist/types"), { recursive: true, encoding: "utf8" })) {
+    const file = path.join(root, "dist/types", name);
+    // Node's own module resolution wants each import's extension.
+    if (name.endsWith(".d.ts")) writeFileSync(file, readFileSync(file, "utf8").replace(/(from "\.[^"]*)"/g, '$1.js"'));
+  }
+}
+
+if (process.argv[1] === import.meta.filename) {
+  rmSync(path.join(root, "dist/types"), { recursive: true, force: true });
+  await build();
+  writeTypes();
+}

@@ -1,12 +1,12 @@
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { UsageError } from "../shared/errors";
 
 /** Reads JSON that a person may have edited, with comments and trailing commas. `what` names the file in an error. */
 export function readJson(file: string, what: string): unknown {
-  const text = new TextDecoder().decode(attempt(`${what} ${file} cannot be read`, () => readFileSync(file)));
-  if (text.includes("\0")) throw new UsageError(`${what} ${file} is not UTF-8. Save it as that.`);
+  const text = legacyHookDecode(attempt(`${what} ${file} cannot be read`, () => readFileSync(file)));
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   const [error] = errors;
