@@ -40,7 +40,10 @@ const RULES: Record<string, Rule> = {
   "src/addon/preview": { folders: ["src/addon/messages", "src/addon/preview-core", ...WATCHING], packages: /./ },
   "src/addon": { folders: WATCHING, packages: STORYBOOK_AND_LIBRARY },
   "src/testing": { folders: [...WATCHING, "src/dom/inspect"], packages: STORYBOOK_AND_LIBRARY },
-  cli: { folders: [...WATCHING, "src/addon/messages"], packages: /^(node:|playwright-core$|pixelmatch$|pngjs$|sirv$|jsonc-parser$|zod\/|@exodus\/bytes\/)/ },
+  cli: {
+    folders: [...WATCHING, "src/addon/messages"],
+    packages: /^(node:|playwright-core$|pixelmatch$|pngjs$|sirv$|jsonc-parser$|zod\/|@exodus\/bytes\/)/,
+  },
   ratchet: { packages: /^(?!ttl-workbench)/ },
 };
 

@@ -202,7 +202,8 @@ export function takeCanvas(): Canvas {
       const render = hosts.__STORYBOOK_PREVIEW__?.currentRender;
       if (render?.renderOptions && !render.story?.usesMount) render.renderOptions.autoplay = false;
       // An error's own event follows at once, and has the message.
-      if (detail?.newPhase === "errored") queueMicrotask(() => end(render?.story?.usesMount ? undefined : "It threw an error."));
+      if (detail?.newPhase === "errored")
+        queueMicrotask(() => end(render?.story?.usesMount ? undefined : "It threw an error."));
       if (detail?.newPhase === "completed") end();
     });
   });

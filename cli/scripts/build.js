@@ -34,7 +34,11 @@ async function build() {
 export async function buildIfStale() {
   const under = (folder) =>
     readdirSync(path.join(root, folder), { recursive: true, encoding: "utf8" }).map((file) => `${folder}/${file}`);
-  const sources = ["package.json", "../src/host.ts", ...["src", "../src/observe", "../src/contract", "../src/dom"].flatMap(under)];
+  const sources = [
+    "package.json",
+    "../src/host.ts",
+    ...["src", "../src/observe", "../src/contract", "../src/dom"].flatMap(under),
+  ];
   const built = modified("dist/main.js");
   if (sources.some((file) => modified(file) > built)) await build();
 }

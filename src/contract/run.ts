@@ -82,7 +82,8 @@ export async function attempt(step: Step, scene: Scene): Promise<Outcome> {
     return { status: "passed" };
   } catch (error) {
     const detail = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
-    const isOthersFault = step !== OPENS && [DidNotOpen, CouldNotClose, CannotReach].some((sort) => error instanceof sort);
+    const isOthersFault =
+      step !== OPENS && [DidNotOpen, CouldNotClose, CannotReach].some((sort) => error instanceof sort);
     if (scene.isLenient && isOthersFault) return { status: "not run", detail, isBlocked: true };
     if (error instanceof NotRun) {
       if (!scene.isLenient) await scene.close();

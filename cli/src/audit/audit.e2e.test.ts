@@ -21,12 +21,18 @@ async function audit(...args) {
   const cwd = testFolder();
   const result = await run(["audit", site.url, ...args, "--json", "report.json"], { cwd });
   const { stories } = JSON.parse(readFileSync(path.join(cwd, "report.json"), "utf8"));
-  return { ...result, cwd, stories, byName: (read) => Object.fromEntries(stories.map((story) => [story.name, read(story)])) };
+  return {
+    ...result,
+    cwd,
+    stories,
+    byName: (read) => Object.fromEntries(stories.map((story) => [story.name, read(story)])),
+  };
 }
 
 const faultsOf = ({ popups }) =>
   popups.flatMap(({ checks }) => checks.filter(({ status, severity }) => status === "failed" && severity === "fault"));
-const listOf = ({ popups }) => popups.map(({ kind, name, parent }) => `${kind} ${name}${parent ? ` in ${parent}` : ""}`);
+const listOf = ({ popups }) =>
+  popups.map(({ kind, name, parent }) => `${kind} ${name}${parent ? ` in ${parent}` : ""}`);
 
 test("sound popups are found, nested ones too, and have no fault", async () => {
   const { code, stories, byName } = await audit("sound");
@@ -38,7 +44,9 @@ test("sound popups are found, nested ones too, and have no fault", async () => {
     native: ["popover Help", "modal Rename"],
   });
   expect(stories.flatMap(faultsOf)).toEqual([]);
-  const passed = stories.flatMap(({ popups }) => popups.flatMap(({ checks }) => checks.filter(({ status }) => status === "passed")));
+  const passed = stories.flatMap(({ popups }) =>
+    popups.flatMap(({ checks }) => checks.filter(({ status }) => status === "passed")),
+  );
   expect(passed.map(({ id }) => id)).toEqual(expect.arrayContaining(FAULTS));
   expect(code).toBe(0);
 });
@@ -47,7 +55,9 @@ const FAULTS = STEP_IDS.filter((id) => ["modal", "popover"].some((kind) => sever
 
 test("each flaw is reported as that fault and no other, with pictures", async () => {
   const { code, stories, byName, stdout } = await audit("flawed");
-  expect(byName((story) => faultsOf(story).map(({ id }) => id))).toEqual(Object.fromEntries(FAULTS.map((id) => [id, [id]])));
+  expect(byName((story) => faultsOf(story).map(({ id }) => id))).toEqual(
+    Object.fromEntries(FAULTS.map((id) => [id, [id]])),
+  );
   const { pictures, detail } = faultsOf(stories.find(({ name }) => name === "clean-up"))[0];
   expect(detail).toMatch(/<body> still has overflow.*after a press on its close button/);
   expect(pictures.before.jpeg).not.toBe(pictures.after.jpeg);
@@ -77,7 +87,9 @@ test("popups that nothing declares are found, and what is no popup is not", asyn
     typing: ["Click the combobox “Fruit”, and type “a”."],
     "behind-a-tab": ["Click the tab “Advanced”.", "Click the button “Notes”."],
   });
-  expect(stories.at(-1).popups[0].checks).toEqual([{ id: "opens", status: "not run", severity: "fault", detail: "it is held open" }]);
+  expect(stories.at(-1).popups[0].checks).toEqual([
+    { id: "opens", status: "not run", severity: "fault", detail: "it is held open" },
+  ]);
 });
 
 test("a story that hangs, throws or leaves costs only itself, and nothing is sent", async () => {
@@ -110,32 +122,50 @@ test("a story's own skips are shown with their reasons", async () => {
 
 test("shards merge into the report of one whole run", async () => {
   const filters = ["flawed--escape", "sound--tooltip", "none--pinned", "--no-pictures"];
-  const [whole, first, second] = await Promise.all([[], ["--shard", "1/2"], ["--shard", "2/2"]].map((part) => audit(...filters, ...part)));
+  const [whole, first, second] = await Promise.all(
+    [[], ["--shard", "1/2"], ["--shard", "2/2"]].map((part) => audit(...filters, ...part)),
+  );
   const reports = [second, first].map(({ cwd }) => path.join(cwd, "report.json"));
   const merged = await run(["merge", ...reports, "--json", "merged.json"], { cwd: whole.cwd });
-  expect(readFileSync(path.join(whole.cwd, "merged.json"), "utf8")).toBe(readFileSync(path.join(whole.cwd, "report.json"), "utf8"));
+  expect(readFileSync(path.join(whole.cwd, "merged.json"), "utf8")).toBe(
+    readFileSync(path.join(whole.cwd, "report.json"), "utf8"),
+  );
   expect(merged.code).toBe(1);
 });
 
 test("a plain page is searched only within the selector", async () => {
   const cwd = testFolder();
   const tip = (name) => `<button popovertarget="${name}">${name}</button><p id="${name}" popover>About ${name}</p>`;
-  writeFileSync(path.join(cwd, "a page.html"), `<!doctype html><nav>${tip("Site")}</nav><main>${tip("Example")}</main>`);
+  writeFileSync(
+    path.join(cwd, "a page.html"),
+    `<!doctype html><nav>${tip("Site")}</nav><main>${tip("Example")}</main>`,
+  );
   await run(["audit", "a page.html", "--page", "--within", "main", "--json", "report.json"], { cwd });
-  expect(JSON.parse(readFileSync(path.join(cwd, "report.json"), "utf8")).stories.flatMap(listOf)).toEqual(["popover Example"]);
+  expect(JSON.parse(readFileSync(path.join(cwd, "report.json"), "utf8")).stories.flatMap(listOf)).toEqual([
+    "popover Example",
+  ]);
   const missing = await run(["audit", "a page.html", "--page", "--within", "#nope"], { cwd });
   expect(missing).toMatchObject({ code: 2, stdout: expect.stringContaining("Nothing on screen matches #nope") });
 });
 
 test("it exits with 2 if no story loads", async () => {
-  expect(await audit("wild--throws")).toMatchObject({ code: 2, stderr: expect.stringContaining("No story could be loaded.") });
+  expect(await audit("wild--throws")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("No story could be loaded."),
+  });
 });
 
 test.each(["SIGINT", "SIGTERM"])("%s leaves no browser behind, and no report", async (signal) => {
   const cwd = testFolder();
-  const { child, output, ended } = start(["audit", site.url, "none--pinned", "wild--hangs", "--json", "report.json"], { cwd });
+  const { child, output, ended } = start(["audit", site.url, "none--pinned", "wild--hangs", "--json", "report.json"], {
+    cwd,
+  });
   await vi.waitFor(() => expect(output.stderr).toContain("[1/2]"), { timeout: 60_000 });
-  const processes = () => execFileSync("ps", ["-A", "-o", "ppid=,pgid=,stat="], { encoding: "utf8" }).trim().split("\n").map((line) => line.trim().split(/\s+/));
+  const processes = () =>
+    execFileSync("ps", ["-A", "-o", "ppid=,pgid=,stat="], { encoding: "utf8" })
+      .trim()
+      .split("\n")
+      .map((line) => line.trim().split(/\s+/));
   const [, group] = processes().find(([parent]) => Number(parent) === child.pid);
   child.kill(signal);
   expect((await ended).code).toBeGreaterThan(1);

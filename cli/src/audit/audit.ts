@@ -24,7 +24,13 @@ export async function audit(args: string[]): Promise<number> {
     let done = 0;
     const onStory = (story: StoryResult): void => say(`[${++done}/${subjects.length}] ${progressLine(story)}`);
     const stories = await visitAll({ origin, subjects, skips, onStory }, options);
-    return finish({ version: REPORT_VERSION, ...(link && { link }), ...(isPage && { isPage }), ...(shard && { shard }), stories });
+    return finish({
+      version: REPORT_VERSION,
+      ...(link && { link }),
+      ...(isPage && { isPage }),
+      ...(shard && { shard }),
+      stories,
+    });
   } finally {
     target.close();
   }

@@ -13,10 +13,15 @@ const BASELINE = z.object({ accepted: z.array(ENTRY) });
 export type Accepted = z.infer<typeof ENTRY>;
 
 const keyOf = ({ story, popup, check }: Accepted): string => JSON.stringify([story, popup, check]);
-const entryFor = ({ story, popup, check }: Finding): Accepted => ({ story: story.id, popup: popup.name, check: check.id });
+const entryFor = ({ story, popup, check }: Finding): Accepted => ({
+  story: story.id,
+  popup: popup.name,
+  check: check.id,
+});
 
 export function readBaseline(file: string, mayBeMissing: boolean): Accepted[] {
-  if (existsSync(file)) return conform(readJson(file, "The baseline"), BASELINE, VERSION, `The baseline ${file}`).accepted;
+  if (existsSync(file))
+    return conform(readJson(file, "The baseline"), BASELINE, VERSION, `The baseline ${file}`).accepted;
   if (mayBeMissing) return [];
   throw new UsageError(`There is no baseline ${file}. Add --update-baseline to write one.`);
 }
@@ -38,7 +43,12 @@ export function mended(stories: readonly StoryResult[], accepted: readonly Accep
 }
 
 /** Accepts what fails now, drops what is mended, and returns the new entries. */
-export function updateBaseline(file: string, stories: readonly StoryResult[], old: readonly Accepted[], withAdvice: boolean): Accepted[] {
+export function updateBaseline(
+  file: string,
+  stories: readonly StoryResult[],
+  old: readonly Accepted[],
+  withAdvice: boolean,
+): Accepted[] {
   markKnown(stories, old);
   const gone = new Set(mended(stories, old));
   const added = findingsOf(stories).filter(({ check }) => counts(check, withAdvice));

@@ -23,7 +23,9 @@ beforeEach(() => {
   folder = testFolder();
   said = [];
   vi.stubEnv("GITHUB_ACTIONS", "");
-  const spies = ["log", "error"].map((level) => vi.spyOn(console, level).mockImplementation((line) => said.push(String(line))));
+  const spies = ["log", "error"].map((level) =>
+    vi.spyOn(console, level).mockImplementation((line) => said.push(String(line))),
+  );
   onTestFinished(() => (spies.forEach((spy) => spy.mockRestore()), void vi.unstubAllEnvs()));
 });
 
@@ -44,7 +46,10 @@ test("advice fails a run only when it is asked to", async () => {
 test("with a baseline, only a new fault fails", async () => {
   const baseline = ["--baseline", at("baseline.json")];
   expect(await merge([story("a", [failed("escape")])], ...baseline, "--update-baseline")).toBe(0);
-  expect(JSON.parse(read("baseline.json"))).toEqual({ version: 1, accepted: [{ story: "a", popup: "Sort", check: "escape" }] });
+  expect(JSON.parse(read("baseline.json"))).toEqual({
+    version: 1,
+    accepted: [{ story: "a", popup: "Sort", check: "escape" }],
+  });
   expect(await merge([story("a", [failed("escape")])], ...baseline)).toBe(0);
   expect(await merge([story("a", [failed("escape"), failed("outside")])], ...baseline)).toBe(1);
   expect(await merge([story("b", [failed("escape")])], ...baseline)).toBe(1);
@@ -59,7 +64,8 @@ test("an update drops what is mended, and keeps notes and what this run did not 
   expect(JSON.parse(read("baseline.json")).accepted).toEqual(kept);
 });
 
-const EDITED = '{\r\n  // Ours\r\n  "version": 1,\r\n  "accepted": [{ "story": "a", "popup": "Sort", "check": "escape" },],\r\n}';
+const EDITED =
+  '{\r\n  // Ours\r\n  "version": 1,\r\n  "accepted": [{ "story": "a", "popup": "Sort", "check": "escape" },],\r\n}';
 test.each([
   ["UTF-8", Buffer.from(EDITED)],
   ["UTF-8 with a mark", Buffer.from(`\ufeff${EDITED}`)],
@@ -89,7 +95,9 @@ test("a story's text stays text in every report", async () => {
   const page = new JSDOM(read("r.html")).window.document;
   expect(page.querySelector("img, script")).toBeNull();
   expect(page.querySelector("h2").textContent).toBe(MARKUP);
-  expect(page.querySelector(".where a").href).toBe(`http://localhost:6006/?path=/story/${encodeURIComponent(MARKUP).replaceAll("'", "%27")}`);
+  expect(page.querySelector(".where a").href).toBe(
+    `http://localhost:6006/?path=/story/${encodeURIComponent(MARKUP).replaceAll("'", "%27")}`,
+  );
   const suites = new JSDOM(read("r.xml"), { contentType: "text/xml" }).window.document;
   expect(suites.querySelector("failure").textContent).toContain('<img src=x onerror=alert(1)> & "]]>"');
   const commands = said.flatMap((text) => text.split("\n")).filter((line) => line.trim().startsWith("::"));
@@ -103,21 +111,41 @@ test("the HTML report gives one finding for a fault that several stories share",
   const [finding, ...others] = page.querySelectorAll("article");
   expect(others).toEqual([]);
   expect([...finding.querySelectorAll("li")].map((step) => step.textContent)).toEqual(["Click Sort.", "Press Escape."]);
-  expect([...finding.querySelectorAll("a")].map((link) => link.textContent)).toEqual(["a", "APG Menu and Menubar pattern", "b"]);
+  expect([...finding.querySelectorAll("a")].map((link) => link.textContent)).toEqual([
+    "a",
+    "APG Menu and Menubar pattern",
+    "b",
+  ]);
 });
 
 test("JUnit counts as failures only what fails the run", async () => {
   const checks = [failed("escape"), failed("drag-in", "advice"), { id: "role", status: "passed", severity: "fault" }];
   await merge([story("a", checks), story("b", [], { status: "crashed", detail: "Gone" })], "--junit", at("r.xml"));
-  expect(read("r.xml")).toContain('<testsuites name="ttl-workbench audit" tests="5" failures="1" errors="0" skipped="2">');
+  expect(read("r.xml")).toContain(
+    '<testsuites name="ttl-workbench audit" tests="5" failures="1" errors="0" skipped="2">',
+  );
 });
 
 test.each([
   [[[1, 2]], "The report of shard 2/2 is missing."],
-  [[[1, 1], [1, 2]], "of different runs"],
-  [[[1, 1], [1, 1]], "The story s1 is in two of the reports."],
+  [
+    [
+      [1, 1],
+      [1, 2],
+    ],
+    "of different runs",
+  ],
+  [
+    [
+      [1, 1],
+      [1, 1],
+    ],
+    "The story s1 is in two of the reports.",
+  ],
 ])("the shards %j do not merge", async (shards, message) => {
-  const files = shards.map(([index, count], n) => write(`${n}.json`, { version: 1, shard: { index, count }, stories: [story(`s${index}`, [])] }));
+  const files = shards.map(([index, count], n) =>
+    write(`${n}.json`, { version: 1, shard: { index, count }, stories: [story(`s${index}`, [])] }),
+  );
   expect(await main(["merge", ...files])).toBe(2);
   expect(said.join()).toContain(message);
 });

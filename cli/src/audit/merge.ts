@@ -19,7 +19,9 @@ export function mergeReports(reports: readonly Report[]): Report {
   assertWhole(reports);
   const inOrder = reports.toSorted((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
   // Shards were dealt their stories in turn.
-  const placed = inOrder.flatMap(({ stories, shard }) => stories.map((story, at) => ({ story, round: shard ? at : 0 })));
+  const placed = inOrder.flatMap(({ stories, shard }) =>
+    stories.map((story, at) => ({ story, round: shard ? at : 0 })),
+  );
   const stories = placed.sort((a, b) => a.round - b.round).map(({ story }) => story);
   const ids = new Set<string>();
   for (const { id } of stories) {
@@ -36,8 +38,10 @@ function assertWhole(reports: readonly Report[]): void {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   const [{ count } = { count: 0 }] = shards;
   const stranger = shards.find((shard) => shard.count !== count);
-  if (stranger) throw new UsageError(`The reports are of different runs: one of ${count} shards, and one of ${stranger.count}.`);
+  if (stranger)
+    throw new UsageError(`The reports are of different runs: one of ${count} shards, and one of ${stranger.count}.`);
   for (let index = 1; index <= count; index++) {
-    if (!shards.some((shard) => shard.index === index)) throw new UsageError(`The report of shard ${index}/${count} is missing.`);
+    if (!shards.some((shard) => shard.index === index))
+      throw new UsageError(`The report of shard ${index}/${count} is missing.`);
   }
 }

@@ -27,7 +27,12 @@ export class Mouse {
     const event = { x: 0, y: 0, ...this.position, button, buttons, force: buttons > 0 ? 0.5 : 0 };
     if (step.type === "move") return this.session.send("Input.dispatchMouseEvent", { ...event, type: "mouseMoved" });
     if (step.type === "wheel") {
-      return this.session.send("Input.dispatchMouseEvent", { ...event, type: "mouseWheel", deltaX: 0, deltaY: step.deltaY });
+      return this.session.send("Input.dispatchMouseEvent", {
+        ...event,
+        type: "mouseWheel",
+        deltaX: 0,
+        deltaY: step.deltaY,
+      });
     }
     const type = step.type === "down" ? "mousePressed" : "mouseReleased";
     return this.session.send("Input.dispatchMouseEvent", { ...event, type, clickCount: 1 });

@@ -98,7 +98,8 @@ export function parseOptions(args: string[]): Options | "help" {
   if (values.help) return "help";
   const [target, ...filters] = positionals;
   if (!target) throw new UsageError(`Which Storybook? Give its folder or address.\n\n${USAGE}`);
-  if (values.page && filters.length > 0) throw new UsageError(`--page takes one page, and no filter such as "${filters[0]}".`);
+  if (values.page && filters.length > 0)
+    throw new UsageError(`--page takes one page, and no filter such as "${filters[0]}".`);
   return {
     ...outputsOf(values),
     target,
@@ -127,16 +128,26 @@ export function parseMergeOptions(args: string[]): (Outputs & { files: string[] 
 function outputsOf(values: ReturnType<typeof parse<typeof OUTPUTS>>["values"]): Outputs {
   const { html, json, junit, baseline, link } = values;
   if (values["update-baseline"] && !baseline) throw new UsageError("--update-baseline needs --baseline FILE.");
-  if (link && !/^https?:\/\//i.test(link)) throw new UsageError(`--link takes an address that starts with http, not "${link}".`);
+  if (link && !/^https?:\/\//i.test(link))
+    throw new UsageError(`--link takes an address that starts with http, not "${link}".`);
   const files = [html, json, junit, baseline].filter(Boolean);
   const twice = files.find((file, at) => files.indexOf(file) !== at);
   if (twice) throw new UsageError(`${twice} is given for two options, and one would overwrite the other.`);
-  return { html, json, junit, baseline, link, updatesBaseline: values["update-baseline"], failsOnAdvice: values["fail-on-advice"] };
+  return {
+    html,
+    json,
+    junit,
+    baseline,
+    link,
+    updatesBaseline: values["update-baseline"],
+    failsOnAdvice: values["fail-on-advice"],
+  };
 }
 
 function shardOf(text: string): Shard {
   const [index = 0, count = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count) throw new UsageError(`--shard takes a part such as 2/4, counted from 1, not "${text}".`);
+  if (index < 1 || index > count)
+    throw new UsageError(`--shard takes a part such as 2/4, counted from 1, not "${text}".`);
   return { index, count };
 }
 

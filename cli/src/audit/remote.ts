@@ -5,9 +5,13 @@ export interface Evaluator {
   evaluate(expression: string): Promise<unknown>;
 }
 
-export type Call = <Name extends keyof PageSide>(name: Name, ...args: Parameters<PageSide[Name]>) => ReturnType<PageSide[Name]>;
+export type Call = <Name extends keyof PageSide>(
+  name: Name,
+  ...args: Parameters<PageSide[Name]>
+) => ReturnType<PageSide[Name]>;
 
-const LEFT = /context was destroyed|target navigated|Cannot find .*context|The page was left|__ttlAuditPage is not defined/;
+const LEFT =
+  /context was destroyed|target navigated|Cannot find .*context|The page was left|__ttlAuditPage is not defined/;
 
 /** Calls the page's side. */
 export function caller(evaluate: Evaluator["evaluate"]): Call {

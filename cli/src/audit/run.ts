@@ -49,7 +49,9 @@ export async function visitAll({ origin, subjects, skips, onStory }: Run, option
     await Promise.all(Array.from({ length: options.jobs }, work));
     return subjects.flatMap((subject) => results.get(subject) ?? []);
   } catch (error) {
-    throw browser.isConnected() ? error : new UsageError("The audit was stopped, or its browser was. No report was written.");
+    throw browser.isConnected()
+      ? error
+      : new UsageError("The audit was stopped, or its browser was. No report was written.");
   } finally {
     await browser.close();
   }

@@ -20,7 +20,12 @@ const CHECK = z.looseObject({
   detail: z.optional(z.string()),
   pictures: z.optional(z.object({ before: PICTURE, after: PICTURE })),
 });
-const POPUP = z.looseObject({ name: z.string(), kind: z.enum(KINDS), steps: z.array(z.string()), checks: z.array(CHECK) });
+const POPUP = z.looseObject({
+  name: z.string(),
+  kind: z.enum(KINDS),
+  steps: z.array(z.string()),
+  checks: z.array(CHECK),
+});
 const STORY = z.looseObject({
   id: z.string(),
   title: z.string(),
@@ -44,7 +49,9 @@ export function readReport(file: string): Report {
 export function conform<Shape>(value: unknown, schema: z.ZodMiniType<Shape>, version: number, what: string): Shape {
   const found = (value as { version?: unknown } | null)?.version;
   if (typeof found === "number" && found > version) {
-    throw new UsageError(`${what} is of version ${found}, and this command reads ${version}. Update @ttl-workbench/cli.`);
+    throw new UsageError(
+      `${what} is of version ${found}, and this command reads ${version}. Update @ttl-workbench/cli.`,
+    );
   }
   if (found !== version) throw new UsageError(`${what} has no "version": ${version}, so the audit did not write it.`);
   const result = schema.safeParse(value, { error: english().localeError });

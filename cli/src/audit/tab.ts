@@ -97,11 +97,16 @@ export class Tab {
   private async watch<Result>(work: Promise<Result>): Promise<Result> {
     const { timeout } = this.options;
     const trouble = new Promise<never>((_, reject) => (this.giveUp = reject));
-    this.watchdog = setTimeout(() => this.giveUp?.(new Stalled(`It did not answer for ${timeout / 1000} seconds.`)), timeout);
+    this.watchdog = setTimeout(
+      () => this.giveUp?.(new Stalled(`It did not answer for ${timeout / 1000} seconds.`)),
+      timeout,
+    );
     try {
       return await Promise.race([work, trouble]);
     } catch (error) {
-      throw /(page|target) crashed/i.test((error as Error).message) ? new Crashed("It crashed the browser's tab.") : error;
+      throw /(page|target) crashed/i.test((error as Error).message)
+        ? new Crashed("It crashed the browser's tab.")
+        : error;
     } finally {
       clearTimeout(this.watchdog);
     }

@@ -72,7 +72,8 @@ export class Visitor {
     await tab.park();
     const mayStay = how !== "load" && subject.isStory;
     // Only a fresh load can tell whether an error is the story's own.
-    if (!mayStay || (await tab.call("show", subject.id, how === "mount").catch(unlessFatal))) await this.load(tab, subject);
+    if (!mayStay || (await tab.call("show", subject.id, how === "mount").catch(unlessFatal)))
+      await this.load(tab, subject);
     await tab.call("start", { within: this.options.within });
   }
 

@@ -48,7 +48,9 @@ export async function checkPopups(page: TestPage, options: CheckOptions = {}): P
     await start().then(
       () => probe.begin(),
       (error: Error) => {
-        throw new Error("The page was put back, and is not as it was. Give a `reset` that brings it there.", { cause: error });
+        throw new Error("The page was put back, and is not as it was. Give a `reset` that brings it there.", {
+          cause: error,
+        });
       },
     );
   }
@@ -65,11 +67,16 @@ export async function checkPopups(page: TestPage, options: CheckOptions = {}): P
 }
 
 /** Fails with every fault that the checks find, or if there was no popup to check. */
-export async function expectSoundPopups(page: TestPage, options: CheckOptions & { failOnAdvice?: boolean } = {}): Promise<void> {
+export async function expectSoundPopups(
+  page: TestPage,
+  options: CheckOptions & { failOnAdvice?: boolean } = {},
+): Promise<void> {
   const popups = await checkPopups(page, options);
   if (!popups.some(({ checks }) => checks.some(({ status }) => status !== "not run"))) {
     const reasons = popups.map(({ name, checks }) => ` “${name}”: ${checks[0]?.detail}.`);
-    throw new Error(`${options.trigger ? "`trigger` opens no popup that can" : "No popup could"} be checked.${reasons.join("")}`);
+    throw new Error(
+      `${options.trigger ? "`trigger` opens no popup that can" : "No popup could"} be checked.${reasons.join("")}`,
+    );
   }
   const findings = popups.flatMap((popup) =>
     popup.checks
@@ -86,7 +93,8 @@ async function answerCalls(page: TestPage, options: CheckOptions): Promise<void>
     send: (steps) => playInput(page, steps),
     locate: async (part) => void (await options[part]?.evaluateAll(hand, TO_PAGE)),
   });
-  if (!isKnown) await page.exposeFunction(TO_NODE, (name: keyof Side, args: [never]) => sides.get(page)?.[name](...args));
+  if (!isKnown)
+    await page.exposeFunction(TO_NODE, (name: keyof Side, args: [never]) => sides.get(page)?.[name](...args));
 }
 
 async function reloader(page: TestPage): Promise<() => Promise<void>> {

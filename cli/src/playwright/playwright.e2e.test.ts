@@ -9,7 +9,10 @@ let site, browser, checkPopups, expectSoundPopups;
 beforeAll(async () => {
   await buildIfStale();
   ({ checkPopups, expectSoundPopups } = await import("@ttl-workbench/cli/playwright"));
-  [site, browser] = await Promise.all([startSite(), chromium.launch({ executablePath: await ensureBrowser("chromium") })]);
+  [site, browser] = await Promise.all([
+    startSite(),
+    chromium.launch({ executablePath: await ensureBrowser("chromium") }),
+  ]);
 });
 afterAll(async () => (await browser.close(), site.close()));
 
@@ -30,7 +33,9 @@ test("with no locators it finds the popups, and fails with the fault and its fix
 test("with a trigger it tries nothing else, and one page can be checked twice", async () => {
   const page = await open("sound--native");
   const options = (name) => ({ trigger: page.getByRole("button", { name }), skip: only("opens", "escape") });
-  expect((await checkPopups(page, options("Help"))).map(({ name, kind }) => [name, kind])).toEqual([["Help", "popover"]]);
+  expect((await checkPopups(page, options("Help"))).map(({ name, kind }) => [name, kind])).toEqual([
+    ["Help", "popover"],
+  ]);
   await expectSoundPopups(page, options("Rename"));
 });
 

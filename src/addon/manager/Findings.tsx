@@ -11,15 +11,28 @@ const count = (number: number, one: string, many = `${one}s`): string => `${numb
 export function Findings({ check, send }: { check: Check; send: (command: Command) => void }): ReactNode {
   const { isRunning, note, popups } = check;
   const faults = popups.flatMap(({ checks }) => checks.filter(isFault)).length;
-  const verdict = popups.length === 0 ? "No popup was found." : `${faults === 0 ? "No fault" : count(faults, "fault")} in ${count(popups.length, "popup")}.`;
+  const verdict =
+    popups.length === 0
+      ? "No popup was found."
+      : `${faults === 0 ? "No fault" : count(faults, "fault")} in ${count(popups.length, "popup")}.`;
   return (
     <>
       <div className="ttli-bar">
-        <button type="button" className="ttli-button" onMouseDown={keepFocus} onClick={() => send({ type: isRunning ? "stop-check" : "check" })}>
+        <button
+          type="button"
+          className="ttli-button"
+          onMouseDown={keepFocus}
+          onClick={() => send({ type: isRunning ? "stop-check" : "check" })}
+        >
           <Icon name={isRunning ? "clear" : "replay"} />
           {isRunning ? "Stop" : "Check again"}
         </button>
-        <button type="button" className="ttli-button" disabled={isRunning} onClick={() => send({ type: "close-check" })}>
+        <button
+          type="button"
+          className="ttli-button"
+          disabled={isRunning}
+          onClick={() => send({ type: "close-check" })}
+        >
           Back to the timeline
         </button>
         <span className="ttli-note" role="status">
@@ -35,8 +48,8 @@ export function Findings({ check, send }: { check: Check; send: (command: Comman
             "Leave this tab in front, and the pointer off the canvas, until it has finished."
           ) : (
             <>
-              A panel can only simulate input. <code>npx @ttl-workbench/cli audit</code> uses a real pointer and keyboard, so it
-              also checks native dialogs and popups that styles alone show.
+              A panel can only simulate input. <code>npx @ttl-workbench/cli audit</code> uses a real pointer and
+              keyboard, so it also checks native dialogs and popups that styles alone show.
             </>
           )}
         </p>

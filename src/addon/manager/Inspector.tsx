@@ -87,7 +87,11 @@ function Story({
           type="button"
           className="ttli-button"
           disabled={playing || recording?.active}
-          title={playing ? "Wait for the play function to end" : "Find this story's popups, and check how each opens and closes"}
+          title={
+            playing
+              ? "Wait for the play function to end"
+              : "Find this story's popups, and check how each opens and closes"
+          }
           onClick={() => send({ type: "check" })}
         >
           <Icon name="done" />

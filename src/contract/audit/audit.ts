@@ -39,7 +39,8 @@ export async function auditPage(venue: Venue, options: AuditOptions): Promise<nu
     options.onResult({ name, kind: popup.kind, ...(parent && { parent }), steps: stepsOf(route), checks });
   }
   for (const each of standing) {
-    const isChecked = !each.isPinned && popups.some(({ popup }) => isAlike(popup, each) || popup.ownName === each.ownName);
+    const isChecked =
+      !each.isPinned && popups.some(({ popup }) => isAlike(popup, each) || popup.ownName === each.ownName);
     if (!isChecked) options.onResult(withoutTrigger(each, uniqueName(each.ownName)));
   }
   return untried;

@@ -54,7 +54,8 @@ export async function examine(venue: Venue, examination: Examination): Promise<C
     const results: CheckResult[] = [];
     for (const child of examination.children.slice(0, MOST_CHILDREN)) {
       const result = await judge(id, child);
-      if (result?.status === "failed") return { ...result, detail: `With “${child.opens?.name}” open: ${result.detail}` };
+      if (result?.status === "failed")
+        return { ...result, detail: `With “${child.opens?.name}” open: ${result.detail}` };
       if (result) results.push(result);
     }
     return results.sort((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status))[0];

@@ -11,7 +11,8 @@ export interface Skip {
 /** Reads a list of skips that a person wrote. `where` names it in an error, and `more` are other keys it may have. */
 export function readSkips(list: unknown, where: string, more: readonly string[] = []): Skip[] {
   if (list === undefined) return [];
-  if (!Array.isArray(list)) throw new TypeError(`${where} must be a list, such as [{ "check": "outside", "reason": "…" }].`);
+  if (!Array.isArray(list))
+    throw new TypeError(`${where} must be a list, such as [{ "check": "outside", "reason": "…" }].`);
   return list.map((entry: Record<string, unknown> | null, at) => {
     const refuse = (problem: string): never => {
       throw new TypeError(`${where}, entry ${at + 1}: ${problem}.`);
@@ -23,7 +24,8 @@ export function readSkips(list: unknown, where: string, more: readonly string[] 
     const notText = ["popup", ...more].find((key) => entry[key] !== undefined && typeof entry[key] !== "string");
     if (notText) refuse(`"${notText}" must be text`);
     const unknown = [entry.check ?? []].flat().find((id) => !STEP_IDS.includes(id as StepId));
-    if (unknown !== undefined) refuse(`there is no check ${JSON.stringify(unknown)}. There are: ${STEP_IDS.join(", ")}`);
+    if (unknown !== undefined)
+      refuse(`there is no check ${JSON.stringify(unknown)}. There are: ${STEP_IDS.join(", ")}`);
     return entry as unknown as Skip;
   });
 }

@@ -48,7 +48,8 @@ async function expectFocusIn(scene: Scene): Promise<void> {
 
 /** Whether the pointer still meets the trigger of an open popup. */
 export function canPress(trigger: Element, popup: Element): boolean {
-  const isTriggers = (target: Element): boolean => holds(trigger, target) && !holds(popup, target) && !coversViewport(target);
+  const isTriggers = (target: Element): boolean =>
+    holds(trigger, target) && !holds(popup, target) && !coversViewport(target);
   return getComputedStyle(trigger).pointerEvents !== "none" && !!spotOn(trigger, isTriggers);
 }
 

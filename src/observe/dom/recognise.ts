@@ -145,7 +145,9 @@ function looksOver(box: Element, surface: Element, opener: Element, gesture: Inp
 
 /** It may lie away from what was pressed, but against the small component that holds them both. */
 function hangsFromComponent(box: Element, own: DOMRect, opener: Element): boolean {
-  const component = lineOf(box).slice(1, 4).find((each) => holds(each, opener));
+  const component = lineOf(box)
+    .slice(1, 4)
+    .find((each) => holds(each, opener));
   const frame = component?.getBoundingClientRect();
   if (!frame || frame.height > NEAR * 4 || shapes.gap(own, frame) > NEAR) return false;
   const isInLine = Math.min(Math.abs(own.left - frame.left), Math.abs(own.right - frame.right)) < 2;

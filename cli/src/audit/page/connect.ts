@@ -10,7 +10,12 @@ function call<Name extends keyof NodeSide>(name: Name): NodeSide[Name] {
   return ((...args: unknown[]) => Reflect.get(globalThis, TO_NODE)(name, args)) as NodeSide[Name];
 }
 
-export const node: NodeSide = { send: call("send"), loaded: call("loaded"), picture: call("picture"), locate: call("locate") };
+export const node: NodeSide = {
+  send: call("send"),
+  loaded: call("loaded"),
+  picture: call("picture"),
+  locate: call("locate"),
+};
 
 /** Offers Node a probe of this page. `onStart` is called as each probe is made. */
 export function connect(driver: Driver, pace: ProbeOptions["pace"], story?: Story, onStart?: () => void): void {

@@ -7,7 +7,13 @@ import { willEnd } from "../../../../src/observe/on-screen";
 import type { Timers } from "./timers";
 
 /** In the page's time, which costs nothing where nothing happens. */
-export const FAST_PACE: ProbeOptions["pace"] = { timeout: 2000, watch: 400, afterHover: 2000, afterPress: 2000, forNotice: 8000 };
+export const FAST_PACE: ProbeOptions["pace"] = {
+  timeout: 2000,
+  watch: 400,
+  afterHover: 2000,
+  afterPress: 2000,
+  forNotice: 8000,
+};
 
 /** A person takes this long between gestures. Many libraries ignore a press that comes sooner. */
 const PAUSE_MS = 200;
@@ -34,7 +40,7 @@ export function fastDriver(timers: Timers, outside: Outside): Driver {
 
   const until: Until = async (ask, milliseconds = FAST_PACE.timeout) => {
     const shortestTurn = Math.max(FRAME_MS, milliseconds / MOST_TURNS);
-    for (let left = milliseconds; ; ) {
+    for (let left = milliseconds; ;) {
       await idle();
       const answer = await ask();
       if (answer || left <= 0) return answer;

@@ -11,6 +11,10 @@ async function send(steps: readonly InputStep[]): Promise<void> {
 }
 
 connect(
-  { send, hands: async () => realHands(send), until: (ask, milliseconds = REAL_PACE.timeout) => poll(ask, milliseconds) },
+  {
+    send,
+    hands: async () => realHands(send),
+    until: (ask, milliseconds = REAL_PACE.timeout) => poll(ask, milliseconds),
+  },
   REAL_PACE,
 );

@@ -80,7 +80,12 @@ export class Timers {
       this.timers.delete(Number(id));
       stop(id);
     };
-    Object.assign(window, { setTimeout: starter(false), setInterval: starter(true), clearTimeout: clear, clearInterval: clear });
+    Object.assign(window, {
+      setTimeout: starter(false),
+      setInterval: starter(true),
+      clearTimeout: clear,
+      clearInterval: clear,
+    });
   }
 
   private takeFrames(): void {

@@ -6,7 +6,15 @@ import { closest, elementAt, focused, lineOf } from "../../../observe/tree";
 // The kit's simulated input needs Storybook's test package, which a team that only added the addon may not have.
 
 const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]";
-const KEY_CODES: Record<string, number> = { Backspace: 8, Tab: 9, Enter: 13, Escape: 27, Space: 32, ArrowRight: 39, ArrowDown: 40 };
+const KEY_CODES: Record<string, number> = {
+  Backspace: 8,
+  Tab: 9,
+  Enter: 13,
+  Escape: 27,
+  Space: 32,
+  ArrowRight: 39,
+  ArrowDown: 40,
+};
 const CROSSING = { bubbles: true, cancelable: true, composed: true, view: globalThis.window };
 
 /** Simulated events, with what the browser would do by default for each. */
@@ -29,7 +37,8 @@ export function plainHands(): Hands {
       if (from) send("out", from, spot, { relatedTarget: to });
       for (const each of left) if (!entered.includes(each)) send("leave", each, spot, { relatedTarget: to });
       send("over", to, spot, { relatedTarget: from?.isConnected ? from : null });
-      for (const each of entered.toReversed()) if (!left.includes(each)) send("enter", each, spot, { relatedTarget: from });
+      for (const each of entered.toReversed())
+        if (!left.includes(each)) send("enter", each, spot, { relatedTarget: from });
     }
     over = to;
     send("move", to, spot, { buttons });
@@ -84,7 +93,9 @@ async function pressKey(chord: string): Promise<void> {
 }
 
 function actOnKey(chord: string, key: string, target: Element): void {
-  const isButton = target.matches("button, summary, input:is([type=button], [type=submit], [type=checkbox], [type=radio])");
+  const isButton = target.matches(
+    "button, summary, input:is([type=button], [type=submit], [type=checkbox], [type=radio])",
+  );
   const isPressed = key === "Enter" ? isButton || target.matches("a[href]") : key === " " && isButton;
   if (key === "Tab") tabFrom(target, chord === "Tab");
   else if (isPressed) (target as HTMLElement).click();

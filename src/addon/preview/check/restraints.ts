@@ -1,6 +1,10 @@
 /** The check presses buttons that it does not know. Until `signal` aborts, they cannot lead away, ask or send data. */
 export function restrain(signal: AbortSignal): void {
-  const replace = <Owner extends object, Name extends keyof Owner>(owner: Owner, name: Name, stand: Owner[Name]): void => {
+  const replace = <Owner extends object, Name extends keyof Owner>(
+    owner: Owner,
+    name: Name,
+    stand: Owner[Name],
+  ): void => {
     const own = owner[name];
     owner[name] = stand;
     signal.addEventListener("abort", () => void (owner[name] = own));
@@ -17,7 +21,9 @@ export function restrain(signal: AbortSignal): void {
   replace(window, "prompt", () => null);
   replace(navigator, "sendBeacon", () => false);
   replace(window, "fetch", (input, init) =>
-    isWrite(init?.method ?? (input instanceof Request ? input.method : undefined)) ? Promise.reject(refusal()) : send(input, init),
+    isWrite(init?.method ?? (input instanceof Request ? input.method : undefined))
+      ? Promise.reject(refusal())
+      : send(input, init),
   );
   replace(XMLHttpRequest.prototype, "open", function (this: XMLHttpRequest, method: string, ...rest: unknown[]) {
     if (isWrite(method)) throw refusal();
@@ -25,7 +31,8 @@ export function restrain(signal: AbortSignal): void {
   });
 
   const stayOnClick = (event: Event): void => {
-    const leadsAway = (each: EventTarget): boolean => each instanceof Element && each.matches("a[href], input[type=file]");
+    const leadsAway = (each: EventTarget): boolean =>
+      each instanceof Element && each.matches("a[href], input[type=file]");
     if (event.composedPath().some(leadsAway)) event.preventDefault();
   };
   const stayOnSubmit = (event: SubmitEvent): void => {

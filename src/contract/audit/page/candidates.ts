@@ -18,7 +18,8 @@ const MARK = /^data-.*(toggle|tooltip|tip$|tippy|popover|dropdown|modal|trigger)
 const SYSTEM = "select, input:is([type=file], [type=color], [type^=date], [type=time], [type=month], [type=week])";
 /** A press on these makes a choice, which ends the popup that holds them. */
 const CHOICE = "[role=option], [role=gridcell], [role=gridcell] *, [role=menuitemradio], [role=menuitemcheckbox]";
-const LIFELESS = "script, style, template, iframe, video, audio, option, ttl-overlay, [inert], [data-dismissal-contract]";
+const LIFELESS =
+  "script, style, template, iframe, video, audio, option, ttl-overlay, [inert], [data-dismissal-contract]";
 /** More than this are never tried, and each costs a look at the screen. */
 const MOST = 400;
 
@@ -31,7 +32,8 @@ export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
     const isControl = element.matches(CONTROL);
     const isChoice = isInPopup && !isDeclared && element.matches(CHOICE);
     // A tag's cross or an option's hint may be a trigger of its own, inside another.
-    const isWorthIt = isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
+    const isWorthIt =
+      isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
     if (isWorthIt && !isChoice && isOnScreen(element)) found.push(element);
     if (element.localName === "svg" || isChoice) return;
     for (const child of childrenOf(element)) visit(child, isInControl || isControl);
@@ -61,12 +63,17 @@ export function candidatesAmong(elements: readonly Element[], scope: Element): C
     const target = reach(element);
     if (!target) return [];
     const isDeclared = element.matches(DECLARED);
-    const isWrapper = !isDeclared && elements.some((other) => other !== element && holds(element, other) && holds(other, target));
+    const isWrapper =
+      !isDeclared && elements.some((other) => other !== element && holds(element, other) && holds(other, target));
     const gestures = [...(isWrapper ? [] : gesturesFor(element))];
     if (interestsOf(element).includes("context")) gestures.push("right-click");
     if (gestures.length === 0) return [];
-    const family = lineOf(element).slice(0, 2).map((each) => `${each.localName}.${classesOf(each)}`);
-    return [{ address: addressOf(element, scope), label: labelOf(element), gestures, family: family.join(), isDeclared }];
+    const family = lineOf(element)
+      .slice(0, 2)
+      .map((each) => `${each.localName}.${classesOf(each)}`);
+    return [
+      { address: addressOf(element, scope), label: labelOf(element), gestures, family: family.join(), isDeclared },
+    ];
   });
   window.scrollTo({ left, top, behavior: "instant" });
   return candidates;

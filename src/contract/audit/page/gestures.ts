@@ -4,7 +4,11 @@ import { isTextField } from "../../parts";
 import type { Move } from "../probe";
 
 /** Makes a move's gesture from the beginning, whatever state the last one left its target in. */
-export async function perform({ gesture, text = "" }: Pick<Move, "gesture" | "text">, target: Element, actor: Actor): Promise<void> {
+export async function perform(
+  { gesture, text = "" }: Pick<Move, "gesture" | "text">,
+  target: Element,
+  actor: Actor,
+): Promise<void> {
   if (gesture === "right-click") return actor.click(target, "right");
   if (gesture === "hover") {
     if (target.matches(":hover") || !actor.driver.send) await actor.unhover(target);

@@ -29,7 +29,13 @@ export interface ProbeOptions {
 }
 
 /** For a page whose time cannot be skipped, where every wait is a real one. */
-export const REAL_PACE: ProbeOptions["pace"] = { timeout: 1200, watch: 100, afterHover: 900, afterPress: 350, forNotice: 100 };
+export const REAL_PACE: ProbeOptions["pace"] = {
+  timeout: 1200,
+  watch: 100,
+  afterHover: 900,
+  afterPress: 350,
+  forNotice: 100,
+};
 
 /** The half of the audit that is in the page. */
 export class PageProbe implements Probe {
@@ -83,9 +89,11 @@ export class PageProbe implements Probe {
     // What an earlier candidate opened may not have closed.
     const isInTheWay = this.strays().length > route.filter((move) => move.opens).length;
     if (isInTheWay && !(await this.tidy())) return { isOutOfReach: true, opened: [], revealed: [] };
-    return tryCandidate(route, candidate, this.ground, this.options.pace).catch(
-      (): Trial => ({ isOutOfReach: true, opened: [], revealed: [] }),
-    );
+    return tryCandidate(route, candidate, this.ground, this.options.pace).catch((): Trial => ({
+      isOutOfReach: true,
+      opened: [],
+      revealed: [],
+    }));
   }
 
   async checkIds(): Promise<StepId[]> {
@@ -105,7 +113,11 @@ export class PageProbe implements Probe {
     await this.witness.begin(withPictures ? scene : undefined);
     const { isBlocked, ...outcome } = await attempt(step, scene);
     const pictures = outcome.status === "failed" && this.witness.pictures();
-    return { result: { id, ...outcome, severity, ...(pictures && { pictures }) }, isBlocked: !!isBlocked, memory: scene.memory() };
+    return {
+      result: { id, ...outcome, severity, ...(pictures && { pictures }) },
+      isBlocked: !!isBlocked,
+      memory: scene.memory(),
+    };
   }
 
   async tidy(): Promise<boolean> {

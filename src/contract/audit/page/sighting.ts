@@ -30,7 +30,15 @@ export function asShown(surface: Element | undefined): Shown | undefined {
   if (!surface) return undefined;
   const seen = shownPopups().find((popup) => holds(popup.surface, surface) || holds(surface, popup.surface));
   const name = firstWordsOf(surface);
-  const plain = { id: "", name, kind: "popup", parent: null, ttl: 1, trigger: null, inferred: { role: roleOf(surface) } } as const;
+  const plain = {
+    id: "",
+    name,
+    kind: "popup",
+    parent: null,
+    ttl: 1,
+    trigger: null,
+    inferred: { role: roleOf(surface) },
+  } as const;
   return { ...(seen ?? plain), surface };
 }
 
@@ -69,7 +77,10 @@ export function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, 
 /** Whether most of what it says is a run of things to choose. */
 function isList(surface: Element, driver: Driver): boolean {
   const items = itemsIn(surface, driver);
-  const isForm = items.some((item) => findWithin(item, (each) => isTextField(each)) || outermost(item, (each) => controlOf(each) === each).length > 1);
+  const isForm = items.some(
+    (item) =>
+      findWithin(item, (each) => isTextField(each)) || outermost(item, (each) => controlOf(each) === each).length > 1,
+  );
   const said = items.reduce((length, item) => length + item.textContent.length, 0);
   return !isForm && items.length > 0 && said >= surface.textContent.trim().length * 0.6;
 }

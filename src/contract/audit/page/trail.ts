@@ -119,7 +119,10 @@ export class Trail {
     };
     return {
       kind: opens.behavesAs,
-      trigger: { find: async () => this.targetOf(move, at), whyMissing: () => `Its trigger, ${label}, is not on screen` },
+      trigger: {
+        find: async () => this.targetOf(move, at),
+        whyMissing: () => `Its trigger, ${label}, is not on screen`,
+      },
       popup: { find, whyMissing: () => "It is not on screen" },
       open: (trigger) => perform(move, trigger, this.actor),
       opensOnPress: move.gesture === "click",
@@ -135,7 +138,9 @@ export class Trail {
   private find(move: Move, own: Sighted): Element | undefined {
     const others = this.route.filter((other) => other !== move && other.opens);
     const isOthers = ({ surface, name }: Shown): boolean =>
-      others.some((other) => this.surfaces.get(other) === surface || (name !== own.ownName && name === other.opens?.ownName));
+      others.some(
+        (other) => this.surfaces.get(other) === surface || (name !== own.ownName && name === other.opens?.ownName),
+      );
     const ranked = shownPopups()
       .filter((popup) => !this.ground.pinned.has(popup.id) && !isOthers(popup))
       .map((popup) => ({ popup, score: likeness(popup, own) }))
@@ -162,8 +167,10 @@ function likeness(popup: Shown, own: Sighted): number {
   const { tag, classes, text } = looksOf(popup);
   if (roleOfShown(popup) !== own.role) return 0;
   if (text === own.text) return 3;
-  const isSameSort = (popup.kind === "modal") === (own.kind === "modal") && (popup.kind !== "tooltip" || own.behavesAs === "tooltip");
-  if (!isSameSort || own.kind === "tooltip") return Number(isSameSort && popup.kind === "tooltip" && classes === own.classes);
+  const isSameSort =
+    (popup.kind === "modal") === (own.kind === "modal") && (popup.kind !== "tooltip" || own.behavesAs === "tooltip");
+  if (!isSameSort || own.kind === "tooltip")
+    return Number(isSameSort && popup.kind === "tooltip" && classes === own.classes);
   return tag === own.tag && classes.split(" ")[0] === own.classes.split(" ")[0] ? 2 : Number(!!own.role);
 }
 

@@ -31,10 +31,12 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
   async function openedBy(act: () => Promise<void>, gesture: Gesture): Promise<Shown | undefined> {
     const before = new Set(shownPopups().map(({ id }) => id));
     const isNew = (popup: Shown): boolean =>
-      !before.has(popup.id) && !trial.opened.some(({ opens }) => opens?.ownName === popup.name && opens.role === roleOfShown(popup));
+      !before.has(popup.id) &&
+      !trial.opened.some(({ opens }) => opens?.ownName === popup.name && opens.role === roleOfShown(popup));
     await act();
     const newest = async (): Promise<Shown | undefined> => {
-      if (ground.locatePopup && route.length === 0) return trial.opened.length > 0 ? undefined : asShown(await ground.locatePopup());
+      if (ground.locatePopup && route.length === 0)
+        return trial.opened.length > 0 ? undefined : asShown(await ground.locatePopup());
       const fresh = shownPopups().filter(isNew);
       // A dialog may open with a tooltip or a list showing inside it.
       return fresh.find(({ kind }) => kind === "modal") ?? fresh.find(({ kind }) => kind !== "tooltip") ?? fresh[0];
@@ -42,7 +44,11 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const first = await driver.until(newest, gesture === "hover" ? waits.afterHover : waits.afterPress);
     if (!first) return undefined;
     await driver.until(() => !isAnimating(first.surface), ground.timeout);
-    const isDoubtful = gesture !== "hover" && first.kind !== "modal" && !!first.inferred && [null, "tooltip"].includes(first.inferred.role);
+    const isDoubtful =
+      gesture !== "hover" &&
+      first.kind !== "modal" &&
+      !!first.inferred &&
+      [null, "tooltip"].includes(first.inferred.role);
     const hasGone = await driver.until(() => !isOnScreen(first.surface), isDoubtful ? waits.forNotice : ground.watch);
     // One that has a role and goes at once is kept, for `opens` to judge.
     return (await newest()) ?? (hasGone && (isDoubtful || gesture === "hover") ? undefined : first);
@@ -54,7 +60,9 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     for (const text of texts) {
       const act = (): Promise<void> => {
         if (gesture === "arrow" && isStillFocused) return actor.press("ArrowDown");
-        return gesture === "type" && isStillFocused ? retype(text, target, actor) : perform({ gesture, text }, target, actor);
+        return gesture === "type" && isStillFocused
+          ? retype(text, target, actor)
+          : perform({ gesture, text }, target, actor);
       };
       const popup = await openedBy(act, gesture);
       if (!popup) continue;
@@ -80,7 +88,13 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const move = await attempt(gesture, target);
     if (move) {
       trial.opened.push(move);
-      const hasClosed = await new Trail([...route, move], ground).scene(route.length).close().then(() => true, () => false);
+      const hasClosed = await new Trail([...route, move], ground)
+        .scene(route.length)
+        .close()
+        .then(
+          () => true,
+          () => false,
+        );
       if (!hasClosed || (gesture !== "hover" && move.opens?.kind !== "tooltip")) break;
     } else if (before && isOnScreen(scope)) {
       const fresh = elementsToTry(scope, !!holder).filter((element) => !before.has(element));
