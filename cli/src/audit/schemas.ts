@@ -55,7 +55,8 @@ export function conform<Shape>(value: unknown, schema: z.ZodMiniType<Shape>, ver
   }
   if (found !== version) throw new UsageError(`${what} has no "version": ${version}, so the audit did not write it.`);
   const result = schema.safeParse(value, { error: english().localeError });
-  if (result.success) return result.data;
+  // Zod's copy has its keys in another order, and a merged report is to equal that of one whole run.
+  if (result.success) return value as Shape;
   const [issue] = result.error.issues;
   throw new UsageError(`${what} is wrong at ${issue?.path.join(".")}. ${issue?.message}.`);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Browser, CDPSession, Page } from "playwright-core";
+import type { Browser, CDPSession, Page, Response } from "playwright-core";
 import { playInput, type InputStep } from "../../../src/contract/input/steps";
 import type { Guard } from "./guard";
 import { openLine } from "./line";
@@ -12,6 +12,7 @@ import { Requests } from "./requests";
 const PAGE_SCRIPT = path.join(import.meta.dirname, "audit-page.js");
 /** Animations still run, and send their events, but end within a frame or two. */
 const ANIMATION_RATE = 100;
+const OVERTAKEN = /interrupted by another navigation/;
 
 export interface TabOptions {
   viewport: { width: number; height: number };
@@ -69,7 +70,9 @@ export class Tab {
     await this.watch(session.send("Storage.clearDataForOrigin", { origin: guard.permits.origin, storageTypes }));
     // Going to the same address with a fragment would only scroll.
     if (url.includes("#")) await this.watch(page.goto("about:blank"));
-    const response = await guard.allowing(url, () => this.watch(page.goto(url, { timeout: 0 })));
+    const go = (): Promise<Response | null> => guard.allowing(url, () => this.watch(page.goto(url, { timeout: 0 })));
+    // A page that is leaving by itself gets there first, and can do so only once.
+    const response = await go().catch((error: Error) => (OVERTAKEN.test(error.message) ? go() : Promise.reject(error)));
     await this.watch(session.send("Animation.setPlaybackRate", { playbackRate: ANIMATION_RATE }));
     return response?.status() ?? 200;
   }

@@ -41,9 +41,11 @@ test("with a trigger it tries nothing else, and one page can be checked twice", 
 
 test("a box that looks like no popup is checked if it is pointed out", async () => {
   const page = await open();
-  await page.setContent('<button onclick="flat.hidden = !flat.hidden">More</button><p id="flat" hidden>Words</p>');
+  const content = '<button onclick="flat.hidden = !flat.hidden">More</button><p id="flat" hidden>Words</p>';
+  await page.setContent(content);
   const options = { trigger: page.getByRole("button"), skip: only("opens", "escape") };
   await expect(expectSoundPopups(page, options)).rejects.toThrow("`trigger` opens no popup");
+  await page.setContent(content);
   await expect(expectSoundPopups(page, { ...options, popup: page.locator("#flat") })).rejects.toThrow("[escape]");
 });
 

@@ -33,10 +33,11 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const isNew = (popup: Shown): boolean =>
       !before.has(popup.id) &&
       !trial.opened.some(({ opens }) => opens?.ownName === popup.name && opens.role === roleOfShown(popup));
+    const locate = route.length === 0 ? ground.locatePopup : undefined;
+    const isShownAlready = !!(await locate?.());
     await act();
     const newest = async (): Promise<Shown | undefined> => {
-      if (ground.locatePopup && route.length === 0)
-        return trial.opened.length > 0 ? undefined : asShown(await ground.locatePopup());
+      if (locate) return trial.opened.length > 0 || isShownAlready ? undefined : asShown(await locate());
       const fresh = shownPopups().filter(isNew);
       // A dialog may open with a tooltip or a list showing inside it.
       return fresh.find(({ kind }) => kind === "modal") ?? fresh.find(({ kind }) => kind !== "tooltip") ?? fresh[0];
