@@ -6,7 +6,7 @@ const folders = readdirSync("stories/examples").filter((folder) => folder !== "V
 const filesIn = (folder: string) => readdirSync(`stories/examples/${folder}`).map((file) => `${folder}/${file}`);
 const popups = readdirSync("stories/popups").flatMap((file) => /^(\w+)\.mdx$/.exec(file)?.[1] ?? []);
 
-// The type checker compiles them, and docs.e2e.test.ts runs each in a page that has nothing else.
+// The type checker compiles them, and e2e/workbench/docs.e2e.test.ts runs each in a page that has nothing else.
 test.each(folders.flatMap(filesIn))("%s needs nothing that a new project lacks", (file) => {
   const code = read(`stories/examples/${file}`);
   const imports = [...code.matchAll(/(?:\bfrom|^import) "([^"]+)";$/gm)].map(([, name]) => name);

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import type { Frame } from "playwright-core";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import type { Snapshot } from "../messages";
+import type { Snapshot } from "../../../src/addon/messages";
 import { cells, PATIENCE, storyFinished, tree, workbench, type Workbench } from "./workbench";
 
 const { open, openAlone } = workbench();

@@ -1,7 +1,7 @@
 import { chromium, type Browser, type BrowserContextOptions, type Frame, type Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
-import { ensureBrowser } from "../../scripts/browser";
-import { serve } from "../../cli/src/shared/serve";
+import { ensureBrowser } from "../../../scripts/browser";
+import { serve } from "../../../cli/src/shared/serve";
 
 /** Slow machines get time; a poll that succeeds returns at once. */
 export const PATIENCE = { timeout: 30_000, interval: 20 };

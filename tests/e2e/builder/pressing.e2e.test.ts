@@ -1,7 +1,7 @@
 // A press lands on what it was meant for, with a real mouse and a real finger.
 import { describe, expect, test } from "vitest";
-import { writeLink } from "../../model";
-import { sampleCatalogue, showcaseBuild } from "../../sample";
+import { writeLink } from "../../../src/builder/model";
+import { sampleCatalogue, showcaseBuild } from "../../../src/builder/sample";
 import { equip, PHONE, press, sees, visit, wields } from "./site";
 
 const sample = sampleCatalogue();

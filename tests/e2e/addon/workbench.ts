@@ -2,7 +2,7 @@ import { chromium, type Browser, type Frame, type Locator, type Page } from "pla
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { serve, type Site } from "../../../cli/src/shared/serve";
-import { PANEL_ID } from "../messages";
+import { PANEL_ID } from "../../../src/addon/messages";
 
 /** Storybook's UI, open at one story. */
 export interface Workbench {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import path from "node:path";
 import { chromium, type Browser, type CDPSession } from "playwright-core";
 import { afterAll, beforeAll, test } from "vitest";
-import { ensureBrowser } from "../../scripts/browser";
+import { ensureBrowser } from "../../../scripts/browser";
 import { play } from "./play";
 import { isContextRegion, KINDS, type Roll } from "./steps";
 import type { Place, Player, Step } from "./tree";

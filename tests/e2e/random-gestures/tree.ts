@@ -1,4 +1,4 @@
-import type { ModelPopup } from "../support/model";
+import type { ModelPopup } from "../../support/model";
 
 export type Component =
   "Modal" | "Drawer" | "ConfirmDialog" | "Popover" | "Menu" | "Dropdown" | "Combobox" | "ContextMenu";

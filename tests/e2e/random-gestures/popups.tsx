@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
-import * as ttl from "../../src";
-import "../../src/styles/index.css";
+import * as ttl from "../../../src";
+import "../../../src/styles/index.css";
 import { TREE, type Place } from "./tree";
 
 const { Combobox, ConfirmDialog, ContextMenu, Drawer, Dropdown, Menu, MenuItem, Modal, Popover, PopupClose } = ttl;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Snapshot } from "../messages";
+import type { Snapshot } from "../../../src/addon/messages";
 import { cells, explanation, PATIENCE, storyFinished, tree, workbench } from "./workbench";
 
 const { open } = workbench();

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { expect, onTestFinished, test } from "vitest";
-import { freePort } from "../../scripts/free-port";
+import { freePort } from "../../../scripts/free-port";
 import { Controls } from "./controls";
 import { launch, openUi } from "./ui";
 

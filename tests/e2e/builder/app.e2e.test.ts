@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { writeCatalogue } from "../../model";
-import { generateCatalogue } from "../../sample";
+import { writeCatalogue } from "../../../src/builder/model";
+import { generateCatalogue } from "../../../src/builder/sample";
 import { addressOf, press, sees, visit, writeFolder } from "./site";
 
 const files = writeCatalogue(generateCatalogue({ seed: 9, weapons: 700 }));

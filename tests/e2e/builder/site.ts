@@ -10,8 +10,8 @@ import { promisify } from "node:util";
 import { chromium, type Browser, type BrowserContext, type BrowserContextOptions, type Page } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { ensureBrowser } from "../../../../scripts/browser";
-import type { CatalogueFiles } from "../../model";
+import { ensureBrowser } from "../../../scripts/browser";
+import type { CatalogueFiles } from "../../../src/builder/model";
 
 const scratch = mkdtempSync(path.join(tmpdir(), "builder-e2e-"));
 let server: Server | undefined;

@@ -5,12 +5,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { ensureBrowser } from "../../scripts/browser";
+import { ensureBrowser } from "../../../scripts/browser";
 
 // A page of its own for each test, with nothing of Storybook or Vitest in it, driven by real input.
 
 const PATIENCE_MS = 20_000;
-const source = (file: string) => path.resolve(import.meta.dirname, "../../src", file);
+const source = (file: string) => path.resolve(import.meta.dirname, "../../../src", file);
 
 const HTML = '<!doctype html><html lang="en"><body><div id="root"></div><script src="app.js"></script>';
 

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { SPEEDS } from "../messages";
+import { SPEEDS } from "../../../src/addon/messages";
 import { cells, PATIENCE, storyFinished, workbench } from "./workbench";
 
 const { open } = workbench();

@@ -1,4 +1,4 @@
-import { Model } from "../support/model";
+import { Model } from "../../support/model";
 import { TREE } from "./tree";
 
 /** The tree in the order of React's effects: children first. */

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { apiTables } from "./api-tables";
+import { apiTables } from "../../../scripts/docs/api-tables";
 
 const tables = apiTables();
 const field = (table, name) => tables[table].fields.find((each) => each.name === name);

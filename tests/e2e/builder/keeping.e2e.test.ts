@@ -1,8 +1,8 @@
 // No build is lost or changed by a link, a catalogue, a reload, another tab or the Back button.
 import { describe, expect, test } from "vitest";
-import { parseCatalogue, withWeapon, writeCatalogue, writeGear, writeLink } from "../../model";
-import { generateCatalogue, randomBuild, sampleCatalogue, showcaseBuild } from "../../sample";
-import stored from "../fixtures/stored-by-0.1.0.json";
+import { parseCatalogue, withWeapon, writeCatalogue, writeGear, writeLink } from "../../../src/builder/model";
+import { generateCatalogue, randomBuild, sampleCatalogue, showcaseBuild } from "../../../src/builder/sample";
+import stored from "./fixtures/stored-by-0.1.0.json";
 import { addressOf, equip, PHONE, press, sees, visit, wields, writeFolder } from "./site";
 
 const sample = sampleCatalogue();

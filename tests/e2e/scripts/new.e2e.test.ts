@@ -2,8 +2,8 @@ import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { copyCheckout } from "../copy-checkout";
-import { run } from "../install-test/run";
+import { copyCheckout } from "../../../scripts/copy-checkout";
+import { run } from "../../../scripts/install-test/run";
 
 // It scaffolds into a copy, so that a run cut short leaves nothing in the checkout.
 const cwd = realpathSync(mkdtempSync(path.join(tmpdir(), "ttl-new-")));

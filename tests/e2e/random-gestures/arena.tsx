@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { inspectTtl, TtlRoot } from "../../src";
+import { inspectTtl, TtlRoot } from "../../../src";
 import { play } from "./play";
 import { childrenOf, owedAnswers } from "./popups";
 import { simulate } from "./simulate";
