@@ -1,7 +1,7 @@
 import path from "node:path";
 import ts from "typescript";
 import type { ApiField, ApiTable, ApiTables } from "../../stories/docs/api";
-import { compilerOptions } from "../compiler-options";
+import { commentOf, readModules, type Export } from "./modules";
 import { usualPlacement } from "./usual-placement";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
@@ -12,27 +12,27 @@ const SHARED = new Set(["PopupProps", "LayerProps"]);
 
 /** A table for each component and object type that these modules export, read from their types and comments. */
 export function apiTables(indexes: readonly string[] = INDEXES): ApiTables {
-  const program = ts.createProgram(indexes, { ...compilerOptions(), types: [] });
-  const checker = program.getTypeChecker();
-  const exported = indexes.flatMap((file) => {
-    const source = program.getSourceFile(file);
-    const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} is not a module.`);
-    return checker.getExportsOfModule(module);
-  });
+  const { checker, exportsOf } = readModules(indexes);
+  return tablesOf(indexes.flatMap(exportsOf), checker);
+}
 
+export function tablesOf(exported: Export[], checker: ts.TypeChecker): ApiTables {
+  const components = exported.filter(({ symbol }) => isValue(symbol));
   const tables: ApiTables = {};
-  for (const alias of exported) {
-    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-    const isComponentsProps = exported.some(({ name }) => `${name}Props` === alias.name);
-    const table = /^[A-Z]/.test(alias.name) && !isComponentsProps ? tableOf(symbol, checker) : undefined;
-    if (table) tables[alias.name] = table;
+  for (const { name, symbol } of exported) {
+    const isComponentsProps = components.some((component) => `${component.name}Props` === name);
+    const table = /^[A-Z]/.test(name) && !isComponentsProps ? tableOf(symbol, checker) : undefined;
+    if (table) tables[name] = table;
   }
   return tables;
 }
 
+function isValue(symbol: ts.Symbol): boolean {
+  return !!(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function));
+}
+
 function tableOf(symbol: ts.Symbol, checker: ts.TypeChecker): ApiTable | undefined {
-  const isComponent = !!(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function));
+  const isComponent = isValue(symbol);
   const type = isComponent ? propsOf(symbol, checker) : checker.getDeclaredTypeOfSymbol(symbol);
   const variants = type?.isUnion() ? type.types : type ? [type] : [];
   const isObject = variants.length > 0 && variants.every(({ flags }) => flags & ts.TypeFlags.StructuredType);
@@ -68,7 +68,9 @@ function fieldOf(forms: ts.Symbol[], variantCount: number, checker: ts.TypeCheck
     .map((form) => checker.getNonNullableType(checker.getTypeOfSymbol(form)))
     .flatMap((type) => (type.isUnion() ? type.types : [type]))
     .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
-  const isBoolean = values.every(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+  const isBoolean =
+    values.every(({ flags }) => flags & ts.TypeFlags.BooleanLiteral) &&
+    new Set(values.map((value) => checker.typeToString(value))).size === 2;
   const choices = values.flatMap((value) => (value.isStringLiteral() ? [value.value] : []));
   const tag = forms.flatMap((form) => form.getJsDocTags(checker)).find((each) => each.name === "default");
   const owner = forms[0]?.declarations?.[0]?.parent;
@@ -86,12 +88,31 @@ function fieldOf(forms: ts.Symbol[], variantCount: number, checker: ts.TypeCheck
 
 /** The type as its author wrote it, unless it has type parameters to fill in. */
 function typeText(member: ts.Symbol, checker: ts.TypeChecker): string {
+  if (member.name === "classNames") return classNamesText(member, checker);
   const declaration = member.declarations?.find(isInProject);
   const isPlain = declaration && ts.isPropertySignature(declaration) && !isGeneric(declaration.parent);
+  const written = (isPlain && declaration.type?.getText()) || filledIn(checker.getTypeOfSymbol(member), checker);
+  const text = written.replace(/\s+/g, " ").replace(/^\| /, "");
+  return member.flags & ts.SymbolFlags.Optional ? withoutBrackets(text.replace(/ \| undefined$/, "")) : text;
+}
+
+/** A function's signature is shown in place of its alias, which a reader has no way to look up. */
+function filledIn(type: ts.Type, checker: ts.TypeChecker): string {
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  const text =
-    (isPlain && declaration.type?.getText()) || checker.typeToString(checker.getTypeOfSymbol(member), undefined, flags);
-  return withoutBrackets(text.replace(/\s+/g, " ").replace(/^\| | \| undefined$/g, ""));
+  let text = checker.typeToString(type, undefined, flags);
+  for (const part of type.isUnion() ? type.types : [type]) {
+    if (!part.aliasSymbol || !isOurs(part.aliasSymbol) || part.getCallSignatures().length === 0) continue;
+    const signature = checker.typeToString(part, undefined, flags | ts.TypeFormatFlags.InTypeAlias);
+    text = text.replace(checker.typeToString(part, undefined, flags), `(${signature})`);
+  }
+  return text;
+}
+
+/** With every part named, as the written type may leave them to an alias that is not exported. */
+function classNamesText(member: ts.Symbol, checker: ts.TypeChecker): string {
+  const parts = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getProperties();
+  const names = parts.map(({ name }) => `"${name}"`).toSorted();
+  return `ClassNames<${names.join(" | ")}>`;
 }
 
 /** They were there for the `| undefined`. */
@@ -110,10 +131,6 @@ function isInProject(declaration: ts.Node): boolean {
 
 function isOurs(member: ts.Symbol): boolean {
   return member.declarations?.some(isInProject) ?? false;
-}
-
-function commentOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
-  return ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
 }
 
 /** React declares these two, so no comment of ours describes them. */

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { problemsIn } from "./compile";
 import { examplesIn } from "./examples";
+import { brokenLinks } from "./links";
+import { referencePage } from "./reference-page";
 
 const block = (info, ...lines) => ["```" + info, ...lines, "```", ""].join("\n");
 
@@ -33,4 +35,41 @@ test("each problem is given at its line of the page", () => {
     "page.md:9: Property 'nothing' does not exist on type 'Element'.",
     "page.md:12: Cannot find name 'Modal'.",
   ]);
+});
+
+test("a link must lead to a file and a heading, unless it is external or only shown as code", () => {
+  const page = [
+    "# The `fix` command",
+    "[here](#the-fix-command), [there](limits.md#limits), [a file](../package.json), [away](https://example.com/#a)",
+    "[no heading](#fix) and `[code](nowhere.md)`",
+    block("md", "# Fix", "[code](nowhere.md)"),
+    "[no file](nowhere.md), [no heading](limits.md#nothing)",
+  ].join("\n");
+  expect(brokenLinks("docs/page.md", page)).toEqual([
+    "docs/page.md:3: this page has no heading #fix",
+    "docs/page.md:9: there is no nowhere.md",
+    "docs/page.md:9: limits.md has no heading #nothing",
+  ]);
+});
+
+test("the props reference describes a shared prop once, unless a popup changes it, and keeps types inside their cells", () => {
+  const field = (name, more) => ({ name, types: ["boolean"], required: false, description: "", shared: true, ...more });
+  const table = (kind, ...fields) => ({ kind, description: "", fields, takesAttributes: false });
+  const tables = {
+    PopupProps: table("type", field("open"), field("closeOnOutside", { default: "true" })),
+    Question: table(
+      "component",
+      field("title", { types: ["`a${string}` | null"], required: true, shared: false, description: "A <b>, `<i>`." }),
+      field("open"),
+      field("closeOnOutside", { default: "false" }),
+    ),
+  };
+  expect(referencePage([{ entry: "library", tables, functions: [], aliases: [] }])).toContain(
+    [
+      "| `title` (required) | `` `a${string}` \\| null `` |  | A &lt;b>, `<i>`. |",
+      "| `closeOnOutside` | `boolean` | `false` |  |",
+      "",
+      "It also has these props of [PopupProps](#popupprops): `open`.",
+    ].join("\n"),
+  );
 });

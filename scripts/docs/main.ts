@@ -1,24 +1,64 @@
-// Compiles the TypeScript examples of README.md and docs/*.md, or of the pages that are named.
-// Exits with 0 if all compile, 1 if any does not, and 2 if a page is missing.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+// Checks the manual, or the pages that are named: the TypeScript examples compile, the links lead somewhere, and the
+// props reference matches the types. With --update it writes that reference first.
+// Exits with 0 if all is well, 1 if anything is not, and 2 on bad usage.
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
 import { problemsIn } from "./compile";
 import { examplesIn } from "./examples";
+import { brokenLinks } from "./links";
+import { readReference } from "./reference";
+import { referencePage } from "./reference-page";
 
-const named = process.argv.slice(2);
-const manual = readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : []));
-const pages = named.length > 0 ? named : ["README.md", ...manual];
-const missing = pages.find((page) => !statSync(page, { throwIfNoEntry: false })?.isFile());
+const USAGE = "Usage: npm run check:docs -- [--update] [page…]";
+const REFERENCE = "docs/props.md";
 
-if (missing !== undefined) {
-  console.error(`There is no page ${missing}.\nUsage: npm run check:docs -- [page…]`);
-  process.exitCode = 2;
-} else {
-  const examples = pages.flatMap((page) => {
-    const bytes = readFileSync(page);
-    return examplesIn(page, new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
-  });
-  const problems = problemsIn(examples);
+function readPage(page: string): string {
+  const bytes = readFileSync(page);
+  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+function wholeManual(): string[] {
+  const docs = readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : []));
+  return ["README.md", "CHANGELOG.md", "cli/README.md", "ratchet/README.md", ...docs].filter(existsSync);
+}
+
+function staleReference(): string[] {
+  const isCurrent =
+    existsSync(REFERENCE) && readPage(REFERENCE).replaceAll("\r\n", "\n") === referencePage(readReference());
+  return isCurrent ? [] : [`${REFERENCE}:1: it no longer matches the types. Run: npm run check:docs -- --update`];
+}
+
+function check(named: string[], update: boolean): number {
+  if (update) writeFileSync(REFERENCE, referencePage(readReference()));
+  const missing = named.find((page) => !statSync(page, { throwIfNoEntry: false })?.isFile());
+  if (missing !== undefined) {
+    console.error(`There is no page ${missing}.\n${USAGE}`);
+    return 2;
+  }
+
+  const pages = named.length > 0 ? named : wholeManual();
+  const includesReference = named.length === 0 || named.some((page) => path.relative(page, REFERENCE) === "");
+  const examples = pages.flatMap((page) => examplesIn(page, readPage(page)));
+  const problems = [
+    ...problemsIn(examples),
+    ...pages.flatMap((page) => brokenLinks(page, readPage(page))),
+    ...(includesReference && !update ? staleReference() : []),
+  ];
   for (const problem of problems) console.error(problem);
   console.log(`Pages: ${pages.length}. Examples: ${examples.length}. Problems: ${problems.length}.`);
-  process.exitCode = problems.length > 0 ? 1 : 0;
+  return problems.length > 0 ? 1 : 0;
 }
+
+function readArguments(): { named: string[]; update: boolean } | undefined {
+  try {
+    const { values, positionals } = parseArgs({ allowPositionals: true, options: { update: { type: "boolean" } } });
+    return { named: positionals, update: values.update ?? false };
+  } catch (error) {
+    console.error(`${(error as Error).message}\n${USAGE}`);
+    return undefined;
+  }
+}
+
+const given = readArguments();
+process.exitCode = given ? check(given.named, given.update) : 2;

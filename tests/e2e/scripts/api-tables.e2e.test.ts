@@ -24,6 +24,11 @@ test("a prop that depends on another has each of its forms", () => {
   expect(field("Dropdown", "value").types).toEqual(["Value | null", "readonly Value[]"]);
 });
 
+test("an alias that is not exported is spelt out", () => {
+  expect(field("Combobox", "filter").types).toEqual(["false | ((option: Item, query: string) => boolean)"]);
+  expect(field("Dropdown", "classNames").types[0]).toMatch(/^ClassNames<"chip" \| "clear" /);
+});
+
 test("of React's own props only the ref and the children are listed, as the component types them", () => {
   expect(field("Modal", "ref").types).toEqual(["Ref<TtlHandle>"]);
   expect(field("Modal", "children").types).toEqual(["ReactNode"]);
