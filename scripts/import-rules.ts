@@ -29,7 +29,11 @@ const RULES: Record<string, Rule> = {
   "src/builder": { packages: /./ },
   "src/host": { packages: NONE },
   // It must run when injected into any page. `inspect` reads the ttl popups from the document, without React.
-  "src/observe": { folders: ["src/dom/inspect"], types: ["src/ttl"], packages: /^dom-accessibility-api$/ },
+  "src/observe": {
+    folders: ["src/dom/inspect", "src/dom/scrollbars"],
+    types: ["src/ttl"],
+    packages: /^dom-accessibility-api$/,
+  },
   "src/contract": { folders: ["src/observe"], packages: /^tabbable$/ },
   "src/addon/manager/culprits": {
     folders: ["src/addon/messages"],

@@ -42,6 +42,10 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+export function isTouchOrPen({ pointerType }: { pointerType: string }): boolean {
+  return pointerType === "touch" || pointerType === "pen";
+}
+
 /** The elements that an event passes through, innermost first, open shadow roots included. */
 export function pathOf(event: Event): Element[] {
   return event.composedPath().filter(isElement);

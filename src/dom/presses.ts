@@ -1,12 +1,12 @@
 import { isDeliberate, survivorsOfPress, type Press } from "../ttl";
 import { isReplay, watchDoublePresses } from "./double-press";
-import { afterHandlers, capture, pathOf, stopAll, type Stop } from "./events";
+import { afterHandlers, capture, isTouchOrPen, pathOf, stopAll, type Stop } from "./events";
 import { elementAt, hitsOn, isExempt, isOnForeignBackdrop } from "./hits";
 import { hasForeignLayerAbove } from "./foreign";
 import { beginGesture, endGesture, openPopups, pageOf, type Page, type PagePopup } from "./page";
 import { swallowPress, TAP_CLICK_WAIT_MS } from "./swallow";
 import { ancestry, focusedIn } from "./tree";
-import { isOnScrollbar, scrollUnder } from "./scrollbars";
+import { isPressOnScrollbar, scrollUnder } from "./scrollbars";
 
 const FRAME_POLL_MS = 100;
 
@@ -54,8 +54,11 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     const top = stack.findLast(isDeliberate);
     const isCovered = top && hasForeignLayerAbove(page, top);
     const began = hitsOn(page, path, stack);
-    const harmless = isExempt(path) ? "exempt" : isCovered ? "covered" : undefined;
-    return (press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollUnder(down, target) });
+    let harmless: Press["harmless"];
+    if (isExempt(path)) harmless = "exempt";
+    else if (isCovered) harmless = "covered";
+    press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollUnder(down, target) };
+    return press;
   }
 
   function release(live: LivePress, up: Event, path: Element[], wait = 0): void {
@@ -73,7 +76,8 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       const frame = focusedIn(page.document);
       if (frame?.localName !== "iframe" || press || openPopups(page).length === 0) return;
       if (frame !== last && !isHeardDirectly(page, frame as HTMLIFrameElement)) {
-        begin(blur, ancestry(frame)).up = blur;
+        const inFrame = begin(blur, ancestry(frame));
+        inFrame.up = blur;
         flush();
       }
       // From one frame to another there is not even a blur.
@@ -93,7 +97,7 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       page.pressed = path[0] && new WeakRef(path[0]);
       // The press is for our popup alone: the dialog beneath must not take it as a press outside too.
       if (!live.harmless && isOnForeignBackdrop(event, path, live.stack)) swallowPress(view, event);
-      if (live.target && isOnScrollbar(event, live.target)) live.harmless = "scrollbar";
+      if (live.target && isPressOnScrollbar(event, live.target)) live.harmless = "scrollbar";
       stopWatchingLoss = watchForLostRelease(view, event, (sign) => {
         if (live.up) return;
         live.up = sign;
@@ -108,7 +112,7 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       const wasDragged = event.isTrusted && (clientX !== event.clientX || clientY !== event.clientY);
       const over = wasDragged ? ancestry(elementAt(page.document, event)) : pathOf(event);
       // Ticking before a tap's click would let that fall through to what lay beneath the popup.
-      release(press, event, over, /touch|pen/.test(event.pointerType) ? TAP_CLICK_WAIT_MS : 0);
+      release(press, event, over, isTouchOrPen(event) ? TAP_CLICK_WAIT_MS : 0);
     }),
     capture(view, "pointercancel", (event) => {
       if (!isExtraFinger(event)) flush();
@@ -118,7 +122,11 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       if (!live?.up) return;
       clearTimeout(timer);
       if (isForwardedByLabel(pathOf(event))) timer = setTimeout(flush);
-      else afterHandlers(view, event, () => press === live && flush());
+      else {
+        afterHandlers(view, event, () => {
+          if (press === live) flush();
+        });
+      }
     }),
     // The browser's own menu takes the release, so the press ends here.
     capture(view, "contextmenu", (event) => {

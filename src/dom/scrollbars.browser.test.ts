@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { box, freshPage, PAGE_SIZE } from "../../tests/support/page";
-import { isOnScrollbar, scrollUnder } from "./scrollbars";
+import { isPressOnScrollbar, scrollUnder } from "./scrollbars";
 
 describe("scrollbars", () => {
   const isOn = (element: Element, [clientX, clientY]: number[], isTrusted = true) =>
-    isOnScrollbar({ isTrusted, clientX, clientY } as PointerEvent, element);
+    isPressOnScrollbar({ isTrusted, clientX, clientY } as PointerEvent, element);
   // The box spans 100 to 300 across and 50 to 250 down. Its borders are 10 wide, and its scrollbars 20.
   const scroller = (more: string) =>
     freshPage(

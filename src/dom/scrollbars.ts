@@ -1,17 +1,21 @@
 /** The widest of the overlay scrollbars, which is GTK's. */
 const OVERLAY_WIDTH = 21;
 
-export function isOnScrollbar(event: PointerEvent, element: Element): boolean {
+export function isPressOnScrollbar(event: PointerEvent, element: Element): boolean {
   // Synthetic events have no true coordinates.
-  if (!event.isTrusted) return false;
+  return event.isTrusted && isOnScrollbar(event, element);
+}
+
+/** Whether a point in the viewport is on one of `element`'s scrollbars that take room. */
+export function isOnScrollbar(point: Pick<MouseEvent, "clientX" | "clientY">, element: Element): boolean {
   const { clientWidth, clientHeight } = element;
   const isViewport = element === element.ownerDocument.documentElement;
-  if (isViewport) return event.clientX >= clientWidth || event.clientY >= clientHeight;
+  if (isViewport) return point.clientX >= clientWidth || point.clientY >= clientHeight;
   const style = getComputedStyle(element);
   if (!/auto|scroll/.test(style.overflow)) return false;
   const box = element.getBoundingClientRect();
-  const x = event.clientX - box.left;
-  const y = event.clientY - box.top;
+  const x = point.clientX - box.left;
+  const y = point.clientY - box.top;
   const within = (at: number, size: number, before: string, after: string): boolean =>
     at >= parseFloat(before) && at < size - parseFloat(after);
   const withinBorders =
@@ -30,5 +34,7 @@ export function scrollUnder(down: Event, element: Element | undefined): string {
   const { clientX, clientY } = down as PointerEvent;
   const isAtSide = Math.min(clientX, view.innerWidth - clientX) <= OVERLAY_WIDTH;
   const isAtBottom = view.innerHeight - clientY <= OVERLAY_WIDTH;
-  return [element.scrollLeft, element.scrollTop, isAtBottom && view.scrollX, isAtSide && view.scrollY].join();
+  const pageX = isAtBottom ? view.scrollX : 0;
+  const pageY = isAtSide ? view.scrollY : 0;
+  return `${element.scrollLeft} ${element.scrollTop} ${pageX} ${pageY}`;
 }

@@ -1,5 +1,7 @@
 import { closest, isElement } from "./tree";
 
+export { isOnScrollbar } from "../dom/scrollbars";
+
 // Taken now, before a tool wraps it to follow the page's own listeners.
 const addListener = Reflect.get(EventTarget.prototype, "addEventListener");
 
@@ -53,15 +55,6 @@ export function isCharacter(event: KeyboardEvent): boolean {
 /** Whether what is typed in `field` must not be shown or written down. */
 export function isSecret(field: Element): boolean {
   return field.matches("[type=password], [autocomplete$=-password], [autocomplete^=cc-], [autocomplete=one-time-code]");
-}
-
-export function isOnScrollbar(event: PointerEvent): boolean {
-  const target = targetOf(event);
-  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
-  const [x, y] = target === document.documentElement ? [event.clientX, event.clientY] : [event.offsetX, event.offsetY];
-  const scrolls = target === document.documentElement || /auto|scroll/.test(getComputedStyle(target).overflow);
-  const beside = scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
-  return scrolls && (beside || (scrollWidth > clientWidth && y >= clientHeight));
 }
 
 /** Whether a press ended away from where it began, and on something else. */

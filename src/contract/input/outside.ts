@@ -1,3 +1,4 @@
+import { isOnScrollbar } from "../../observe/events";
 import { hasLayout, isAnimating } from "../../observe/on-screen";
 import { closest, elementAt, holds, isElement } from "../../observe/tree";
 import { observe } from "../../observe";
@@ -63,7 +64,8 @@ function blankSpot(popups: readonly Element[], triggers: readonly Element[]): Sp
     const isNear = ({ left, right, top, bottom }: DOMRect): boolean =>
       x > left - MARGIN && x < right + MARGIN && y > top - MARGIN && y < bottom + MARGIN;
     const target = boxes.some(isNear) ? null : elementAt(x, y);
-    if (!target || isControl(target) || target.closest("[data-ttl-exempt]") || isOnScrollbar(x, y, target)) continue;
+    if (!target || isControl(target) || target.closest("[data-ttl-exempt]")) continue;
+    if (isOnScrollbar({ clientX: x, clientY: y }, target)) continue;
     // A native dialog's backdrop reports the dialog itself.
     const isInside = (element: Element): boolean => holds(element, target) && !(element === target && isNative(target));
     if (![...popups, ...triggers].some(isInside)) return { x, y, target };
@@ -84,12 +86,4 @@ function* viewportPoints(): Generator<[x: number, y: number]> {
       for (let column = 0; column <= GRID; column++) yield [along(clientWidth, column), along(clientHeight, row)];
     }
   }
-}
-
-function isOnScrollbar(x: number, y: number, element: Element): boolean {
-  if (element === document.documentElement || !/auto|scroll/.test(getComputedStyle(element).overflow)) return false;
-  const box = element.getBoundingClientRect();
-  const [across, down] = [x - box.left - element.clientLeft, y - box.top - element.clientTop];
-  const isInBox = x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
-  return isInBox && (across < 0 || across >= element.clientWidth || down >= element.clientHeight);
 }

@@ -110,7 +110,7 @@ export class Recorder {
 
   private beginPress(event: PointerEvent): void {
     this.pressed = undefined;
-    this.isScrolling = events.isOnScrollbar(event);
+    this.isScrolling = events.isOnScrollbar(event, events.targetOf(event));
     if (event.button === 1 || !event.isPrimary || this.isScrolling) return;
     const target = events.targetOf(event);
     if (event.button === 2) return void this.add({ call: "rightClick", args: [queryFor(target)] }, event.timeStamp);
