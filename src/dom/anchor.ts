@@ -127,7 +127,9 @@ function place(layer: HTMLElement, anchor: Box, { placement, offset, arrow }: An
 /** How many pixels on the screen one of the layer's own is, under an ancestor's `zoom` or `scale`. */
 function scaleOf(layer: HTMLElement): number {
   const scale = layer.getBoundingClientRect().width / parseFloat(getComputedStyle(layer).width);
-  return Math.round(scale * 1000) / 1000 || 1;
+  const rounded = Math.round(scale * 1000) / 1000;
+  // A layer with no width gives 0 or NaN.
+  return rounded > 0 ? rounded : 1;
 }
 
 /** The surface may be scrolling because of the last limit. Lifting the limit to measure would reset its scroll. */
@@ -145,8 +147,8 @@ function conceal(layer: HTMLElement): Stop {
 
 /** A wrapper with `display: contents` has no box, and stands for what it wraps. */
 function boxOwner(anchor: Element): Element {
-  const child = getComputedStyle(anchor).display === "contents" && anchor.firstElementChild;
-  return child ? boxOwner(child) : anchor;
+  const isWrapper = getComputedStyle(anchor).display === "contents";
+  return isWrapper && anchor.firstElementChild ? boxOwner(anchor.firstElementChild) : anchor;
 }
 
 function isShown(anchor: Element): boolean {

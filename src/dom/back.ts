@@ -17,7 +17,9 @@ export function watchForBack(page: Page, view: Window): Stop | undefined {
   /** One request can reach several watchers, and an Escape that is left to another library reaches them too. */
   function spend(): void {
     isSpent = true;
-    setTimeout(() => (isSpent = false));
+    setTimeout(() => {
+      isSpent = false;
+    });
   }
 
   function onClose(popup: PagePopup, event: Event): void {
@@ -45,7 +47,9 @@ export function watchForBack(page: Page, view: Window): Stop | undefined {
   const observer: TtlListener = (_, node) => follow(node as PagePopup);
   page.observers.add(observer);
   return stopAll([
-    capture(view, "keydown", ({ key }) => key === "Escape" && spend()),
+    capture(view, "keydown", ({ key }) => {
+      if (key === "Escape") spend();
+    }),
     () => page.observers.delete(observer),
     () => watchers.forEach((watcher) => watcher.destroy()),
   ]);

@@ -63,7 +63,9 @@ export function watchDoublePresses(page: Page, view: Window, onSecond: () => voi
     () => page.observers.delete(observer),
     () => stopSwallowing?.(),
     capture(view, "mousedown", onMouseDown),
-    capture(view, "keydown", () => (last = undefined)),
+    capture(view, "keydown", () => {
+      last = undefined;
+    }),
   ]);
   return { onPointerDown, stop };
 }
@@ -71,7 +73,8 @@ export function watchDoublePresses(page: Page, view: Window, onSecond: () => voi
 function effectOf(event: TtlEvent, node: TtlNode): Effect | undefined {
   // A toast or a hover card counts only if one of its own buttons has closed it.
   if (!isDeliberate(node)) {
-    return "transition" in event && /pick|close-button/.test(event.transition.reason) ? "changed-the-page" : undefined;
+    const reason = "transition" in event ? event.transition.reason : undefined;
+    return reason === "pick" || reason === "close-button" ? "changed-the-page" : undefined;
   }
   if (!("transition" in event)) {
     const counts = node.ttl > 0 && (event.type === "unmount" || isModal(node));

@@ -36,8 +36,8 @@ function keepFromLayerBeneath(page: Page, top: PagePopup, event: KeyboardEvent, 
   };
   const [target] = pathOf(event);
   const { layer } = top;
-  if (layer && (holds(layer.element, target) || layer.background.isInLatecomer(target)))
-    return lookUsedToDocument(page, event);
+  const isInside = layer && (holds(layer.element, target) || layer.background.isInLatecomer(target));
+  if (isInside) return lookUsedToDocument(page, event);
   event.stopPropagation();
   finish();
 }

@@ -47,8 +47,9 @@ export function hasForeignLayerAbove({ document }: Page, top: PagePopup): boolea
 
 /** A combobox keeps the focus while its list is open. */
 function listOf(control: Element | undefined): Element | null | undefined {
-  const id = control?.matches("[aria-expanded=true]") && control.getAttribute("aria-controls");
-  return id ? control?.ownerDocument.getElementById(id) : undefined;
+  if (!control?.matches("[aria-expanded=true]")) return undefined;
+  const id = control.getAttribute("aria-controls");
+  return id ? control.ownerDocument.getElementById(id) : undefined;
 }
 
 /** The browser closes its own popovers on Escape, wherever the focus is. */

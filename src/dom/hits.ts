@@ -18,7 +18,8 @@ export function withFrames(path: readonly Element[]): readonly Element[] {
 /** What a pointer meets, looking into open shadow roots. */
 export function elementAt(root: Document | ShadowRoot, point: MouseEvent): Element | null {
   const hit = root.elementFromPoint(point.clientX, point.clientY);
-  return (hit?.shadowRoot && hit.shadowRoot !== root && elementAt(hit.shadowRoot, point)) || hit;
+  if (!hit?.shadowRoot || hit.shadowRoot === root) return hit;
+  return elementAt(hit.shadowRoot, point) ?? hit;
 }
 
 export function surfacesOn(path: readonly Element[], stack: readonly PagePopup[]): PagePopup[] {
@@ -41,9 +42,9 @@ export function hitsOn(page: Page, path: readonly Element[], stack: readonly Pag
 /** A password manager's overlay is in no React tree. It belongs to the modal because it came later and is not ours. */
 function modalUnderOverlay(page: Page, path: readonly Element[]): PagePopup[] {
   const modal = topModalLayer(page);
-  return modal?.background.isInLatecomer(path[0]) && !path.some((element) => element.matches(LAYER))
-    ? [modal.popup]
-    : [];
+  if (!modal?.background.isInLatecomer(path[0])) return [];
+  const isOurs = path.some((element) => element.matches(LAYER));
+  return isOurs ? [] : [modal.popup];
 }
 
 /** Whether a press is on the backdrop of the foreign layer that our top popup has opened over. */

@@ -28,7 +28,8 @@ export function findContainer(popup: PagePopup, { place, opener, preferred }: Wh
   const document = place.ownerDocument;
   const root = styledRootOf(place);
   // A modal that code opens must be above the dialog that the user is in, wherever it is rendered.
-  const origin = (isModal(popup) || !popup.trigger) && dialogAround(opener) ? opener : place;
+  const followsOpener = isModal(popup) || !popup.trigger;
+  const origin = followsOpener && dialogAround(opener) ? opener : place;
   const dialog = dialogAround(origin) ?? (isModal(popup) ? nativeModalIn(document) : undefined);
   const screen = document.fullscreenElement;
   const isScreenInTheWay = screen && !screen.matches(CHILDLESS) && !holds(screen, dialog ?? document.body);
@@ -71,14 +72,18 @@ function tokenOn(element: Element, name: string): string {
 export function inheritedAttributes(place: Element, opener: Element | undefined): Record<string, string | undefined> {
   // The root's reach the body by themselves, but no selector in a shadow root sees them.
   const limit = place.getRootNode() === place.ownerDocument ? ":not(html)" : "";
-  const valueOf = (name: string): string | undefined =>
-    (closest(place, `[${name}]${limit}`) ?? closest(opener, `[${name}]${limit}`))?.getAttribute(name) ?? undefined;
+  const valueOf = (name: string): string | undefined => {
+    const selector = `[${name}]${limit}`;
+    const holder = closest(place, selector) ?? closest(opener, selector);
+    return holder?.getAttribute(name) ?? undefined;
+  };
   return Object.fromEntries(INHERITED.map((name) => [name, valueOf(name)]));
 }
 
 /** Gives `layer` each token whose value at `source` it would not otherwise have. The rest go on following the page. */
 export function carryTokens(source: Element, layer: HTMLElement): Stop {
-  const [there, here] = [getComputedStyle(source), getComputedStyle(layer)];
+  const there = getComputedStyle(source);
+  const here = getComputedStyle(layer);
   const differing: Record<string, string> = {};
   // The stylesheet lists its tokens, because not every browser can.
   for (const name of there.getPropertyValue("--_ttl-tokens").match(/--[\w-]+/g) ?? []) {

@@ -33,7 +33,13 @@ export function isApple({ navigator }: Window): boolean {
 
 /** Its modifiers as they are on this system. */
 export function modifiersOf({ modifiers }: Hotkey, view: Window): Modifier[] {
-  return modifiers.map((name) => (name !== "Mod" ? name : isApple(view) ? "Meta" : "Control"));
+  const mod = isApple(view) ? "Meta" : "Control";
+  return modifiers.map((name) => (name === "Mod" ? mod : name));
+}
+
+/** The letter or digit that a US keyboard has in this key's place. */
+function characterInPlace({ code }: KeyboardEvent): string | undefined {
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase();
 }
 
 export function isPressed(hotkey: Hotkey, event: KeyboardEvent, view: Window): boolean {
@@ -41,7 +47,7 @@ export function isPressed(hotkey: Hotkey, event: KeyboardEvent, view: Window): b
   // Autofill sends a keydown with no key.
   const typed = event.key === " " ? "space" : event.key?.toLowerCase();
   // In another alphabet, or with Option, a letter's key types something else. Its place on the keyboard still tells.
-  const key = /^[a-z]$/.test(typed) ? typed : (/^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? typed);
+  const key = /^[a-z]$/.test(typed) ? typed : (characterInPlace(event) ?? typed);
   // Whether a symbol needs Shift depends on the keyboard.
   const isSymbol = /^[^a-z\d]$/.test(wanted);
   const held = {

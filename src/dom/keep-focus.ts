@@ -23,7 +23,10 @@ export function keepFocusIn(surface: HTMLElement): Stop {
     // In a frame, the user may have gone to the page round it, such as Storybook's controls.
     if ((focused && !focused.matches(":disabled")) || !document.hasFocus()) return;
     const wasRemoved = last && !last.isConnected;
-    moveQuietly(document, () => (wasRemoved && focusNear(surroundings, surface)) || focusFirst([surface]));
+    moveQuietly(document, () => {
+      const foundNeighbour = wasRemoved && focusNear(surroundings, surface);
+      if (!foundNeighbour) focusFirst([surface]);
+    });
   }
 
   // A frame later, so that the app, or a library whose popup has just closed, can place the focus first.

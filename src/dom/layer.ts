@@ -59,7 +59,8 @@ export class Layer implements PageLayer {
     this.#page = pageOf(document);
     this.#settings = settings;
     // One that is only moving to another container has its opener already.
-    this.#returnTo = (popup.layer && popup.returnTo) ?? noteFocus(popup, document);
+    const noted = popup.layer ? popup.returnTo : undefined;
+    this.#returnTo = noted ?? noteFocus(popup, document);
   }
 
   /** Sets the behaviour, in place of one that is running. */
@@ -110,7 +111,9 @@ export class Layer implements PageLayer {
     if (!this.#stopRest) return;
     const { layers } = this.#page;
     layers.splice(layers.indexOf(this), 1);
-    stopAll([this.#stopBehaviour, this.#stopRest])();
+    const stopRest = this.#stopRest;
+    this.#stopBehaviour?.();
+    stopRest();
     this.#stopRest = undefined;
   }
 
@@ -133,7 +136,9 @@ export class Layer implements PageLayer {
     // A popup above that mounted in the same commit may have the focus already, by `autoFocus`.
     const holder = closest(focusedIn(document), `${LAYER}[data-state=open]`);
     if (holder && holder !== element && !beneath.includes(holder)) return;
-    moveQuietly(document, () => popup.surface && this.#takeFocus?.(popup.surface));
+    moveQuietly(document, () => {
+      if (popup.surface) this.#takeFocus?.(popup.surface);
+    });
   }
 
   #watchContainer(): Stop | undefined {
@@ -141,7 +146,9 @@ export class Layer implements PageLayer {
     const { ResizeObserver } = this.#page.document.defaultView ?? {};
     // With no other place to go, as under a container that is hidden from the start, it would move for ever.
     if (!this.#settings.needsLift || !ResizeObserver || !isRendered(element)) return undefined;
-    const observer = new ResizeObserver(() => isRendered(element) || this.#settings.onLost());
+    const observer = new ResizeObserver(() => {
+      if (!isRendered(element)) this.#settings.onLost();
+    });
     observer.observe(element);
     return () => observer.disconnect();
   }

@@ -50,15 +50,20 @@ function cover(page: Page, layer: PageLayer): Stop {
     const isLayerAbove = element.matches(LAYER) && !lowerLayers.includes(element);
     if (isLayerAbove || spared.includes(element) || element.hasAttribute("inert")) return;
     if (roundSpared.has(element)) {
-      return [...element.children, ...(element.shadowRoot?.children ?? [])].forEach(makeInert);
+      const children = [...element.children, ...(element.shadowRoot?.children ?? [])];
+      for (const child of children) makeInert(child);
+      return;
     }
     element.setAttribute("inert", "");
-    // A layer that has closed meanwhile is inert on its own account.
-    undo.unshift(() => element.matches(`${LAYER}[data-state=closed]`) || element.removeAttribute("inert"));
+    undo.unshift(() => {
+      // A layer that has closed meanwhile is inert on its own account.
+      if (!element.matches(`${LAYER}[data-state=closed]`)) element.removeAttribute("inert");
+    });
   }
 
   function raiseRegions(): void {
-    for (const region of regions) undo.unshift(...raiseOver(layer.element, region, true).filter(Boolean));
+    for (const region of regions)
+      undo.unshift(...raiseOver(layer.element, region, { evenInFlow: true }).filter(Boolean));
   }
 
   [...body.children, ...lowerLayers].forEach(makeInert);

@@ -85,7 +85,7 @@ export interface Page {
 const PAGE: unique symbol = Symbol.for("ttl-workbench.page.2");
 
 export function pageOf(document: Document & { [PAGE]?: Page }): Page {
-  return (document[PAGE] ??= {
+  document[PAGE] ??= {
     document,
     stores: new Set(),
     observers: new Set(),
@@ -95,7 +95,8 @@ export function pageOf(document: Document & { [PAGE]?: Page }): Page {
     gesture: null,
     gestureCount: 0,
     classCount: 0,
-  });
+  };
+  return document[PAGE];
 }
 
 /** The page that an element, or an event's target, is on. */
@@ -124,7 +125,9 @@ export function claim(event: Event, popup: PagePopup): void {
 }
 
 export function beginGesture(page: Page, type: Gesture["type"]): void {
-  const gesture = (page.gesture = { id: ++page.gestureCount, type });
+  page.gestureCount += 1;
+  const gesture = { id: page.gestureCount, type };
+  page.gesture = gesture;
   for (const store of page.stores) store.beginGesture(gesture);
 }
 

@@ -7,7 +7,8 @@ import { ancestry, closest, focusedIn, holds, isElement } from "./tree";
 export function openerIn(document: Document): Element | undefined {
   const focused = focusedIn(document);
   const pressed = closest(pageOf(document).pressed?.deref(), FOCUSABLE);
-  return pressed?.isConnected && (!focused || holds(focused, pressed)) ? pressed : focused;
+  const missedFocus = pressed?.isConnected && (!focused || holds(focused, pressed));
+  return missedFocus ? pressed : focused;
 }
 
 /** Where the focus will go when `popup` closes. Call it on opening, while the opener still has the focus. */
@@ -67,5 +68,6 @@ function isAdrift(document: Document, targets: FocusTargets): boolean {
 function hasLeftFrame({ store }: PagePopup, document: Document): boolean {
   const frame = document.defaultView?.frameElement;
   if (!frame || !pageOf(frame.ownerDocument).stores.has(store)) return false;
-  return (focusedIn(frame.ownerDocument) ?? frame) !== frame;
+  const focused = focusedIn(frame.ownerDocument);
+  return !!focused && focused !== frame;
 }

@@ -28,18 +28,23 @@ export function prepareScrollLock(document: Document): () => Stop {
     const observer = new MutationObserver(() => update());
     const releaseTouches = holdTouches(view);
     let isHeld = true;
+    /** The rules that keep the scrollbar's room, once it has been measured. */
     let room = "";
 
     function lock(known: number | undefined): void {
       sheet.replaceSync("");
       // The viewport takes its overflow from the body unless the root has one. Hiding both would break sticky elements.
-      const hide = `${getComputedStyle(html).overflow === "visible" ? "body" : "html"}{overflow:hidden!important}`;
+      const scroller = getComputedStyle(html).overflow === "visible" ? "body" : "html";
+      const hide = `${scroller}{overflow:hidden!important}`;
       const width = room ? 0 : (known ?? measure());
-      if (width) room = KEEP_ROOM;
+      if (width === 0) return sheet.replaceSync(hide + room);
+      room = KEEP_ROOM;
       sheet.replaceSync(hide + room);
       // WebKit's gutter is not as wide as a styled scrollbar.
-      const gained = width && html.offsetWidth - width;
-      if (gained) sheet.replaceSync(hide + (room += `html{width:calc(100% - ${gained}px)!important}`));
+      const gained = html.offsetWidth - width;
+      if (gained === 0) return;
+      room += `html{width:calc(100% - ${gained}px)!important}`;
+      sheet.replaceSync(hide + room);
     }
 
     /** Another library's lock may come or go at any time. One that came later found no scrollbar to make room for. */

@@ -47,7 +47,7 @@ export function stackOver(layer: HTMLElement, beneath: readonly Element[], origi
  * Puts what floats in `element` over `layer`: other libraries' portals and toasts know nothing of ours. With
  * `evenInFlow`, an element with nothing that floats is raised itself.
  */
-export function raiseOver(layer: Element, element: Element, evenInFlow = false): (Stop | undefined)[] {
+export function raiseOver(layer: Element, element: Element, { evenInFlow = false } = {}): (Stop | undefined)[] {
   if (element.closest(LAYER) || holds(element, layer)) return [];
   const { position, zIndex } = getComputedStyle(element);
   const children = [...element.children];

@@ -17,7 +17,9 @@ export function swallowPress(view: Window, event: Event): Stop {
     each.preventDefault();
     hide(each);
   };
-  const stopSoon = (): void => void (timer = setTimeout(stop, TAP_CLICK_WAIT_MS));
+  const stopSoon = (): void => {
+    timer = setTimeout(stop, TAP_CLICK_WAIT_MS);
+  };
   const stop = stopAll([
     ...HIDDEN.map((type) => capture(view, type, hide)),
     ...CANCELLED.map((type) => capture(view, type, cancel)),

@@ -14,6 +14,8 @@ const SLOP = 8;
 /** A swipe counts if it covers this share of the surface, or if it is let go at this many pixels a millisecond. */
 const FAR_ENOUGH = 0.35;
 const FAST_ENOUGH = 0.5;
+/** However fast, a swipe must cover this many pixels. */
+const SHORTEST_FLICK = 24;
 /** The stretch of time over which the speed is taken. */
 const RECENT_MS = 100;
 /** Dragging means something else in these. */
@@ -51,11 +53,14 @@ export function followSwipe(down: PointerEvent, surface: HTMLElement, { directio
     const isFast = progress(direction, recent, end) > FAST_ENOUGH * (end.timeStamp - recent.timeStamp);
     const size = isSideways(direction) ? surface.offsetWidth : surface.offsetHeight;
     const distance = progress(direction, down, end);
-    if (end.type === "pointerup" && distance > (isFast ? 3 * SLOP : size * FAR_ENOUGH)) {
+    const needed = isFast ? SHORTEST_FLICK : size * FAR_ENOUGH;
+    if (end.type === "pointerup" && distance > needed) {
       style.setProperty("--ttl-travel", shift(direction, 100, "%"));
       onSwipe(end);
     }
-    view?.requestAnimationFrame(() => surface.dataset.state === "open" && slideBack(surface));
+    view?.requestAnimationFrame(() => {
+      if (surface.dataset.state === "open") slideBack(surface);
+    });
   }
 
   // Otherwise the browser would take the finger for a scroll, and cancel the pointer.
@@ -80,7 +85,8 @@ function signOf(direction: Direction): number {
 }
 
 function headingOf(from: PointerEvent, to: PointerEvent): Direction | undefined {
-  const [x, y] = [to.clientX - from.clientX, to.clientY - from.clientY];
+  const x = to.clientX - from.clientX;
+  const y = to.clientY - from.clientY;
   if (Math.hypot(x, y) < SLOP) return undefined;
   if (Math.abs(x) > Math.abs(y)) return x > 0 ? "right" : "left";
   return y > 0 ? "down" : "up";
@@ -99,12 +105,14 @@ function shift(direction: Direction, distance: number, unit: string): string {
 function takesDrag(element: Element, heading: Direction): boolean {
   const { overflow, direction, flexDirection } = getComputedStyle(element);
   if (!/auto|scroll/.test(overflow)) return false;
-  const [range, offset, isReversed] = isSideways(heading)
-    ? [element.scrollWidth - element.clientWidth, element.scrollLeft, direction === "rtl"]
-    : [element.scrollHeight - element.clientHeight, element.scrollTop, flexDirection === "column-reverse"];
+  const sideways = isSideways(heading);
+  const range = sideways ? element.scrollWidth - element.clientWidth : element.scrollHeight - element.clientHeight;
+  const offset = sideways ? element.scrollLeft : element.scrollTop;
+  const isReversed = sideways ? direction === "rtl" : flexDirection === "column-reverse";
   // A reversed box scrolls from 0 into the negative.
   const before = isReversed ? range + offset : offset;
-  return (signOf(heading) > 0 ? before : range - before) >= 1;
+  const leftToScroll = signOf(heading) > 0 ? before : range - before;
+  return leftToScroll >= 1;
 }
 
 function slideBack(surface: HTMLElement): void {

@@ -14,13 +14,15 @@ export function tabPast(popup: PagePopup, edge: Edge, event: FocusEvent): void {
   if (popup.closeOnOutside !== false) popup.store.ttlDecr(popup, 2, { reason: "focus-out", event });
   const targets = returnTargets(popup);
   const origin = targets.find((element) => element?.isConnected);
-  if (edge === "start" || !origin || !focusAfter(origin, layer.element)) focusFirst(targets);
+  const wentOn = edge === "end" && origin && focusAfter(origin, layer.element);
+  if (!wentOn) focusFirst(targets);
 }
 
 function wrapRound(surface: HTMLElement, edge: Edge, from: Element | null): void {
   const stops = tabStops(surface);
   // Focus that comes out of a frame, like focus from the browser's own controls, does not say where it was.
-  const isFromInside = from ? holds(surface, from) : stops.at(edge === "start" ? 0 : -1)?.localName === "iframe";
+  const nearestStop = edge === "start" ? stops[0] : stops.at(-1);
+  const isFromInside = from ? holds(surface, from) : nearestStop?.localName === "iframe";
   const isGoingBackwards = edge === "start" ? isFromInside : !isFromInside;
   focusFirst([...(isGoingBackwards ? stops.reverse() : stops), surface], false);
 }

@@ -17,14 +17,18 @@ export function holdTouches(view: Window): Stop {
       if (isSideways) return element.scrollWidth > element.clientWidth;
       const range = element.scrollHeight - element.clientHeight;
       // A reversed column scrolls from 0 into the negative.
-      const top = element.scrollTop + (getComputedStyle(element).flexDirection === "column-reverse" ? range : 0);
-      return (down > 0 ? top : range - top) >= 1;
+      const isReversed = getComputedStyle(element).flexDirection === "column-reverse";
+      const above = isReversed ? range + element.scrollTop : element.scrollTop;
+      const leftToScroll = down > 0 ? above : range - above;
+      return leftToScroll >= 1;
     };
     if (event.cancelable && !pathOf(event).some(takesMove)) event.preventDefault();
   };
   view.addEventListener("touchmove", onMove, { capture: true, passive: false });
   return stopAll([
-    capture(view, "touchstart", (event) => (start = event.touches[0])),
+    capture(view, "touchstart", (event) => {
+      start = event.touches[0];
+    }),
     () => view.removeEventListener("touchmove", onMove, true),
   ]);
 }

@@ -24,7 +24,8 @@ export function closest(element: Element | null | undefined, selector: string): 
 export function focusedIn(root: Document | ShadowRoot): Element | undefined {
   const focused = root.activeElement;
   if (!focused || focused === focused.ownerDocument.body) return undefined;
-  return (focused.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused;
+  if (!focused.shadowRoot) return focused;
+  return focusedIn(focused.shadowRoot) ?? focused;
 }
 
 /** Whether it is in the document, and not under `display: none`. jsdom has no way to tell the second. */

@@ -18,7 +18,10 @@ export function watchAnchor(anchor: Element, onChange: (isClipped: boolean) => v
   let frame = 0;
 
   function observe(rootMargin: string, onReport: (latest: IntersectionObserverEntry) => void): IntersectionObserver {
-    const report = (entries: IntersectionObserverEntry[]): void => entries.slice(-1).forEach(onReport);
+    const report = (entries: IntersectionObserverEntry[]): void => {
+      const latest = entries.at(-1);
+      if (latest) onReport(latest);
+    };
     const observer = new view.IntersectionObserver(report, { root: document, rootMargin, threshold: HUNDREDTHS });
     observer.observe(anchor);
     return observer;
@@ -48,7 +51,9 @@ export function watchAnchor(anchor: Element, onChange: (isClipped: boolean) => v
   // This one also notices a clipped element that moves into view, which changes nothing within its old box.
   const sight = observe("0px", (latest) => {
     checkReport(latest);
-    if (isClipped === latest.isIntersecting) onChange((isClipped = !isClipped));
+    const wasClipped = isClipped;
+    isClipped = !latest.isIntersecting;
+    if (isClipped !== wasClipped) onChange(isClipped);
   });
   // An element that shrinks stays within its box. The frame's wait keeps the work out of the observer's own loop.
   const sizes = new view.ResizeObserver(() => {
@@ -60,8 +65,11 @@ export function watchAnchor(anchor: Element, onChange: (isClipped: boolean) => v
   // A scroll event stays inside its shadow root.
   const line: Node[] = [...ancestry(anchor), document];
   const roots = new Set(line.map((node) => node.getRootNode()));
+  const onScroll = ({ target }: Event): void => {
+    if (line.includes(target as Node)) check();
+  };
   return stopAll([
-    ...[...roots].map((root) => capture(root, "scroll", ({ target }) => line.includes(target as Node) && check())),
+    ...[...roots].map((root) => capture(root, "scroll", onScroll)),
     () => view.cancelAnimationFrame(frame),
     () => [moves, sight, sizes].forEach((observer) => observer?.disconnect()),
   ]);

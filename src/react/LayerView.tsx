@@ -41,9 +41,10 @@ export function LayerView(props: LayerViewProps): ReactNode {
     popup.claim(event);
     theirs?.(event);
   };
-  const guard = (edge: Edge): ReactNode =>
-    takeFocus &&
-    open && <span tabIndex={0} style={GUARD_STYLE} onFocus={(event) => tabPast(popup, edge, event.nativeEvent)} />;
+  const guard = (edge: Edge): ReactNode => {
+    if (!takeFocus || !open) return null;
+    return <span tabIndex={0} style={GUARD_STYLE} onFocus={(event) => tabPast(popup, edge, event.nativeEvent)} />;
+  };
 
   return (
     <div

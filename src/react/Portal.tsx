@@ -51,8 +51,11 @@ export function Portal({ moveHome, ...props }: SurfaceProps & { moveHome: () => 
   });
 
   useCommitEffect(() => {
+    if (!open) return;
     // A ref to an ancestor, or to a later element, is set only after this effect.
-    if (open) queueMicrotask(() => ownContainer(popup) !== home.requested && moveHome());
+    queueMicrotask(() => {
+      if (ownContainer(popup) !== home.requested) moveHome();
+    });
   });
 
   const layer = (

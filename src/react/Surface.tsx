@@ -46,7 +46,8 @@ export function Surface(props: SurfaceProps): ReactNode {
 
 /** The server has no portals, so a popup that starts open there appears after hydration. */
 function AfterHydration(props: SurfaceProps): ReactNode {
-  return useSyncExternalStore(neverChanges, inBrowser, onServer) && <Presence {...props} />;
+  const isHydrated = useSyncExternalStore(neverChanges, inBrowser, onServer);
+  return isHydrated && <Presence {...props} />;
 }
 
 function Presence(props: SurfaceProps): ReactNode {
@@ -64,7 +65,9 @@ function Presence(props: SurfaceProps): ReactNode {
     const exits = exitAnimations(popup.surface);
     if (exits.length === 0) remove();
     else void Promise.allSettled(exits.map((animation) => animation.finished)).then(remove);
-    return () => void (isCurrent = false);
+    return () => {
+      isCurrent = false;
+    };
   }, [open, popup]);
 
   const moveHome = (): void => setLast((now) => ({ ...now, opening: now.opening + 1 }));

@@ -31,7 +31,9 @@ export const TtlRoot: WithHandle<TtlRootProps> = /* @__PURE__ */ forwardRef<TtlH
     const [settings] = useState<LayerProps>({ container, isolateEvents });
     const [handle] = useState(() => createScope(outer?.store ?? new TtlStore(), outer, "TtlRoot", settings));
     // Popups read these when they open or hear an event, so a change renders nobody.
-    useInsertionEffect(() => void Object.assign(settings, { container, isolateEvents }));
+    useInsertionEffect(() => {
+      Object.assign(settings, { container, isolateEvents });
+    });
     useImperativeHandle(ref, () => handle, [handle]);
     return (
       <ParentContext.Provider value={handle[NODE]}>

@@ -20,7 +20,10 @@ export interface TtlScopeProps {
 export const TtlScope: WithHandle<TtlScopeProps> = /* @__PURE__ */ forwardRef<TtlHandle, TtlScopeProps>(
   function TtlScope({ children, ttlName = "TtlScope", owner }, ref) {
     const parent = useParent(ttlName);
-    const [handle] = useState(() => createScope(parent.store, (owner && nodeOfTarget(owner)) ?? parent, ttlName));
+    const [handle] = useState(() => {
+      const ownerNode = owner && nodeOfTarget(owner);
+      return createScope(parent.store, ownerNode ?? parent, ttlName);
+    });
     useImperativeHandle(ref, () => handle, [handle]);
     return <ParentContext.Provider value={handle[NODE]}>{children}</ParentContext.Provider>;
   },

@@ -78,7 +78,8 @@ export class PopupController implements PagePopup {
   }
 
   get handle(): TtlHandle {
-    return (this.#handle ??= createHandle(this));
+    this.#handle ??= createHandle(this);
+    return this.#handle;
   }
 
   /** Takes the props of a render that React is committing, before any child's effect runs. */

@@ -11,9 +11,12 @@ export function attachRef<Value>(ref: Ref<Value> | undefined, value: Value): () 
     const cleanup: unknown = ref(value);
     return typeof cleanup === "function" ? (cleanup as () => void) : () => void ref(null);
   }
-  const box = (ref ?? {}) as { current: Value | null };
+  if (!ref) return () => {};
+  const box = ref as { current: Value | null };
   box.current = value;
-  return () => void (box.current = null);
+  return () => {
+    box.current = null;
+  };
 }
 
 /** One ref that serves two. */

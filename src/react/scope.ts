@@ -21,7 +21,8 @@ export function createScope(
   return {
     [NODE]: node,
     get ttl() {
-      return Math.max(0, ...store.open.filter((popup) => isWithin(popup, node)).map((popup) => popup.ttl)) as Ttl;
+      const inside = store.open.filter((popup) => isWithin(popup, node));
+      return Math.max(0, ...inside.map((popup) => popup.ttl)) as Ttl;
     },
     makeVisible() {},
     ttlDecr: (v: TtlStep) => store.ttlDecr(node, v),

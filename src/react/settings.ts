@@ -12,7 +12,8 @@ export type Placed = Pick<NodeWithProps, "parent" | "props">;
 
 export function ownContainer({ props }: Placed): Container | undefined {
   const container = props?.container;
-  return (container && "current" in container ? container.current : container) ?? undefined;
+  if (container && "current" in container) return container.current ?? undefined;
+  return container ?? undefined;
 }
 
 /** The `container` of the nearest popup or root above that has one. */

@@ -24,19 +24,22 @@ export function mergeProps<Props extends object>(theirs: object, ours: Props): P
   const merged = { ...ours } as AnyProps;
   for (const key in ours) {
     const their = (theirs as AnyProps)[key];
-    const our = merged[key];
-    if (their === undefined) continue;
-    if (typeof their === "function" && typeof our === "function") {
-      merged[key] = (event: SyntheticEvent) => {
-        (their as Handler)(event);
-        if (!event.defaultPrevented) (our as Handler)(event);
-      };
-    } else if (key === "className" || key === "aria-describedby")
-      merged[key] = our ? `${our as string} ${their as string}` : their;
-    else if (key === "style") merged[key] = { ...(our as object), ...their };
-    else merged[key] = their;
+    if (their !== undefined) merged[key] = mergeProp(key, their, merged[key]);
   }
   return merged as Props;
+}
+
+function mergeProp(key: string, their: unknown, our: unknown): unknown {
+  if (typeof their === "function" && typeof our === "function") {
+    return (event: SyntheticEvent) => {
+      (their as Handler)(event);
+      if (!event.defaultPrevented) (our as Handler)(event);
+    };
+  }
+  const isWordList = key === "className" || key === "aria-describedby";
+  if (isWordList && our) return `${our as string} ${their as string}`;
+  if (key === "style") return { ...(our as object), ...(their as object) };
+  return their;
 }
 
 /** All of `theirs`, with `ours` merged in. */
@@ -62,7 +65,8 @@ export function useTrigger(
 
 /** React 19 moved the ref into the props, and each version warns when it is read from the other place. */
 export function refOf(element: ReactElement): ElementRef {
-  return ((version.startsWith("18") ? element : element.props) as { ref?: ElementRef }).ref;
+  const holder = version.startsWith("18") ? element : element.props;
+  return (holder as { ref?: ElementRef }).ref;
 }
 
 function useTriggerRef(popup: PopupController, theirs: ElementRef, outer: ElementRef): RefCallback<HTMLElement> {

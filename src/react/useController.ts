@@ -1,7 +1,7 @@
 import { useId, useInsertionEffect, useState, type Ref } from "react";
 import type { PopupKind, Ttl } from "../ttl";
 import { useCommitEffect, useParent } from "./context";
-import { PopupController, type ControllerOptions } from "./controller";
+import { PopupController, type ControllerOptions, type Snapshot } from "./controller";
 import { attachRef } from "./refs";
 import type { PopupProps, TtlHandle } from "./types";
 import { useMembership } from "./useMembership";
@@ -31,8 +31,15 @@ export function useController(
   useCommitEffect(() => popup.hearOwner());
   useCommitEffect(() => (ref ? attachRef(ref, popup.handle) : undefined), [ref, popup]);
 
-  // A new `open` prop shows at once, so the content is there when the owner's effects run. The store hears it next.
-  const isOwnerAhead = props.open !== undefined && props.open !== snapshot.heard && !!props.open !== snapshot.ttl > 0;
-  const ttl = isOwnerAhead ? (props.open ? 2 : 0) : snapshot.ttl;
-  return [popup, ttl > 0, ttl > 0 || snapshot.hasOpened, ttl];
+  const ttl = ttlToShow(props.open, snapshot);
+  const open = ttl > 0;
+  return [popup, open, open || snapshot.hasOpened, ttl];
+}
+
+/** A new `open` prop shows at once, so the content is there when the owner's effects run. The store hears it next. */
+function ttlToShow(open: boolean | undefined, { heard, ttl }: Snapshot): Ttl {
+  const isNews = open !== undefined && open !== heard;
+  if (!isNews) return ttl;
+  if (open) return ttl > 0 ? ttl : 2;
+  return ttl > 0 ? 0 : ttl;
 }

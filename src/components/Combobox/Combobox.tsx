@@ -68,7 +68,8 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   const makesTags = freeText && multiple;
 
   const create = onCreate ?? (makesTags ? optionOfText<Item> : undefined);
-  const typed = create && (makesTags || !isStale) ? text?.trim() : undefined;
+  const mayCreate = !!create && (makesTags || !isStale);
+  const typed = mayCreate ? text?.trim() : undefined;
   const isNew = typed && indexOfLabel(search.rows, typed) < 0 && indexOfLabel(chosen, typed) < 0;
   const [createRow, isCreating] = useCreation(isNew ? typed : undefined, create, createLabel, (option, madeOf) => {
     // The user may have typed on meanwhile.
@@ -86,17 +87,21 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   }
 
   const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "popup", name);
-  const first = multiple || state !== "idle" || chosen[0]?.disabled ? undefined : chosen[0];
-  const chosenRow = useMemo(() => (first ? rows.indexOf(first) : -1), [rows, first]);
+  const startsAtChoice = !multiple && state === "idle" && !chosen[0]?.disabled;
+  const choice = startsAtChoice ? chosen[0] : undefined;
+  const chosenRow = useMemo(() => (choice ? rows.indexOf(choice) : -1), [rows, choice]);
   const marksMatch = !!text && !isStale && !isPlainText;
-  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, () => {
+  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, startingRow);
+  const box = useRef<HTMLSpanElement>(null);
+
+  function startingRow(): number {
     if (!makesTags || !typed) return marksMatch ? enabledFrom(rows, 0, 1) : chosenRow;
+    // The row that creates the tag comes straight after the matches.
     if (isNew) return search.rows.length;
     // Typing a tag again must not take it away.
     const at = indexOfLabel(rows, typed);
     return indexOfLabel(chosen, typed) < 0 && !rows[at]?.disabled ? at : -1;
-  });
-  const box = useRef<HTMLSpanElement>(null);
+  }
 
   function finishSearch(event?: SyntheticEvent): void {
     if (multiple) search.end();
@@ -167,9 +172,10 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     event.stopPropagation();
     const { value } = event.target as HTMLInputElement;
     const isFilled = isAutofill(event.nativeEvent, popup.ttl > 0);
-    if (isPlainText)
-      choose(listed.find(({ label, disabled }) => label === value && !disabled) ?? optionOfText(value) ?? null, true);
-    else if (isFilled) fill(value, "control");
+    if (isPlainText) {
+      const match = listed.find(({ label, disabled }) => label === value && !disabled);
+      choose(match ?? optionOfText(value) ?? null, { isTyped: true });
+    } else if (isFilled) fill(value, "control");
     if (isFilled) return;
     search.type(value);
     if (popup.ttl <= 0) popup.show("typing", event);
@@ -203,7 +209,9 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
       className: "ttl-combobox-input",
       onChange,
       onKeyDown,
-      onBlur: () => popup.ttl <= 0 && search.end(),
+      onBlur: () => {
+        if (popup.ttl <= 0) search.end();
+      },
     },
   );
 
@@ -224,7 +232,8 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
         controlId={attributes.id}
         model={model}
         selectRef={selectRef}
-        onClear={props.clearable ? (chosen.length > 0 || !!text) && clear : undefined}
+        isEmpty={chosen.length === 0 && !text}
+        onClear={props.clearable ? clear : undefined}
       >
         <span
           ref={box}
@@ -232,7 +241,9 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
           data-loading={isBusy ? "" : undefined}
           onPointerDownCapture={(event) => popup.claim(event)}
           onPointerUpCapture={(event) => popup.claim(event)}
-          onMouseDown={(event) => event.target !== popup.trigger && event.preventDefault()}
+          onMouseDown={(event) => {
+            if (event.target !== popup.trigger) event.preventDefault();
+          }}
           onClick={onBoxClick}
         >
           {chipsId && (

@@ -129,7 +129,9 @@ function WhenSeen({ label, onSeen }: { label: string; onSeen: () => void }): Rea
   useCommitEffect(() => {
     const Observer = element.current?.ownerDocument.defaultView?.IntersectionObserver;
     if (!element.current || !Observer) return undefined;
-    const observer = new Observer((entries) => entries.at(-1)?.isIntersecting && onSeen());
+    const observer = new Observer((entries) => {
+      if (entries.at(-1)?.isIntersecting) onSeen();
+    });
     observer.observe(element.current);
     return () => observer.disconnect();
   });

@@ -13,6 +13,8 @@ export interface Filtered<Item> {
 /** Up to this many options are filtered during the render. More are filtered between events, a slice at a time. */
 const AT_ONCE = 2000;
 const SLICE_MS = 5;
+/** Reading the clock for every option would cost more than testing it. */
+const OPTIONS_PER_CLOCK_READ = 256;
 
 /** Matches the labels that hold every word of `query`, in any order, whatever the case and accents. */
 export function matcher(query: string): (option: Option<unknown>) => boolean {
@@ -32,10 +34,10 @@ export function useFiltered<Item extends Option<unknown>>(
     if (filter === false || query.trim() === "") return undefined;
     return typeof filter === "function" ? (option: Item) => filter(option, query) : matcher(query);
   }, [filter, query]);
-  const atOnce = useMemo(
-    () => (test ? (options.length <= AT_ONCE ? options.filter(test) : undefined) : options),
-    [options, test],
-  );
+  const atOnce = useMemo(() => {
+    if (!test) return options;
+    return options.length <= AT_ONCE ? options.filter(test) : undefined;
+  }, [options, test]);
   const [searched, setSearched] = useState<Filtered<Item>>();
   if (atOnce && searched) setSearched(undefined);
 
@@ -47,8 +49,9 @@ export function useFiltered<Item extends Option<unknown>>(
     let next = 0;
     port1.onmessage = () => {
       const deadline = performance.now() + SLICE_MS;
-      while (next < options.length && (next % 256 > 0 || performance.now() < deadline)) {
-        const option = options[next++] as Item;
+      for (; next < options.length; next++) {
+        if (next % OPTIONS_PER_CLOCK_READ === 0 && performance.now() >= deadline) break;
+        const option = options[next] as Item;
         if (test(option)) rows.push(option);
       }
       if (next < options.length) port2.postMessage(null);

@@ -32,7 +32,9 @@ function advance(request: Request, options: Options, text: string, loading: bool
   // The same labels in a new array may be an answer, or only the owner rendering again.
   const isRepeated = options !== request.options && !hasChanged && (isPrompt || options.every(matcher(text)));
   const wasAnswered = !isNewText && request.stage !== "sent";
-  const stage = loading ? "loading" : hasChanged || isRepeated || wasAnswered ? "answered" : "sent";
+  let stage: Request["stage"] = "sent";
+  if (loading) stage = "loading";
+  else if (hasChanged || isRepeated || wasAnswered) stage = "answered";
   const isSame = !isNewText && stage === request.stage && options === request.options;
   return isSame ? request : { text, stage, options, isPrompt };
 }

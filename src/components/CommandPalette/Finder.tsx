@@ -55,8 +55,11 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
   const active = useActiveRow(rows, true, text, undefined, () => enabledFrom(rows, 0, 1));
 
   function status(): ReactNode {
-    if (rows.length > 0) return !isBusy && countMessage(found.length) + (retry ? `. ${retry.label}` : "");
-    return isBusy ? (palette.loadingMessage ?? "Searching…") : (palette.emptyMessage ?? "No results");
+    if (rows.length === 0)
+      return isBusy ? (palette.loadingMessage ?? "Searching…") : (palette.emptyMessage ?? "No results");
+    if (isBusy) return null;
+    const count = countMessage(found.length);
+    return retry ? `${count}. ${retry.label}` : count;
   }
 
   function type(next: string): void {
@@ -78,11 +81,14 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
     if (isComposing(event.nativeEvent) || event.ctrlKey || event.metaKey || event.altKey) return;
     // Home and End are for the caret.
     const next = key === "Home" || key === "End" ? undefined : rowAfterKey(key, rows, active.index);
-    if (next !== undefined) active.moveTo(next, "key");
-    else if (key !== "Enter") return;
-    // A held Enter would open the palette from its trigger and run the first command in one go.
-    else if (!event.repeat) pick(active.index, event);
-    event.preventDefault();
+    if (next !== undefined) {
+      active.moveTo(next, "key");
+      event.preventDefault();
+    } else if (key === "Enter") {
+      // A held Enter would open the palette from its trigger and run the first command in one go.
+      if (!event.repeat) pick(active.index, event);
+      event.preventDefault();
+    }
   }
 
   const view = popup.document.defaultView as Window;

@@ -17,7 +17,9 @@ export function scorer(text: string): (command: Command) => number {
       if (fold([keywords, group].join()).includes(word)) return 2;
       return hasInOrder(name, word) ? 1 : 0;
     });
-    return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, name === typed ? 1 : 0);
+    if (scores.includes(0)) return 0;
+    const exactBonus = name === typed ? 1 : 0;
+    return scores.reduce((sum, score) => sum + score, 0) + exactBonus;
   };
 }
 

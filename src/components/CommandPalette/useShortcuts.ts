@@ -46,7 +46,8 @@ export function useShortcuts(
       const command = isCovered
         ? undefined
         : shortcuts.find(({ command, keys }) => !command.disabled && isMeant(keys))?.command;
-      if (!command && !(opener && isMeant(opener))) return;
+      const isHotkey = !!opener && isMeant(opener);
+      if (!command && !isHotkey) return;
       event.preventDefault();
       if (event.repeat) return;
       if (command) run(command, event);
@@ -60,7 +61,11 @@ export function useShortcuts(
 
 /** Option, and AltGr, which Windows reports as Control with Alt, type letters too. */
 function isTyping({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return !metaKey && !(ctrlKey && !altKey) && !/^F\d/.test(key) && !(altKey && /^[a-z\d]$/i.test(key));
+  const isCommand = metaKey || (ctrlKey && !altKey);
+  const isFunctionKey = /^F\d/.test(key);
+  // Had Alt typed something, the key would be that character, and not the plain one.
+  const isAltShortcut = altKey && /^[a-z\d]$/i.test(key);
+  return !isCommand && !isFunctionKey && !isAltShortcut;
 }
 
 function holdsPalette(modal: PagePopup, { parent }: PagePopup): boolean {

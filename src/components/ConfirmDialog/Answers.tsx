@@ -71,7 +71,9 @@ export function Answers({ classNames, cancelRef, onBusyChange, ...props }: Answe
         className={classOf("ttl-button", classNames?.cancel)}
         data-autofocus=""
         aria-disabled={isBusy || undefined}
-        onClick={(event) => isBusy || close("close-button", event)}
+        onClick={(event) => {
+          if (!isBusy) close("close-button", event);
+        }}
       >
         {props.cancelLabel}
       </button>

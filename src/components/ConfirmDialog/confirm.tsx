@@ -29,7 +29,8 @@ export function confirm(question: ConfirmOptions | string): Promise<boolean> {
         return reject(new Error("confirm: there is nothing to show it. Render one <ConfirmHost /> inside <TtlRoot>."));
       // One that was answered is kept only to play its exit, which the next question may cut short.
       const waiting = questions.entries.filter(({ isAnswered }) => !isAnswered);
-      questions.set([...waiting, { key: ++asked, options, answer }]);
+      asked += 1;
+      questions.set([...waiting, { key: asked, options, answer }]);
     });
   });
 }

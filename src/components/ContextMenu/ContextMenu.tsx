@@ -1,4 +1,5 @@
 import { forwardRef, useRef, useState, type PointerEvent, type ReactElement, type SyntheticEvent } from "react";
+import { isTouchOrPen } from "../../dom/events";
 import type { Box } from "../../dom/placement";
 import { anchoredLayer } from "../../react/behaviours";
 import { isOwnEvent } from "../../react/boundary";
@@ -56,7 +57,7 @@ export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forward
       // iOS sends no contextmenu event, so the long press is timed here.
       onPointerDown(event) {
         touch.current = { x: event.clientX, y: event.clientY, openedIt: false };
-        if (!/touch|pen/.test(event.pointerType) || !isOwnEvent(event)) return;
+        if (!isTouchOrPen(event) || !isOwnEvent(event)) return;
         if ((event.target as Element).closest("[data-ttl-context-region]") !== event.currentTarget) return;
         timer.start(() => {
           touch.current.openedIt = true;
@@ -69,7 +70,9 @@ export const ContextMenu: WithHandle<ContextMenuProps> = /* @__PURE__ */ forward
       onPointerUp: () => timer.cancel(),
       onPointerCancel: () => timer.cancel(),
       // Lifting the finger must not click what is under it.
-      onTouchEnd: (event) => touch.current.openedIt && event.cancelable && event.preventDefault(),
+      onTouchEnd: (event) => {
+        if (touch.current.openedIt && event.cancelable) event.preventDefault();
+      },
       ...{ "data-ttl-context-region": "" },
     });
 

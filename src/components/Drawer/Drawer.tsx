@@ -1,4 +1,5 @@
 import { forwardRef, type PointerEvent } from "react";
+import { isTouchOrPen } from "../../dom/events";
 import { pageAt } from "../../dom/page";
 import { followSwipe, type Direction } from "../../dom/swipe";
 import { isRtl } from "../../dom/tree";
@@ -27,9 +28,9 @@ export const Drawer: WithHandle<DrawerProps> = /* @__PURE__ */ forwardRef<TtlHan
   ref,
 ) {
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
-    const { currentTarget: surface, pointerType, isPrimary } = event;
+    const { currentTarget: surface, isPrimary } = event;
     // A mouse drags to select text.
-    if (!/touch|pen/.test(pointerType) || !isPrimary || !isOwnEvent(event)) return;
+    if (!isTouchOrPen(event) || !isPrimary || !isOwnEvent(event)) return;
     const popup = pageAt(surface).surfaces.get(surface);
     followSwipe(event.nativeEvent, surface, {
       directions: [wayOut(side, isRtl(surface))],
@@ -43,6 +44,6 @@ export const Drawer: WithHandle<DrawerProps> = /* @__PURE__ */ forwardRef<TtlHan
 function wayOut(side: DrawerProps["side"], rtl: boolean): Direction {
   if (side === "top") return "up";
   if (side === "bottom") return "down";
-  const [start, end] = rtl ? (["right", "left"] as const) : (["left", "right"] as const);
-  return side === "start" ? start : end;
+  if (side === "start") return rtl ? "right" : "left";
+  return rtl ? "left" : "right";
 }

@@ -91,10 +91,8 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     if (props.clearable && (key === "Backspace" || key === "Delete")) clear();
     else if (typeahead.accepts(event)) {
       const from = isOpen ? active.index : chosenRow;
-      active.moveTo(
-        typeahead.find(event, from, rows.length, (index) => (rows[index]?.disabled ? undefined : rows[index]?.label)),
-        "key",
-      );
+      const labelAt = (index: number): string | undefined => (rows[index]?.disabled ? undefined : rows[index]?.label);
+      active.moveTo(typeahead.find(event, from, rows.length, labelAt), "key");
       if (!isOpen) popup.show("typing", event);
     } else if (key === "Enter" || key === " " || (isOpen && altKey && key === "ArrowUp")) {
       if (event.repeat) return event.preventDefault();
@@ -126,7 +124,9 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
       onClick: (event) => popup.toggle(event),
       onKeyDown,
       // Firefox clicks a button when Space comes up, even if the key's going down was prevented.
-      onKeyUp: (event) => event.key === " " && event.preventDefault(),
+      onKeyUp: (event) => {
+        if (event.key === " ") event.preventDefault();
+      },
     },
   );
 
@@ -137,7 +137,8 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
         controlId={attributes.id}
         model={model}
         selectRef={selectRef}
-        onClear={props.clearable ? chosen.length > 0 && clear : undefined}
+        isEmpty={chosen.length === 0}
+        onClear={props.clearable ? clear : undefined}
       >
         {control}
       </Field>

@@ -35,7 +35,9 @@ export class CardIntent {
         this.#arrive();
         if (popup.ttl <= 0 && !event.buttons) timer.start(() => popup.show("hover"), delay);
       },
-      onPointerLeave: (event) => event.pointerType === "touch" || this.#leave("left-trigger"),
+      onPointerLeave: (event) => {
+        if (event.pointerType !== "touch") this.#leave("left-trigger");
+      },
       onPointerDown: (event) => {
         timer.cancel();
         this.#wasTouched = event.pointerType === "touch";
@@ -63,8 +65,12 @@ export class CardIntent {
     return {
       onPointerEnter: () => this.#arrive(),
       // Selecting its text past the edge is a press that began inside.
-      onPointerLeave: (event) => event.pointerType === "touch" || event.buttons || this.#leave("left-card"),
-      onFocus: () => void (this.#hadFocus = true),
+      onPointerLeave: (event) => {
+        if (event.pointerType !== "touch" && !event.buttons) this.#leave("left-card");
+      },
+      onFocus: () => {
+        this.#hadFocus = true;
+      },
       onKeyDown: (event) => this.#tabBack(event),
     };
   }
@@ -73,7 +79,10 @@ export class CardIntent {
   followPointer(closeDelay: number): Stop {
     const { popup, timer } = this;
     let nearest = Infinity;
-    const closeSoon = (): void => timer.start(() => this.#isHeld() || popup.close("hover-out"), closeDelay);
+    const closeUnlessHeld = (): void => {
+      if (!this.#isHeld()) popup.close("hover-out");
+    };
+    const closeSoon = (): void => timer.start(closeUnlessHeld, closeDelay);
     this.#onLeave = () => {
       nearest = Infinity;
       closeSoon();
@@ -81,7 +90,8 @@ export class CardIntent {
     return stopAll([
       capture(popup.document, "pointermove", (move) => {
         if (!this.#pointer.startsWith("left")) return;
-        const [toTrigger, toCard] = [distance(move, popup.trigger), distance(move, popup.surface)];
+        const toTrigger = distance(move, popup.trigger);
+        const toCard = distance(move, popup.surface);
         const toGoal = this.#pointer === "left-card" ? toTrigger : toCard;
         if (Math.max(toTrigger, toCard) <= GAP) {
           nearest = Infinity;
@@ -91,7 +101,9 @@ export class CardIntent {
           closeSoon();
         }
       }),
-      () => (this.#onLeave = undefined),
+      () => {
+        this.#onLeave = undefined;
+      },
     ]);
   }
 
@@ -99,7 +111,8 @@ export class CardIntent {
   afterClosing(): undefined {
     this.timer.cancel();
     if (this.#hadFocus) returnFocus(this.popup, this.popup.document);
-    this.#hadFocus = this.#isHeldByFocus = false;
+    this.#hadFocus = false;
+    this.#isHeldByFocus = false;
     this.#pointer = "away";
   }
 

@@ -84,7 +84,8 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
       const link = linkIn(event.currentTarget);
       const isBlocked = disabled && (link ?? child);
       const isBesideLink = link && !link.contains(event.target as Node);
-      if (!(isBlocked || isBesideLink) || !isOwnEvent(event)) return;
+      const intercepts = isBlocked || isBesideLink;
+      if (!intercepts || !isOwnEvent(event)) return;
       event.preventDefault();
       event.stopPropagation();
       // A copy of the click keeps its modifier keys, which may ask for a new tab.

@@ -30,6 +30,7 @@ export function MenuSurface({ root, ...props }: SurfaceProps & { root: PopupCont
     const current = items.findIndex((item) => item.contains(event.target as Node));
     // A link in an item is reached with its item, and is no stop of its own.
     if (event.key === "Tab") for (const link of items.map(linkIn)) link?.setAttribute("tabindex", "-1");
+    // Each key's index for `at`, where -1 is the last item.
     const moves: Record<string, number> = {
       ArrowDown: (current + 1) % items.length,
       ArrowUp: Math.max(current, 0) - 1,
@@ -43,7 +44,8 @@ export function MenuSurface({ root, ...props }: SurfaceProps & { root: PopupCont
       typeahead.reset();
       items.at(move)?.focus();
     } else if (typeahead.accepts(event)) {
-      items[typeahead.find(event, current, items.length, (index) => items[index]?.textContent ?? "")]?.focus();
+      const match = typeahead.find(event, current, items.length, (index) => items[index]?.textContent ?? "");
+      items[match]?.focus();
     } else if (event.key === "Enter" || event.key === " ") {
       // A held Enter would open the menu and pick its first item in one go.
       if (!event.repeat) items[current]?.click();
@@ -60,7 +62,9 @@ export function MenuSurface({ root, ...props }: SurfaceProps & { root: PopupCont
     onPointerMove: followPointer,
     onPointerOut: () => patience.cancel(),
     // Windows sends the menu key's event on release, when the focus is here already.
-    onContextMenu: (event) => isOwnEvent(event) && event.preventDefault(),
+    onContextMenu: (event) => {
+      if (isOwnEvent(event)) event.preventDefault();
+    },
   };
   return (
     <RootMenu.Provider value={root}>

@@ -82,7 +82,9 @@ export const Submenu: WithHandle<SubmenuProps> = /* @__PURE__ */ forwardRef<TtlH
         pointer.current.isOver = false;
         timer.cancel();
       },
-      onFocus: (event) => pageAt(event.target).movingFocus || openIfHovered(),
+      onFocus: (event) => {
+        if (!pageAt(event.target).movingFocus) openIfHovered();
+      },
     });
 
     const attributes: SurfaceAttributes = {

@@ -23,6 +23,9 @@ export interface ToastBoxProps {
   onGone: () => void;
 }
 
+const DURATION_MS = 5000;
+const DURATION_WITH_ACTION_MS = 10_000;
+
 /** One toast's markup, from its opening to the end of its exit animation. */
 export function ToastBox({
   popup,
@@ -48,8 +51,12 @@ export function ToastBox({
   const { region, inherited, source } = home;
   const actions: readonly ToastAction[] = action ? [action].flat() : [];
   const state = open ? "open" : "closed";
+  // The stylesheet draws a variant's own icon.
+  const hasIcon = icon ?? variant !== "plain";
 
-  const time = !open || variant === "loading" ? 0 : (duration ?? (actions.length > 0 ? 10_000 : 5000));
+  const usualDuration = actions.length > 0 ? DURATION_WITH_ACTION_MS : DURATION_MS;
+  const isTimed = open && variant !== "loading";
+  const time = isTimed ? (duration ?? usualDuration) : 0;
   useCountdown(region, time, round ?? textOf(title), () => popup.close("timeout"));
 
   const setSurface = useCallback(
@@ -69,13 +76,21 @@ export function ToastBox({
 
   useCommitEffect(() => {
     const { surface } = popup;
-    // Strict Mode undoes this too, while the toast stays. Only a real unmounting has taken it from its store.
-    if (open) return () => (popup.store.nodes.has(popup) ? undefined : region.keys.leave(surface));
+    if (open) {
+      return () => {
+        // Strict Mode undoes this too, while the toast stays. Only a real unmounting has taken it from its store.
+        if (!popup.store.nodes.has(popup)) region.keys.leave(surface);
+      };
+    }
     region.keys.leave(surface);
     let isCurrent = true;
     surface?.parentElement?.setAttribute("inert", "");
-    void Promise.allSettled(exitAnimations(surface).map(({ finished }) => finished)).then(() => isCurrent && onGone());
-    return () => void (isCurrent = false);
+    void Promise.allSettled(exitAnimations(surface).map(({ finished }) => finished)).then(() => {
+      if (isCurrent) onGone();
+    });
+    return () => {
+      isCurrent = false;
+    };
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- One exit for each closing.
   }, [open]);
 
@@ -125,7 +140,7 @@ export function ToastBox({
     >
       <div {...withProps(rest, attributes)} ref={setSurface} data-state={state} data-variant={variant}>
         <ParentContext.Provider value={popup}>
-          {(icon ?? variant !== "plain") && (
+          {hasIcon && (
             <span className={classOf("ttl-toast-icon", classNames?.icon)} aria-hidden>
               {icon}
             </span>

@@ -58,13 +58,15 @@ export function Toaster(props: ToasterProps): ReactNode {
     return () => home?.region.configure(DEFAULTS);
   }, [home, position, keys, hotkey, label, className]);
 
-  const due = entries.filter(({ isClosed }) => !isClosed).slice(0, limit >= 1 ? limit : 1);
+  // A limit below 1, or one that is no number, must not hide every toast.
+  const room = limit >= 1 ? limit : 1;
+  const due = entries.filter(({ isClosed }) => !isClosed).slice(0, room);
   return (
     <>
       {marker}
       {home &&
         entries
-          .filter((entry) => entry.isClosed ?? due.includes(entry))
+          .filter((entry) => entry.isClosed || due.includes(entry))
           .map((entry) => (
             <Queued key={entry.key} entry={entry} defaults={{ container, isolateEvents, ...toastOptions }} />
           ))}

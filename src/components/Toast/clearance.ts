@@ -30,9 +30,13 @@ export class Clearance {
     const { layers, document } = this.#page;
     const view = document.defaultView as Window;
     const room = roomAboveKeyboard(view);
-    const rise = !room ? 0 : isAtTop ? room.top : room.top + room.height - view.innerHeight;
+    let rise = 0;
+    if (room) rise = isAtTop ? room.top : room.top + room.height - view.innerHeight;
     let across = 0;
-    const shift = (by: number): void => void (region.style.translate = `${(across += by)}px ${rise}px`);
+    const shift = (by: number): void => {
+      across += by;
+      region.style.translate = `${across}px ${rise}px`;
+    };
 
     shift(0);
     const others = layers.filter(
@@ -45,22 +49,16 @@ export class Clearance {
     for (const [at, layer] of [...others.entries()].reverse()) {
       const { element } = layer;
       const toasts = region.getBoundingClientRect();
-      if (!this.#shortened.has(element)) {
-        const box = boxes[at] as Edges;
-        if (!overlap(toasts, box)) continue;
-        const aside = [box.left - toasts.right, box.right - toasts.left].find((by) => {
-          const there = new DOMRect(toasts.x + by, toasts.y, toasts.width, toasts.height);
-          return there.left >= 0 && there.right <= view.innerWidth && !boxes.some((other) => overlap(there, other));
-        });
-        if (aside) shift(aside);
-        isInTheWay ||= !aside && !isModalLayer(layer);
-        if (aside || !isModalLayer(layer)) continue;
+      if (this.#shortened.has(element)) {
+        this.#shorten(element, toasts, isAtTop);
+        continue;
       }
-      const screen = element.getBoundingClientRect();
-      // A border, because a drawer is placed against the backdrop's edge, and takes no notice of padding.
-      const [side, width] = isAtTop ? ["top", toasts.bottom - screen.top] : ["bottom", screen.bottom - toasts.top];
-      this.#shortened.get(element)?.();
-      this.#shortened.set(element, overrideStyle(element, { [`border-${side}`]: `${width}px solid transparent` }));
+      const box = boxes[at] as Edges;
+      if (!overlap(toasts, box)) continue;
+      const aside = stepAside(toasts, box, boxes, view.innerWidth);
+      if (aside) shift(aside);
+      else if (isModalLayer(layer)) this.#shorten(element, toasts, isAtTop);
+      else isInTheWay = true;
     }
 
     region.toggleAttribute("data-giving-way", isInTheWay && !region.matches(":focus-within"));
@@ -77,6 +75,15 @@ export class Clearance {
     for (const restore of this.#shortened.values()) restore();
   }
 
+  /** With a border, because a drawer is placed against the backdrop's edge, and takes no notice of padding. */
+  #shorten(backdrop: HTMLElement, toasts: Edges, isAtTop: boolean): void {
+    const screen = backdrop.getBoundingClientRect();
+    const border = isAtTop ? "border-top" : "border-bottom";
+    const width = isAtTop ? toasts.bottom - screen.top : screen.bottom - toasts.top;
+    this.#shortened.get(backdrop)?.();
+    this.#shortened.set(backdrop, overrideStyle(backdrop, { [border]: `${width}px solid transparent` }));
+  }
+
   /** Observing anew would report anew, on every frame. */
   #observe(surface: Element | null | undefined): void {
     if (!surface || this.#observed.has(surface)) return;
@@ -85,11 +92,22 @@ export class Clearance {
   }
 }
 
+/** How far the toasts must move across to lie beside `box`, on the screen and clear of all `boxes`, if they can. */
+function stepAside(toasts: DOMRect, box: Edges, boxes: readonly Edges[], screenWidth: number): number | undefined {
+  const toItsLeft = box.left - toasts.right;
+  const toItsRight = box.right - toasts.left;
+  return [toItsLeft, toItsRight].find((by) => {
+    const there = new DOMRect(toasts.x + by, toasts.y, toasts.width, toasts.height);
+    return there.left >= 0 && there.right <= screenWidth && !boxes.some((other) => overlap(there, other));
+  });
+}
+
 /** Where a layer's surface is once it has slid in. */
 function restingEdges({ element, popup }: PageLayer): Edges {
   const { x, y } = element.getBoundingClientRect();
   const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = popup.surface ?? element;
-  const [left, top] = [x + element.clientLeft + offsetLeft, y + element.clientTop + offsetTop];
+  const left = x + element.clientLeft + offsetLeft;
+  const top = y + element.clientTop + offsetTop;
   return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
 }
 

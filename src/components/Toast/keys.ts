@@ -24,7 +24,9 @@ export class ToastKeys {
     this.noteFocus();
     return stopAll([
       capture(view, "keydown", (event) => this.#onKeyDown(event, view)),
-      () => page.takeEscape === takeEscape && (page.takeEscape = outer),
+      () => {
+        if (page.takeEscape === takeEscape) page.takeEscape = outer;
+      },
     ]);
   }
 
@@ -42,24 +44,30 @@ export class ToastKeys {
     const focused = focusedIn(document);
     if (!holds(part, focused)) return;
     const modal = topModalLayer(pageOf(document))?.popup.surface;
-    moveQuietly(document, () => focusFirst([this.#cameFrom, modal]) || (focused as HTMLElement).blur());
+    moveQuietly(document, () => {
+      if (!focusFirst([this.#cameFrom, modal])) (focused as HTMLElement).blur();
+    });
   }
 
   #onKeyDown(event: KeyboardEvent, view: Window): void {
     const hotkey = this.hotkey();
     const isHotkey = !!hotkey && isPressed(hotkey, event, view);
-    if (!isHotkey && !(event.key === "Tab" && this.#isVisiting)) return;
+    const isTab = event.key === "Tab" && this.#isVisiting;
+    if (!isHotkey && !isTab) return;
     // Newest first, each toast and then its controls.
     const toasts = [...this.region.querySelectorAll(OPEN_TOAST)].reverse();
     const stops = toasts.flatMap((toast) => [toast, ...toast.querySelectorAll(FOCUSABLE)]);
     const at = stops.indexOf(focusedIn(view.document) as Element);
-    if (at < 0 && !(isHotkey && stops.length > 0)) return;
+    const isInside = at >= 0;
+    const isEntering = isHotkey && !isInside && stops.length > 0;
+    if (!isInside && !isEntering) return;
     // Another library's focus trap must not act on it too.
     event.preventDefault();
     event.stopPropagation();
-    const ahead = event.shiftKey ? stops.slice(0, at).reverse() : stops.slice(at + 1);
     this.#isVisiting = true;
-    if (!focusFirst(!isHotkey ? ahead : at < 0 ? stops : [], false)) this.leave(this.region);
+    if (isHotkey && isInside) return this.leave(this.region);
+    const ahead = event.shiftKey ? stops.slice(0, at).reverse() : stops.slice(at + 1);
+    if (!focusFirst(isEntering ? stops : ahead, false)) this.leave(this.region);
   }
 
   #takeEscape(page: Page, event: KeyboardEvent): boolean {

@@ -84,18 +84,22 @@ export class Region {
 
   /** Keeps it in the page. A screen reader notices only what is added to a live region that was there before. */
   hold(): Stop {
-    if (this.#holders++ === 0) this.#home.append(this.element);
+    this.#holders += 1;
+    if (this.#holders === 1) this.#home.append(this.element);
     return () => {
-      if (--this.#holders === 0) this.element.remove();
+      this.#holders -= 1;
+      if (this.#holders === 0) this.element.remove();
     };
   }
 
   /** A toast is about to be rendered into it. */
   admit(): Stop {
     const release = this.hold();
-    if (this.#toasts++ === 0) this.#stopWatching = this.#watch();
+    this.#toasts += 1;
+    if (this.#toasts === 1) this.#stopWatching = this.#watch();
     return () => {
-      if (--this.#toasts === 0) this.#stopWatching?.();
+      this.#toasts -= 1;
+      if (this.#toasts === 0) this.#stopWatching?.();
       release();
     };
   }
@@ -126,6 +130,15 @@ export class Region {
       isHovered = event.type === "pointerover" && pathOf(event).includes(element);
       checkPause();
     };
+    const onPointerOut = (event: PointerEvent): void => {
+      // Unless the pointer has left the window, a pointerover follows.
+      if (!event.relatedTarget) onPointer(event);
+    };
+    const onFocus = (): void => {
+      this.keys.noteFocus();
+      checkPause();
+      arrangeSoon();
+    };
     const clearance = new Clearance(element, page, arrangeSoon);
 
     page.observers.add(arrangeSoon);
@@ -135,8 +148,8 @@ export class Region {
       // The window does not hear the pointer or the focus move within a shadow root.
       ...[view, this.#home.getRootNode()].flatMap((target) => [
         capture(target, "pointerover", onPointer),
-        capture(target, "pointerout", (event) => event.relatedTarget ?? onPointer(event)),
-        capture(target, "focusin", stopAll([() => this.keys.noteFocus(), checkPause, arrangeSoon])),
+        capture(target, "pointerout", onPointerOut),
+        capture(target, "focusin", onFocus),
         capture(target, "focusout", arrangeSoon),
       ]),
       capture(view, "fullscreenchange" as keyof WindowEventMap, arrangeSoon),

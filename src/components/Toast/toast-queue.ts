@@ -48,7 +48,10 @@ function show(message: ReactNode, options?: ToastOptions, variant = options?.var
   const props = { ...rest, title, variant };
   const known = toasts.entries.find((entry) => entry.id === id && !entry.isClosed);
   if (known) toasts.set(toasts.entries.map((entry) => (entry === known ? { ...known, props } : entry)));
-  else toasts.set([...toasts.entries, { key: ++count, id, props }]);
+  else {
+    count += 1;
+    toasts.set([...toasts.entries, { key: count, id, props }]);
+  }
   if (process.env.NODE_ENV !== "production" && toasts.hosts.length === 0) {
     setTimeout(() => {
       if (toasts.hosts.length === 0 && toasts.entries.length > 0)

@@ -27,7 +27,10 @@ export class TooltipIntent {
         if (popup.ttl > 0) return timer.cancel();
         // Moving along a toolbar, the user has waited once already.
         const isWarm = popup.store.open.some(({ kind }) => kind === popup.kind);
-        timer.start(() => popup.ttl <= 0 && popup.show("hover"), isWarm ? 0 : delay);
+        const showIfClosed = (): void => {
+          if (popup.ttl <= 0) popup.show("hover");
+        };
+        timer.start(showIfClosed, isWarm ? 0 : delay);
       },
       onPointerLeave: (event) => this.#onPointerLeave(event),
       onPointerDown: (event) => {
@@ -50,7 +53,9 @@ export class TooltipIntent {
     return {
       onPointerEnter: () => this.timer.cancel(),
       // Selecting its text past the edge is a press that began inside.
-      onPointerLeave: (event) => event.buttons || this.#onPointerLeave(event),
+      onPointerLeave: (event) => {
+        if (!event.buttons) this.#onPointerLeave(event);
+      },
     };
   }
 

@@ -10,8 +10,10 @@ interface FieldProps<Value, Item extends Option<Value>> {
   controlId: string;
   model: FieldModel<Value, Item>;
   selectRef: RefObject<HTMLSelectElement | null>;
-  /** Set if the field is clearable. False while there is nothing to clear. */
-  onClear: (() => void) | false | undefined;
+  /** Whether there is nothing to clear. */
+  isEmpty: boolean;
+  /** Set if the field is clearable. */
+  onClear: (() => void) | undefined;
   children: ReactNode;
 }
 
@@ -21,6 +23,7 @@ export function Field<Value, Item extends Option<Value>>({
   controlId,
   model,
   selectRef,
+  isEmpty,
   onClear,
   children,
 }: FieldProps<Value, Item>): ReactNode {
@@ -58,7 +61,7 @@ export function Field<Value, Item extends Option<Value>>({
       ) : (
         <span className="ttl-clearable">
           {children}
-          {onClear && !disabled && (
+          {!isEmpty && !disabled && (
             // No tab stop: by keyboard, Backspace clears.
             <button
               type="button"

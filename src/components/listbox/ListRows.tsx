@@ -36,12 +36,17 @@ export function Rows<Row extends Option<unknown>>(props: RowsProps<Row>): ReactN
   const shown = useWindow(content, rows, active.index, active.reveal, isAction(rows.at(-1)));
   const runs: { key: string; group: string | undefined; children: ReactNode[] }[] = [];
 
+  function contentOf(row: Row, state: OptionState): ReactNode {
+    if (isAction(row)) return row.content ?? row.label;
+    return render ? render(row, state) : row.label;
+  }
+
   for (const { index, gap } of shown.rows) {
     const option = rows[index] as Row;
-    const action = isAction(option) && option;
+    const isActionRow = isAction(option);
     const group = option.group || undefined;
     const state = { selected: isSelected(option), active: index === active.index };
-    const key = action ? "actions" : `group ${group ?? ""}`;
+    const key = isActionRow ? "actions" : `group ${group ?? ""}`;
     if (runs.at(-1)?.key !== key) runs.push({ key, group, children: [] });
     runs.at(-1)?.children.push(
       <Fragment key={index}>
@@ -54,17 +59,21 @@ export function Rows<Row extends Option<unknown>>(props: RowsProps<Row>): ReactN
         <div
           id={optionId(popup, index)}
           role="option"
-          className={classOf(action ? "ttl-item ttl-item-action" : "ttl-item", classNames?.option)}
+          className={classOf(isActionRow ? "ttl-item ttl-item-action" : "ttl-item", classNames?.option)}
           aria-selected={state.selected}
           aria-disabled={option.disabled || undefined}
           aria-setsize={rows.length}
           aria-posinset={index + 1}
           data-row={index}
           data-active={state.active ? "" : undefined}
-          onPointerMove={(event) => state.active || event.pointerType === "touch" || active.moveTo(index, "pointer")}
-          onClick={(event) => option.disabled || onPick(index, event)}
+          onPointerMove={(event) => {
+            if (!state.active && event.pointerType !== "touch") active.moveTo(index, "pointer");
+          }}
+          onClick={(event) => {
+            if (!option.disabled) onPick(index, event);
+          }}
         >
-          {action ? (action.content ?? action.label) : render ? render(option, state) : option.label}
+          {contentOf(option, state)}
         </div>
       </Fragment>,
     );

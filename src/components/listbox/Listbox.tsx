@@ -59,6 +59,7 @@ export function Listbox(props: ListboxProps): ReactNode {
   }, [open, popup, field.disabled]);
 
   const { countMessage = defaultCountMessage, classNames } = field;
+  // Actions come last, and there are two at most: one to create an option, and the owner's.
   const actions = rows.slice(-2).filter(isAction);
   const words = (): string[] => [countMessage(rows.length - actions.length), ...actions.map(({ label }) => label)];
   const count = open && !busy && !stale ? words().join(". ") : "";

@@ -24,7 +24,8 @@ export class Announcer {
   prepare(): void {
     const { anchor } = this;
     if (this.region || !anchor) return;
-    const region = (this.region = anchor.ownerDocument.createElement("span"));
+    const region = anchor.ownerDocument.createElement("span");
+    this.region = region;
     region.setAttribute("aria-live", "polite");
     region.setAttribute("aria-atomic", "true");
     region.style.cssText =
@@ -49,7 +50,10 @@ export class Announcer {
     this.prepare();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      this.region?.replaceChildren([...this.changes.splice(0), this.count].filter(Boolean).join(". "));
+      if (this.region) {
+        this.region.replaceChildren([...this.changes, this.count].filter(Boolean).join(". "));
+        this.changes = [];
+      }
       this.count = "";
       this.timer = setTimeout(() => this.region?.replaceChildren(), LINGER_MS);
     }, PAUSE_MS);

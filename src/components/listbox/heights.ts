@@ -20,7 +20,8 @@ export class RowHeights {
   }
 
   indexAt(offset: number): number {
-    let [low, high] = [0, this.count - 1];
+    let low = 0;
+    let high = this.count - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.offsetOf(middle) <= offset) low = middle;

@@ -9,12 +9,14 @@ export interface FormOption {
 export function formText<Value>(value: Value, toFormValue: ((value: Value) => string) | undefined): string {
   if (value === null || value === undefined) return "";
   // An object with no prototype cannot be turned into text.
-  return String(toFormValue?.(value) ?? (Object.getPrototypeOf(value) ? value : "[object Object]"));
+  const printable = Object.getPrototypeOf(value) ? value : "[object Object]";
+  return String(toFormValue?.(value) ?? printable);
 }
 
 /** The options that make a select submit `texts`. With nothing chosen, a single select submits "". */
 export function selectedOptions(texts: readonly string[], multiple: boolean): FormOption[] {
-  return (multiple || texts.length > 0 ? texts : [""]).map((value) => ({ value, selected: true }));
+  const values = multiple || texts.length > 0 ? texts : [""];
+  return values.map((value) => ({ value, selected: true }));
 }
 
 /** Gives `select` these options, unless it has them. */

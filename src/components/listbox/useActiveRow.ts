@@ -35,7 +35,11 @@ export function useActiveRow<Value>(
   start: () => number,
 ): ActiveRow {
   const [moved, setMoved] = useState<Position<Value>>();
-  useCommitEffect(() => (open ? () => setMoved(undefined) : undefined), [open]);
+  useCommitEffect(() => {
+    if (!open) return undefined;
+    // On closing, and not on opening, which would undo a move that was made while it was closed.
+    return () => setMoved(undefined);
+  }, [open]);
   if (moved && moved.query !== query) setMoved(undefined);
   const position = moved?.query === query ? moved : undefined;
   const followed = useMemo(() => {
@@ -55,8 +59,9 @@ export function useActiveRow<Value>(
     reveal: `${query} ${keyMoves}`,
     moveTo(index, by) {
       const row = rows[index];
+      if (!row || row.disabled) return;
       const byKey = by === "key";
-      if (row && !row.disabled) setMoved({ query, index, value: row.value, byKey, keyMoves: keyMoves + Number(byKey) });
+      setMoved({ query, index, value: row.value, byKey, keyMoves: byKey ? keyMoves + 1 : keyMoves });
     },
   };
 }

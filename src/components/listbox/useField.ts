@@ -17,8 +17,11 @@ export interface FieldModel<Value, Item extends Option<Value>, Props = Selection
   announcer: Announcer;
   /** False once the user has picked: autofill does not overrule that. */
   mayFill: boolean;
-  /** The user chooses or toggles an option, or clears the choice with null. The form is told, and so are screen readers unless the user is typing it. */
-  choose: (option: Item | null, isTyped?: boolean) => void;
+  /**
+   * The user chooses or toggles an option, or clears the choice with null. The form is told, and so are screen readers
+   * unless the user is typing it.
+   */
+  choose: (option: Item | null, how?: { isTyped?: boolean }) => void;
   /** Autofill has put `text`, an option's form value or label, in the hidden select or in the control. */
   fill: (text: string, into: "select" | "control") => void;
 }
@@ -46,14 +49,15 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
   const [hasPicked, setHasPicked] = useState(false);
   const mayFill = !multiple && (!hasPicked || submitted.length === 0);
 
-  function choose(option: Item | null, isTyped?: boolean): void {
+  function choose(option: Item | null, { isTyped = false } = {}): void {
     const select = selectRef.current;
     const wasChosen = !!option && selection.has(option.value);
     const isClearing = !option || option.value === null;
     const isNoChange = !multiple && (isClearing ? submitted.length === 0 : wasChosen);
     if (!select || select.matches(":disabled") || isNoChange) return;
     const others = multiple && option ? submitted.filter((value) => !Object.is(value, option.value)) : [];
-    const next = option && !wasChosen ? [...others, option.value] : others;
+    const isAdded = !!option && !wasChosen;
+    const next = isAdded ? [...others, option.value] : others;
     const texts = next.map((value) => formText(value, toFormValue));
     // First, so that every handler finds the new value in the form.
     writeOptions(select, selectedOptions(texts, multiple));
@@ -61,7 +65,7 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
     setHasPicked(true);
     sendPick(select);
     const changed = (option ? [option] : chosen).map(({ label }) => label).join(", ");
-    if (changed && !isTyped) announcer.sayChange((option && !wasChosen ? pickedMessage : removedMessage)(changed));
+    if (changed && !isTyped) announcer.sayChange(isAdded ? pickedMessage(changed) : removedMessage(changed));
   }
 
   function fill(text: string, into: "select" | "control"): void {

@@ -32,7 +32,8 @@ export interface Selection<Value, Item> {
 
 /** What two copies of one value have in common. Only objects have copies. */
 export function keyOf<Value>(value: Value, toKey: ((value: Value) => unknown) | undefined): unknown {
-  return (value && typeof value === "object" ? toKey?.(value) : undefined) ?? value;
+  if (!value || typeof value !== "object") return value;
+  return toKey?.(value) ?? value;
 }
 
 /** The option that free text stands for. */
@@ -59,7 +60,7 @@ export function useSelection<Value, Item extends Option<Value>>(
     throw new TypeError(`${name}: with \`multiple\`, the value must be an array.`);
 
   const { matches, marked, ...lists } = useMemo(() => {
-    const values = (value === null ? [] : multiple ? value : [value]) as Value[];
+    const values = valuesIn<Value>(value, multiple);
     const found = findOptions<Value, Item>(values, options, toKey);
     const matches = values.map((each, at) => ({
       value: each,
@@ -67,14 +68,14 @@ export function useSelection<Value, Item extends Option<Value>>(
     }));
     const chosen = [...new Set(matches.flatMap(({ option }) => option ?? []))];
     // "" is the usual way to write "nothing yet", and an empty list is usually one that has not loaded.
-    const isUnlisted = ({ value, option }: (typeof matches)[0]): boolean => !option && (value ?? "") !== "";
+    const isUnlisted = ({ value, option }: Match<Value, Item>): boolean => !option && (value ?? "") !== "";
     const mayLoad = remote || loading || options.length === 0;
-    const kept = matches.filter((match) => match.option ?? (mayLoad && isUnlisted(match)));
+    const kept = matches.filter((match) => match.option || (mayLoad && isUnlisted(match)));
     return {
       matches,
       chosen,
       marked: new Set(chosen.map((option) => option.value)),
-      submitted: [...new Set(kept.map((match) => (match.option ?? match).value))],
+      submitted: [...new Set(kept.map(listedValue))],
       strays: mayLoad ? [] : matches.filter(isUnlisted).map((match) => match.value),
     };
   }, [value, multiple, options, toKey, remembered, remote, loading, freeText]);
@@ -92,12 +93,28 @@ export function useSelection<Value, Item extends Option<Value>>(
       if (!option) return setValue(empty);
       if (remote) remembered.set(keyOf(option.value, toKey), option);
       if (!multiple) return setValue(option.value);
-      const others = matches.filter((match) => !Object.is((match.option ?? match).value, option.value));
+      const others = matches.filter((match) => !Object.is(listedValue(match), option.value));
       const values = others.map((match) => match.value);
       setValue(marked.has(option.value) ? values : [...values, option.value]);
     },
     reset: () => setValue(props.defaultValue ?? initial),
   };
+}
+
+function valuesIn<Value>(value: unknown, multiple: boolean): Value[] {
+  if (value === null) return [];
+  return (multiple ? value : [value]) as Value[];
+}
+
+/** A chosen value, with its option if it has one. */
+interface Match<Value, Item> {
+  value: Value;
+  option: Item | undefined;
+}
+
+/** The option's own value, of which the chosen one may be a copy. */
+function listedValue<Value>({ value, option }: Match<Value, Option<Value>>): Value {
+  return option ? option.value : value;
 }
 
 /** Each value's option: the first that has the value itself, or else a copy of it. */
@@ -108,6 +125,7 @@ function findOptions<Value, Item extends Option<Value>>(
 ): (Item | undefined)[] {
   if (values.length === 0) return [];
   const keys = new Set(values.map((value) => keyOf(value, toKey)));
+  // Reversed, because a Map keeps the last of equal keys.
   const candidates = options.filter(({ value }) => keys.has(keyOf(value, toKey))).reverse();
   const byValue = new Map(candidates.map((option) => [option.value, option]));
   const byKey = new Map(candidates.map((option) => [keyOf(option.value, toKey), option]));

@@ -36,7 +36,9 @@ export function useWindow(
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- What was measured holds only for the same rows.
   const heights = useMemo(() => new RowHeights(count, usual), [identity, count, usual]);
   const [scrolled, setScrolled] = useState<{ centre: number; reveal: unknown }>();
-  const centre = Math.min(scrolled && scrolled.reveal === reveal ? scrolled.centre : Math.max(active, 0), count - 1);
+  // A scroll by the user holds until the active row is next revealed.
+  const wantedCentre = scrolled && scrolled.reveal === reveal ? scrolled.centre : Math.max(active, 0);
+  const centre = Math.min(wantedCentre, count - 1);
 
   useEffect(() => {
     const scroller = contentRef.current?.parentElement;
@@ -61,7 +63,8 @@ export function useWindow(
       measured.set(index, (measured.get(index) ?? 0) + element.offsetHeight);
     }
     const sorted = [...measured.values()].sort((a, b) => a - b);
-    if (!sorted[0]) {
+    const [shortest] = sorted;
+    if (!shortest) {
       const hasLayout = scroller.ownerDocument.documentElement.clientWidth > 0;
       if (!hasLayout && reach < BLIND_REACH) setMetrics({ usual, reach: BLIND_REACH, measured: false });
       return;
@@ -71,8 +74,8 @@ export function useWindow(
     // Rows above the view that differ from their estimate would push it along.
     const pushed = heights.offsetOf(centre) - before;
     if (pushed !== 0 && scroller.scrollTop > 0) scroller.scrollBy(0, pushed);
-    const needed = Math.ceil(scroller.clientHeight / sorted[0]) + 1;
-    const median = sorted[sorted.length >> 1] ?? usual;
+    const needed = Math.ceil(scroller.clientHeight / shortest) + 1;
+    const median = sorted[Math.floor(sorted.length / 2)] ?? usual;
     setMetrics((last) => {
       const next = { usual: last.measured ? last.usual : median, reach: Math.max(last.reach, needed), measured: true };
       return last.measured && next.reach === last.reach ? last : next;
@@ -101,7 +104,10 @@ export function useWindow(
 /** `scrollIntoView` would scroll the page as well. */
 function scrollToActive(scroller: HTMLElement): void {
   const row = scroller.querySelector<HTMLElement>("[data-active]");
-  if (!row) return void (scroller.scrollTop = 0);
+  if (!row) {
+    scroller.scrollTop = 0;
+    return;
+  }
   const heading = scroller.querySelector<HTMLElement>(`[data-row="${row.dataset.row}"]`) ?? row;
   const margin = 4;
   const lowest = row.offsetTop + row.offsetHeight + margin - scroller.clientHeight;

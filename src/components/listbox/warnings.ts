@@ -11,8 +11,9 @@ export function useWarnings(name: string, given: Checked, checked: Checked, stra
   const inOptions = useMemo(() => [badEntry(given.options), twins(checked.options)], [given.options, checked.options]);
   useEffect(() => {
     for (const mistake of [...inOptions, ...ignoredProps(given, checked), stray(strays)]) {
-      if (mistake && !said.has(mistake)) console.warn(`${name}: ${mistake}`);
-      said.add(mistake ?? "");
+      if (!mistake || said.has(mistake)) continue;
+      console.warn(`${name}: ${mistake}`);
+      said.add(mistake);
     }
   });
 }

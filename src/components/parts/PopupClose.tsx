@@ -36,7 +36,9 @@ export function PopupClose({ children, reason = "close-button" }: PopupCloseProp
 function closeAfterSubmit(button: Element, form: HTMLFormElement, close: () => void): void {
   // A button with no type, beside the real submit button, is most likely a Cancel: it closes an invalid form too.
   let shouldClose = !button.hasAttribute("type") && [...form.elements].some((other) => other.matches("[type=submit]"));
-  const stop = capture(form, "submit", () => (shouldClose = true));
+  const stop = capture(form, "submit", () => {
+    shouldClose = true;
+  });
   setTimeout(() => {
     stop();
     if (shouldClose) close();

@@ -5,5 +5,5 @@ export function isPromise<Value>(value: Value | PromiseLike<Value>): value is Pr
 /** What to show the user of a rejection, which can be any value. */
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
-  return (typeof message === "string" && message) || "Something went wrong.";
+  return typeof message === "string" && message !== "" ? message : "Something went wrong.";
 }

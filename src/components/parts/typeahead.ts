@@ -24,23 +24,22 @@ export class Typeahead {
     count: number,
     labelAt: (index: number) => string | undefined,
   ): number {
-    this.typed = (timeStamp - this.typedAt < PAUSE_MS ? this.typed : "") + fold(key);
+    const isSameWord = timeStamp - this.typedAt < PAUSE_MS;
+    this.typed = isSameWord ? this.typed + fold(key) : fold(key);
     this.typedAt = timeStamp;
     const search = (prefix: string, from: number): number => {
       for (let step = 0; step < count; step++) {
         const index = (Math.max(from, 0) + step) % count;
-        if (
-          fold(labelAt(index) ?? "")
-            .trimStart()
-            .startsWith(prefix)
-        )
-          return index;
+        const label = fold(labelAt(index) ?? "").trimStart();
+        if (label.startsWith(prefix)) return index;
       }
       return -1;
     };
     const found = this.typed.length > 1 ? search(this.typed, current) : -1;
+    if (found >= 0) return found;
     // One letter, pressed again and again, goes round the items that start with it.
-    return found < 0 && /^(.)\1*$/.test(this.typed) ? search(this.typed.charAt(0), current + 1) : found;
+    const isOneLetter = /^(.)\1*$/.test(this.typed);
+    return isOneLetter ? search(this.typed.charAt(0), current + 1) : -1;
   }
 
   reset(): void {

@@ -29,7 +29,8 @@ function createRequest(): LatestRequest {
     abort,
     start(delay, ask, onAnswer, onError) {
       abort();
-      const { signal } = (latest = new AbortController());
+      latest = new AbortController();
+      const { signal } = latest;
       const run = async (): Promise<void> => {
         try {
           const answer = await ask(signal);

@@ -35,7 +35,9 @@ export function callTtlDecr(myRefs: TtlRefs, v: TtlStep): void {
   const targets = [...new Set(Object.values(myRefs).map((ref) => ref?.current))].filter(hasTtlDecr);
   const store = targets.map((target) => nodeOfTarget(target) ?? parentOfClass(target)).find(Boolean)?.store;
   const callEach = (): void => {
-    for (const target of targets) if (store?.reachesFirst(target, v) ?? true) target.ttlDecr(v);
+    for (const target of targets) {
+      if (!store || store.reachesFirst(target, v)) target.ttlDecr(v);
+    }
   };
   if (store) store.inPass(v, callEach);
   else callEach();
@@ -47,7 +49,9 @@ function hasTtlDecr(target: unknown): target is Pick<TtlHandle, "ttlDecr"> {
 
 function setBare(component: ClassicComponent, value: Ttl): void {
   component._ttl = value;
-  component.setState({ ttl: value }, () => component._ttl === value && assertCaughtUp(component));
+  component.setState({ ttl: value }, () => {
+    if (component._ttl === value) assertCaughtUp(component);
+  });
 }
 
 function registered(component: ClassicComponent & { [UNMOUNTED]?: boolean }): PagePopup | undefined {

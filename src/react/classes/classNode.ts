@@ -36,7 +36,7 @@ export class ClassNode implements PagePopup {
     readonly kind: PopupKind = "popup",
   ) {
     this.store = parent.store;
-    this.id = `class-${typeof document === "undefined" ? 0 : ++pageOf(scriptDocument()).classCount}`;
+    this.id = `class-${nextClassNumber()}`;
     this.rendered = component.state.ttl as Ttl;
     (component as Linked)[NODE] = this;
   }
@@ -91,7 +91,8 @@ export class ClassNode implements PagePopup {
       extendTo(this.store, this.document);
       this.returnTo = noteFocus(this, this.document);
     }
-    const ttl = (this.rendered = this.ttl);
+    const { ttl } = this;
+    this.rendered = ttl;
     this.component.setState({ ttl }, () => {
       if (this.rendered === ttl) assertCaughtUp(this.component);
       if (this.ttl > 0) return;
@@ -103,6 +104,14 @@ export class ClassNode implements PagePopup {
   notify(open: boolean, cause: Cause): void {
     notifyOwner(this.props, open, cause);
   }
+}
+
+/** A server has no page to count on. */
+function nextClassNumber(): number {
+  if (typeof document === "undefined") return 0;
+  const page = pageOf(scriptDocument());
+  page.classCount += 1;
+  return page.classCount;
 }
 
 /** In development, reports a rendered copy that differs from the true value. Call it when no change is on its way. */

@@ -1,6 +1,8 @@
 // This reads React's internals, and only for classes: a class written by hand has no other link to
 // its root. The fields used are the same in React 17, 18 and 19.
 
+import { isElement } from "../../dom/tree";
+
 export interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
@@ -35,8 +37,9 @@ export function isRenderedBy(element: Element | null, component: object): boolea
 export function firstElementOf(component: object): Element | null {
   const firstIn = (fiber: Fiber | null | undefined): Element | null => {
     if (!fiber) return null;
-    const node = fiber.stateNode as Element | null;
-    return node?.nodeType === 1 && node.isConnected ? node : (firstIn(fiber.child) ?? firstIn(fiber.sibling));
+    const node = fiber.stateNode;
+    if (isElement(node) && node.isConnected) return node;
+    return firstIn(fiber.child) ?? firstIn(fiber.sibling);
   };
   const own = (component as { _reactInternals?: Fiber })._reactInternals;
   // React keeps two copies of each fiber, and either may be the one on screen.
