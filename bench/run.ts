@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 
-const SECTIONS = ["popups", "inspector", "builder", "ratchet", "stories"];
+const SECTIONS = ["audit", "popups", "inspector", "builder", "ratchet", "stories"];
 
 const [first, ...rest] = process.argv.slice(2);
 if (first !== undefined && !SECTIONS.includes(first)) {
@@ -16,7 +16,7 @@ const node = (...args: string[]): boolean =>
 // Each section has a process to itself, so that none is measured with another's heap.
 const failed = (first ? [first] : SECTIONS).filter((section) => {
   console.log(`\n# ${section}\n`);
-  if (section === "popups" && !node("scripts/install-missing.mjs", "bench")) return true;
+  if (["audit", "popups"].includes(section) && !node("scripts/install-missing.mjs", "bench")) return true;
   return !node("--import", "tsx", path.join("bench", section, "run.ts"), ...rest);
 });
 if (failed.length > 0) {

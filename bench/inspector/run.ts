@@ -1,6 +1,4 @@
 // What a gesture costs on a story of 5,000 elements, in a Storybook with the addon and in one without.
-import { execFileSync } from "node:child_process";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { Browser } from "playwright-core";
@@ -8,9 +6,9 @@ import { serve } from "../../cli/src/shared/serve";
 import { Meter } from "../popups/meter";
 import { median, rotated, table } from "../support/figures";
 import { readOptions, wholeNumber } from "../support/options";
-import { launch, scratchFolder, withPage } from "../support/pages";
+import { launch, withPage } from "../support/pages";
+import { buildStorybook } from "../support/storybook";
 
-const root = path.resolve(import.meta.dirname, "../..");
 const rounds = readOptions("npm run bench -- inspector [--rounds 5]", () =>
   wholeNumber("--rounds", parseArgs({ options: { rounds: { type: "string", default: "5" } } }).values.rounds),
 );
@@ -20,26 +18,8 @@ const REPEATS = 5;
 /** Longer than the panel waits before it draws a change. */
 const PANEL_DELAY_MS = 250;
 
-function build(withAddon: boolean): string {
-  const site = scratchFolder();
-  const config = "bench/inspector/storybook/config";
-  const args = [
-    "node_modules/storybook/bin/index.cjs",
-    "build",
-    "--quiet",
-    "--disable-telemetry",
-    "-c",
-    config,
-    "-o",
-    site,
-  ];
-  execFileSync(process.execPath, args, {
-    cwd: root,
-    env: { ...process.env, WITH_ADDON: withAddon ? "1" : "" },
-    stdio: "pipe",
-  });
-  return site;
-}
+const build = (withAddon: boolean): string =>
+  buildStorybook("bench/inspector/storybook/config", { WITH_ADDON: withAddon ? "1" : "" });
 
 /** The main thread's time for each kind of gesture. The canvas and Storybook's UI share that thread. */
 function measure(browser: Browser, url: string, showsPanel: boolean): Promise<Map<string, number>> {

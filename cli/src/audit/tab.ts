@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Browser, CDPSession, Page, Response } from "playwright-core";
+import type { Browser, CDPSession, Page } from "playwright-core";
 import { playInput, type InputStep } from "../../../src/contract/input/steps";
 import type { Guard } from "./guard";
 import { openLine } from "./line";
@@ -12,7 +12,12 @@ import { Requests } from "./requests";
 const PAGE_SCRIPT = path.join(import.meta.dirname, "audit-page.js");
 /** Animations still run, and send their events, but end within a frame or two. */
 const ANIMATION_RATE = 100;
-const OVERTAKEN = /interrupted by another navigation/;
+const OVERTAKEN = "net::ERR_ABORTED";
+const STATUS_ONCE_LOADED = `new Promise((resolve) => {
+  const answer = () => resolve(performance.getEntriesByType("navigation")[0].responseStatus);
+  if (document.readyState === "complete") answer();
+  else addEventListener("load", answer);
+})`;
 
 export interface TabOptions {
   viewport: { width: number; height: number };
@@ -65,16 +70,18 @@ export class Tab {
 
   /** Loads `url` as a first visitor would. Returns the status of the answer. */
   async load(url: string): Promise<number> {
-    const { session, page, guard } = this;
+    const { session, guard } = this;
     const storageTypes = "cookies,local_storage,indexeddb";
     await this.watch(session.send("Storage.clearDataForOrigin", { origin: guard.permits.origin, storageTypes }));
     // Going to the same address with a fragment would only scroll.
-    if (url.includes("#")) await this.watch(page.goto("about:blank"));
-    const go = (): Promise<Response | null> => guard.allowing(url, () => this.watch(page.goto(url, { timeout: 0 })));
+    if (url.includes("#")) await this.navigate("about:blank");
+    let failure = await this.navigate(url);
     // A page that is leaving by itself gets there first, and can do so only once.
-    const response = await go().catch((error: Error) => (OVERTAKEN.test(error.message) ? go() : Promise.reject(error)));
+    if (failure === OVERTAKEN) failure = await this.navigate(url);
+    if (failure) throw new Error(`It could not be fetched: ${failure}.`);
+    const status = await this.watch((await this.line).evaluate(STATUS_ONCE_LOADED));
     await this.watch(session.send("Animation.setPlaybackRate", { playbackRate: ANIMATION_RATE }));
-    return response?.status() ?? 200;
+    return Number(status);
   }
 
   /** Takes the pointer off the page, so that nothing renders under it. */
@@ -85,6 +92,12 @@ export class Tab {
 
   close(): Promise<void> {
     return this.page.context().close();
+  }
+
+  /** Returns why it failed, if it did. Playwright's `goto` also fails when it hears late of an earlier navigation. */
+  private async navigate(url: string): Promise<string | undefined> {
+    const go = (): Promise<{ errorText?: string }> => this.watch(this.session.send("Page.navigate", { url }));
+    return (await this.guard.allowing(url, go)).errorText;
   }
 
   private async send(steps: readonly InputStep[]): Promise<void> {
