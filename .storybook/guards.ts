@@ -1,8 +1,10 @@
 import type { StoryContext } from "@storybook/react";
 import { inspectTtl } from "ttl-workbench";
+import { unexpectedlyNotRun } from "./not-run";
 import { animationsDone, scan, type RuleOverride } from "./scan";
 
-// Checks that every story gets: no unexpected console error, and no accessibility violation while a popup is open.
+// Checks that every story gets: no unexpected console error, no step of the contract left out without a reason, and no
+// accessibility violation while a popup is open.
 
 const BEFORE_GESTURE: unique symbol = Symbol.for("ttl-workbench.beforeGesture");
 const hooks = globalThis as { [BEFORE_GESTURE]?: (() => Promise<void>) | undefined };
@@ -35,6 +37,13 @@ export function startGuards(context: StoryContext): () => void {
     logError(...parts);
   };
 
+  const notRun: string[] = [];
+  const logWarning = console.warn;
+  console.warn = (...parts: unknown[]) => {
+    notRun.push(...unexpectedlyNotRun(String(parts[0])));
+    logWarning(...parts);
+  };
+
   // A played story ends with its popups closed, so each set of open popups is scanned before the next gesture.
   const scanOpenPopups = async (): Promise<void> => {
     const open = inspectTtl()
@@ -56,10 +65,13 @@ export function startGuards(context: StoryContext): () => void {
     // The page is scanned next: by the accessibility addon or, under Vitest, by the set-up file.
     await animationsDone();
     if (errors.length > 0) throw new Error(`The story logged errors:\n\n${errors.join("\n\n")}`);
+    if (notRun.length > 0)
+      throw new Error(`Steps were not run. If that is right, \`skip\` them:\n${notRun.join("\n")}`);
   };
   return () => {
     finishStory = undefined;
     console.error = logError;
+    console.warn = logWarning;
     if (hooks[BEFORE_GESTURE] === hook) hooks[BEFORE_GESTURE] = nextHook;
   };
 }

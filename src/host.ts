@@ -207,6 +207,7 @@ export function takeCanvas(): Canvas {
       if (detail?.newPhase === "completed") end();
     });
   });
+  whenFailedToStart((error) => end(error));
   const after = (event: string, storyId: string): Promise<string | undefined> => {
     // Storybook stops a story that is still busy by reloading the page.
     const phase = hosts.__STORYBOOK_PREVIEW__?.currentRender?.phase;
@@ -225,6 +226,22 @@ export function takeCanvas(): Canvas {
     },
     parameters: () => hosts.__STORYBOOK_PREVIEW__?.currentRender?.story?.parameters ?? {},
   };
+}
+
+/** A Storybook whose own script is missing, or throws, never gets as far as saying so. */
+function whenFailedToStart(listener: (error: string) => void): void {
+  let error: string | undefined;
+  const note = ({ target, message }: ErrorEvent): void => {
+    error =
+      target instanceof HTMLScriptElement
+        ? `${target.getAttribute("src") ?? "a script"} did not load.`
+        : (message ?? error);
+  };
+  addEventListener("error", note, true);
+  addEventListener("load", () => {
+    removeEventListener("error", note, true);
+    if (error && !hosts.__STORYBOOK_PREVIEW__) listener(`Storybook did not start: ${error}`);
+  });
 }
 
 /** As a global in a story's address, it keeps the accessibility addon from running axe after each render. */

@@ -44,7 +44,11 @@ export function timeFirstKit(browser: Browser, kit: string, url: string, id: str
     const results = await page.evaluate(
       async (story) => {
         await firstKit.enableRealInput({ ttlInput });
-        const options = { trigger: `.${story.kind}-trigger`, popup: `.${story.kind}`, kind: story.kind as Kit.ContractKind };
+        const options = {
+          trigger: `.${story.kind}-trigger`,
+          popup: `.${story.kind}`,
+          kind: story.kind as Kit.ContractKind,
+        };
         return firstKit.checkDismissal(options, {
           reset() {
             __STORYBOOK_ADDONS_CHANNEL__.emit("forceRemount", { storyId: story.id });

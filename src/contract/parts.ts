@@ -1,4 +1,4 @@
-import { controlOf } from "../observe/events";
+import { controlOf } from "../observe/controls";
 import { nameOfControl } from "../observe/names";
 import { isOnScreen } from "../observe/on-screen";
 import { childrenOf, findWithin } from "../observe/tree";

@@ -1,4 +1,4 @@
-import { closest, isElement } from "./tree";
+import { isElement } from "./tree";
 
 export { isOnScrollbar } from "../dom/scrollbars";
 
@@ -22,17 +22,6 @@ export function targetOf(event: Event): Element {
   const target = targets.get(event) ?? event.composedPath().find(isElement) ?? document.documentElement;
   targets.set(event, target);
   return target;
-}
-
-const ROLES = "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio slider switch tab";
-export const CONTROL: string = [
-  "a[href], button, input, select, summary, textarea",
-  ...ROLES.split(" ").map((role) => `[role=${role}]`),
-].join();
-
-/** The button, field or item that `element` is part of. */
-export function controlOf(element: Element): Element | null {
-  return closest(element, CONTROL);
 }
 
 const MODIFIERS = ["Control", "Alt", "Meta", "Shift"];

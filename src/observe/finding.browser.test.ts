@@ -26,6 +26,18 @@ describe("it finds", () => {
       "modal Terms",
     ],
     [
+      "a modal whose backdrop and box have a button's role",
+      opens(
+        `<div id="p" role="button" class="backdrop" hidden><div role="button" tabindex="0" class="sheet centre"><h2>Terms</h2></div></div>`,
+      ),
+      "modal Terms",
+    ],
+    [
+      "a box with a made-up role",
+      opens(`<div id="p" role="dropdown" class="sheet below" hidden>One</div>`),
+      "popup Open",
+    ],
+    [
       "a menu with a transparent layer over the page",
       opens(`<div id="p" hidden><div style="position:fixed;inset:0"></div><div class="sheet below">One</div></div>`),
       "popup Open",

@@ -1,5 +1,5 @@
 import { computeAccessibleName } from "dom-accessibility-api";
-import { controlOf } from "./events";
+import { controlOf } from "./controls";
 import { closest, findWithin, lineOf } from "./tree";
 
 const PAST_LONGEST_NAME = /^(.{60}).+/u;

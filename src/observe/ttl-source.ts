@@ -1,6 +1,6 @@
 import { inspectTtl, type InspectedPopup } from "../dom/inspect";
 import type { TtlEvent } from "../ttl";
-import { controlOf } from "./events";
+import { controlOf } from "./controls";
 import { findWithin } from "./tree";
 import type { SeenPopup } from "./types";
 

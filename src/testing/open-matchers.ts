@@ -1,5 +1,5 @@
 import { observe, type SeenPopup } from "../observe";
-import { CONTROL } from "../observe/events";
+import { CONTROL } from "../observe/controls";
 import { nameOfControl, shorten } from "../observe/names";
 import { hasLayout } from "../observe/on-screen";
 import { holds, isElement } from "../observe/tree";

@@ -97,6 +97,7 @@ test("a story that hangs, throws or leaves costs only itself, and nothing is sen
   expect(byName(({ status, detail }) => [status, detail])).toEqual({
     hangs: ["timed out", "It did not answer for 6 seconds."],
     throws: ["not loaded", "No such <thing>"],
+    "never-starts": ["not loaded", "Storybook did not start: Uncaught Error: No preview"],
     leaves: ["audited", undefined],
     sends: ["audited", undefined],
   });

@@ -1,5 +1,6 @@
 import { showTtl, type SeenPopup } from "../../observe";
-import { controlOf, isCharacter, isDrag, keyOf, listen, targetOf } from "../../observe/events";
+import { controlOf } from "../../observe/controls";
+import { isCharacter, isDrag, keyOf, listen, targetOf } from "../../observe/events";
 import { elementAt, holds } from "../../observe/tree";
 import { OVERLAY_CSS } from "./overlay-style";
 

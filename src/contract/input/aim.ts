@@ -1,4 +1,4 @@
-import { controlOf } from "../../observe/events";
+import { controlOf } from "../../observe/controls";
 import { hasLayout, isAnimating } from "../../observe/on-screen";
 import { elementAt, holds, isElement, lineOf } from "../../observe/tree";
 import { describeElement } from "./describe";

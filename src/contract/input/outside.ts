@@ -1,4 +1,5 @@
 import { isOnScrollbar } from "../../observe/events";
+import { posesAsButton } from "../../observe/controls";
 import { hasLayout, isAnimating } from "../../observe/on-screen";
 import { closest, elementAt, holds, isElement } from "../../observe/tree";
 import { observe } from "../../observe";
@@ -22,7 +23,8 @@ export class NoBlankPoint extends Error {}
 
 /** Whether a press on `element` would do something of its own. */
 export function isControl(element: Element): boolean {
-  return closest(element, CONTROLS) !== null;
+  const control = closest(element, CONTROLS);
+  return control !== null && !posesAsButton(control);
 }
 
 /**

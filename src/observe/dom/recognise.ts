@@ -1,5 +1,5 @@
 import type { PopupKind } from "../../ttl";
-import { controlOf } from "../events";
+import { controlOf } from "../controls";
 import { closest, findWithin, focused, holds, lineOf } from "../tree";
 import type { Input, PopupRole } from "../types";
 import { floats } from "./boxes";
@@ -30,8 +30,9 @@ export interface Scene {
 
 const ANNOUNCEMENT = "[role=status], [role=alert], [role=log], [role=progressbar], [data-ttl-exempt], ttl-overlay";
 const NOTICE_NAME = /toast|snackbar|notification|notice|ripple|spinner|loader/i;
-/** Any other role says that a box is something else, such as a tab's panel or a long list's row. */
-const PLAIN_ROLES = [null, "presentation", "none", "group", "region", "navigation", "list", "tree", "grid", "form"];
+/** These say that a box is something else. Any other role may be a popup's, even one that ARIA does not have. */
+const OTHER_ROLES =
+  /^(tabpanel|tablist|row|rowgroup|(grid)?cell|\w+header|\w+item|img|separator|scrollbar|banner|main)$/;
 /** A popup lies at most this many pixels from what opened it, unless it is centred or at an edge. */
 const NEAR = 48;
 
@@ -100,7 +101,7 @@ function byRole(main: Element, floating: readonly Element[], { known, opener }: 
 function byLooks(box: Element, floating: readonly Element[], { opener }: Scene): Found | undefined {
   const { width, height } = box.getBoundingClientRect();
   const isTiny = width * height > 0 && (width < 16 || height < 8) && box.childElementCount === 0;
-  if (isTiny || !PLAIN_ROLES.includes(box.getAttribute("role")) || box.matches("label, legend, img")) return undefined;
+  if (isTiny || OTHER_ROLES.test(box.getAttribute("role") ?? "") || box.matches("label, legend, img")) return undefined;
   const isNativePopover = box.matches("[popover]:not([popover=manual])");
   const trigger = declaredTrigger([box]);
   if (!opener && !isNativePopover && !trigger && !floating.some(shapes.coversViewport)) return undefined;

@@ -1,3 +1,4 @@
+import { posesAsButton } from "../controls";
 import { ownText } from "../names";
 import { isOnScreen } from "../on-screen";
 import { childrenOf, findWithin, lineOf } from "../tree";
@@ -70,7 +71,7 @@ export function sheetIn(box: Element): Element {
     const [only] =
       parts.length > 1 && !isOfPopupSize(last) ? parts.sort(largestFirst) : parts.length === 1 ? parts : [];
     // A list of one item is not that item.
-    if (!only || only.matches(`${CONTENT}, li, [role=option], [role^=menuitem]`)) break;
+    if (!only || (only.matches(`${CONTENT}, li, [role=option], [role^=menuitem]`) && !posesAsButton(only))) break;
     line.push((last = only));
   }
   return line.find((each) => isSheet(each) && isSized(each)) ?? line.find(isOfPopupSize) ?? box;

@@ -1,4 +1,4 @@
-import { controlOf } from "../events";
+import { controlOf } from "../controls";
 import { controlBehind } from "../names";
 import { holds, lineOf } from "../tree";
 

@@ -1,5 +1,5 @@
 import type { SeenPopup } from "../../../observe";
-import { controlOf } from "../../../observe/events";
+import { controlOf } from "../../../observe/controls";
 import { controlBehind, ownText } from "../../../observe/names";
 import { coversViewport } from "../../../observe/dom/shapes";
 import { closest, findWithin, holds } from "../../../observe/tree";

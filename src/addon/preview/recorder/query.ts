@@ -1,4 +1,4 @@
-import { controlOf } from "../../../observe/events";
+import { controlOf } from "../../../observe/controls";
 import { ownText } from "../../../observe/names";
 import { getSuggestedQuery, queryAllByLabelText, queryAllByRole, queryAllByText } from "../storybook";
 import type { Query } from "./script";

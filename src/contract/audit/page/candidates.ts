@@ -1,5 +1,5 @@
 import { floats } from "../../../observe/dom/boxes";
-import { CONTROL } from "../../../observe/events";
+import { CONTROL } from "../../../observe/controls";
 import { nameOfControl } from "../../../observe/names";
 import { isOnScreen } from "../../../observe/on-screen";
 import { childrenOf, holds, lineOf, parentOf } from "../../../observe/tree";

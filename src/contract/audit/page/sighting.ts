@@ -1,6 +1,6 @@
 import { observe, type SeenPopup } from "../../../observe";
 import { roleOf } from "../../../observe/dom/roles";
-import { controlOf } from "../../../observe/events";
+import { controlOf } from "../../../observe/controls";
 import { accessibleName, firstWordsOf, nameOfControl, shorten } from "../../../observe/names";
 import { isOnScreen } from "../../../observe/on-screen";
 import { closest, findWithin, holds, lineOf } from "../../../observe/tree";

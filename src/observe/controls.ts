@@ -1,0 +1,20 @@
+import { closest } from "./tree";
+
+const ROLES = "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio slider switch tab";
+export const CONTROL: string = [
+  "a[href], button, input, select, summary, textarea",
+  ...ROLES.split(" ").map((role) => `[role=${role}]`),
+].join();
+
+/** The button, field or item that `element` is part of. */
+export function controlOf(element: Element): Element | null {
+  const control = closest(element, CONTROL);
+  return control && !posesAsButton(control) ? control : null;
+}
+
+/** A backdrop, and the box inside it, may have a button's role only so that a linter allows their click handlers. */
+export function posesAsButton(element: Element): boolean {
+  const isBackdrop = (each: Element | null): boolean =>
+    !!each?.matches("div[role=button]") && each.clientWidth > innerWidth * 0.9 && each.clientHeight > innerHeight * 0.9;
+  return element.matches("div[role=button]") && (isBackdrop(element) || isBackdrop(element.parentElement));
+}
