@@ -5,7 +5,7 @@ import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { STEP_IDS } from "../../../src/contract/rules";
 import { severityOf } from "../../../src/contract/guide";
-import { testFolder } from "../shared/test-folder";
+import { testFolder } from "../../../cli/src/shared/test-folder";
 import { run, start } from "./fixtures/command";
 import { startSite } from "./fixtures/site";
 

@@ -2,8 +2,8 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { STEP_IDS } from "../../../src/contract/rules";
-import { buildIfStale } from "../../scripts/build.js";
-import { startSite } from "../audit/fixtures/site";
+import { buildIfStale } from "../../../cli/scripts/build.js";
+import { startSite } from "./fixtures/site";
 
 let site, browser, checkPopups, expectSoundPopups;
 beforeAll(async () => {
