@@ -1,0 +1,100 @@
+// The table of imports in docs/architecture.md. Cycles and the DOM's globals are the linter's job.
+
+const PUBLIC_EXPORTS = "src/index";
+const WATCHING = ["src/observe", "src/contract", "src/host"];
+const REACT = ["react", "react-dom"];
+const STORYBOOK = ["storybook", "@storybook"];
+
+/**
+ * What each folder may import besides itself. A folder with a row of its own is not bound by its parent's.
+ * @type {Record<string, { folders?: string[], typesOf?: string[], packages?: string[] | "any", node?: boolean }>}
+ */
+const MAY_IMPORT = {
+  "src/ttl": {},
+  "src/dom": { folders: ["src/ttl"] },
+  "src/react": { folders: ["src/ttl", "src/dom"], packages: REACT },
+  "src/components": { folders: ["src/react", "src/dom", "src/styles"], typesOf: ["src/ttl"], packages: REACT },
+  "src/index": { folders: ["src/components", "src/react", "src/dom"], typesOf: ["src/ttl"] },
+
+  "src/host": {},
+  // It must run when injected into any page, so it takes only the parts of `dom` that need no root.
+  "src/observe": {
+    folders: ["src/dom/inspect", "src/dom/scrollbars"],
+    typesOf: ["src/ttl"],
+    packages: ["dom-accessibility-api"],
+  },
+  "src/contract": { folders: ["src/observe"], packages: ["tabbable"] },
+  "src/testing": {
+    folders: [...WATCHING, "src/dom/inspect", PUBLIC_EXPORTS],
+    packages: [...REACT, ...STORYBOOK],
+    node: true,
+  },
+  "src/addon": { folders: [...WATCHING, PUBLIC_EXPORTS], packages: [...REACT, ...STORYBOOK], node: true },
+  "src/addon/manager": {
+    folders: [...WATCHING, "src/addon/messages", PUBLIC_EXPORTS],
+    packages: [...REACT, ...STORYBOOK, "@jridgewell/trace-mapping"],
+  },
+  "src/addon/preview": {
+    folders: [...WATCHING, "src/addon/messages", "src/addon/preview-core", PUBLIC_EXPORTS],
+    packages: "any",
+  },
+
+  "src/builder": { folders: [PUBLIC_EXPORTS], packages: "any", node: true },
+  "src/builder/model": { packages: ["zod", "@exodus/bytes"] },
+  // It folds text by the library's rule.
+  "src/builder/model/search": { folders: [PUBLIC_EXPORTS] },
+
+  "cli/src": {
+    folders: [...WATCHING, "src/addon/messages", "cli/package"],
+    packages: ["@exodus/bytes", "jsonc-parser", "pixelmatch", "playwright-core", "pngjs", "sirv", "zod"],
+    node: true,
+  },
+  "ratchet/src": { folders: ["ratchet/package"], packages: "any", node: true },
+};
+
+const TESTS = ["\\.test\\.tsx?$", "/fixtures/", "/test-folder\\.ts$"];
+
+/** Matches a folder's files, and a file of the folder's name. */
+const inFolder = (folder) => `^${folder}[/.]`;
+const inPackage = (name) => `node_modules/(@types/)?${name}/`;
+
+function rulesOf([home, { folders = [], typesOf = [], packages = [], node = false }]) {
+  const withOwnRow = Object.keys(MAY_IMPORT).filter((folder) => folder.startsWith(`${home}/`));
+  const from = { path: inFolder(home), pathNot: [...TESTS, ...withOwnRow.map(inFolder)] };
+  const allowed = [
+    ...[home, ...folders, ...typesOf].map(inFolder),
+    ...(packages === "any" ? ["node_modules/"] : packages.map(inPackage)),
+  ];
+  const forbid = (name, to) => ({ name, severity: "error", from, to });
+  return [
+    forbid(`${home} may not import this`, { pathNot: allowed, ...(node && { dependencyTypesNot: ["core"] }) }),
+    ...typesOf.map((folder) =>
+      forbid(`${home} may import only types from ${folder}`, {
+        path: inFolder(folder),
+        dependencyTypesNot: ["type-only"],
+      }),
+    ),
+  ];
+}
+
+/** @type {import("dependency-cruiser").IConfiguration} */
+export default {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).flatMap(rulesOf),
+    {
+      name: "src and stories may not import the repository's chores",
+      severity: "error",
+      from: { path: "^(src|stories)/" },
+      to: { path: ["^scripts/", "^vite\\.config\\.ts$"] },
+    },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    // The library's stylesheet, imported by its name, and what a Vite plugin supplies.
+    exclude: { path: ["^dist/styles\\.d\\.ts$", "^virtual:"] },
+    tsConfig: { fileName: "tsconfig.json" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "types", "default"] },
+    skipAnalysisNotInRules: true,
+  },
+};
