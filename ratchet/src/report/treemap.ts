@@ -1,4 +1,4 @@
-import { sum } from "../util";
+import { hierarchy, treemap as layOut, treemapSquarify } from "d3-hierarchy";
 
 export interface Box {
   x: number;
@@ -7,38 +7,14 @@ export interface Box {
   height: number;
 }
 
-/** Fills a box with one tile for each item, with areas by weight and as near to square as it can ("squarified"). */
+/** Fills a box with one tile for each item, the largest first, with areas by weight and as near to square as it can. */
 export function treemap<T>(items: readonly T[], weightOf: (item: T) => number, box: Box): [T, Box][] {
-  const scale = (box.width * box.height) / sum(items, weightOf);
-  const queue = items.map((item) => ({ item, area: weightOf(item) * scale })).sort((a, b) => b.area - a.area);
-  const tiles: [T, Box][] = [];
-  let { x, y, width, height } = box;
-  for (let start = 0; start < queue.length;) {
-    const side = Math.min(width, height);
-    const largest = queue[start]?.area ?? 0;
-    let [end, total, worst] = [start, 0, Infinity];
-    for (let next; (next = queue[end]); end++) {
-      const thickness = (total + next.area) / side;
-      const ratio = Math.max(largest / thickness ** 2, thickness ** 2 / next.area);
-      if (ratio > worst) break;
-      [total, worst] = [total + next.area, ratio];
-    }
-    const thickness = total / side;
-    const isColumn = width >= height;
-    let along = 0;
-    for (const { item, area } of queue.slice(start, end)) {
-      const length = area / thickness;
-      tiles.push([
-        item,
-        isColumn
-          ? { x, y: y + along, width: thickness, height: length }
-          : { x: x + along, y, width: length, height: thickness },
-      ]);
-      along += length;
-    }
-    if (isColumn) [x, width] = [x + thickness, width - thickness];
-    else [y, height] = [y + thickness, height - thickness];
-    start = end;
-  }
-  return tiles;
+  type Node = { item: T } | { children: Node[] };
+  const largestFirst = items.toSorted((a, b) => weightOf(b) - weightOf(a));
+  const tree = hierarchy<Node>({ children: largestFirst.map((item) => ({ item })) });
+  tree.sum((node) => ("item" in node ? weightOf(node.item) : 0));
+  const tiles = layOut<Node>().tile(treemapSquarify.ratio(1)).size([box.width, box.height])(tree).leaves();
+  return tiles.flatMap(({ data, x0, y0, x1, y1 }): [T, Box][] =>
+    "item" in data ? [[data.item, { x: box.x + x0, y: box.y + y0, width: x1 - x0, height: y1 - y0 }]] : [],
+  );
 }
