@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { baselined, MARKER, tsconfig, type TestProject } from "./project";
 
 /** Starts watch mode. The returned function makes a change and gives the output of the round that follows. */
-async function watching(project: TestProject): Promise<(change: () => unknown) => Promise<string>> {
+async function watching(project: TestProject, flags = ""): Promise<(change: () => unknown) => Promise<string>> {
   const controller = new AbortController();
   let output = "";
   let finish = (_round: string): void => {};
@@ -17,7 +17,7 @@ async function watching(project: TestProject): Promise<(change: () => unknown) =
   }
   let running: Promise<unknown> | undefined;
   const first = await round(
-    () => (running = project.run("check --watch", { stdout: { write }, signal: controller.signal })),
+    () => (running = project.run(`check --watch ${flags}`.trim(), { stdout: { write }, signal: controller.signal })),
   );
   onTestFinished(async () => {
     controller.abort();
@@ -78,4 +78,25 @@ test("new folders, deleted files, a save by rename and a changed config", async 
   expect(await round(() => project.write({ "tsconfig.json": tsconfig({}, { exclude: ["other.ts"] }) }))).toContain(
     "other.ts(1,1): error ratchet/droppedFiles",
   );
+});
+
+test("files in a hidden folder and above the project are followed too", async () => {
+  const project = await baselined({
+    "tsconfig.json": tsconfig({}, { include: ["*.ts", ".config/*.ts"] }),
+    ".config/main.ts": "export const port: number = 1;\n",
+    "shared.ts": "export const name: string = 'a';\n",
+    "app/tsconfig.json": tsconfig({}, { include: ["*.ts", "../*.ts", "../.config/*.ts"] }),
+    "app/index.ts": "export {};\n",
+  });
+  await project.exits(0, "baseline -p app");
+  const round = await watching(project, "-p app");
+  expect(await round(() => project.edit("shared.ts", "'a'", "1"))).toContain("shared.ts(1,14): error TS2322");
+  expect(await round(() => project.edit(".config/main.ts", "1", "'1'"))).toContain("main.ts(1,14): error TS2322");
+});
+
+test("a folder that is moved away and back is noticed", async () => {
+  const project = await baselined({ "lib/a.ts": "export const a = 1;\n", "main.ts": 'export { a } from "./lib/a";\n' });
+  const round = await watching(project);
+  expect(await round(() => renameSync(project.path("lib"), project.path(".lib")))).toContain("TS2307");
+  expect(await round(() => renameSync(project.path(".lib"), project.path("lib")))).toContain("No new debt");
 });

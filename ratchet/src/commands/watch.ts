@@ -53,7 +53,7 @@ export async function watch(call: Call): Promise<number> {
       ...units.map(({ config }) => config),
       ...[...files.values()].map(({ fileName }) => fileName),
     ];
-    watcher.add(new Set(used.map((file) => path.posix.dirname(file))));
+    await watcher.add(new Set(used.map((file) => path.posix.dirname(file))));
     project.sayTranslations(session.live.analysis);
     return files.size;
   }
@@ -80,10 +80,10 @@ export async function watch(call: Call): Promise<number> {
   }
 
   try {
-    watcher.addTree(folder);
+    await watcher.addTree(folder);
     for (await round(); await watcher.collect(changed);) await round();
   } finally {
-    watcher.close();
+    await watcher.close();
   }
   return 0;
 }

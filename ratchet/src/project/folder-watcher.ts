@@ -1,74 +1,77 @@
-import { existsSync, readdirSync, statSync, watch, type FSWatcher } from "node:fs";
+import { once } from "node:events";
+import type { Stats } from "node:fs";
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { watch, type ChokidarOptions, type FSWatcher } from "chokidar";
 import { isSource } from "../source/text";
+import { slash } from "../util";
 
-/** An editor's save is often several events. */
+/** One command, such as a checkout, changes many files in a row. */
 const SETTLE_MS = 15;
 
 const isOwnFolder = (name: string): boolean => name !== "node_modules" && !name.startsWith(".");
+const affectsCheck = (name: string): boolean => isSource(name) || /\.json$|lock/.test(name);
 
-/** Watches each folder by itself: on Linux, a recursive watch would take in all of node_modules. */
+/** Gathers the files that have changed, until a check asks for them. */
 export class FolderWatcher {
-  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly watchers: FSWatcher[] = [];
+  private readonly watched = new Set<string>();
   private readonly pending = new Set<string>();
+  private failure: Error | undefined;
   private wake = (): void => {};
 
   constructor(private readonly signal: AbortSignal | undefined) {
     signal?.addEventListener("abort", () => this.wake());
   }
 
-  add(folders: Iterable<string>): void {
-    for (const folder of folders) {
-      if (this.watchers.has(folder) || !existsSync(folder)) continue;
-      const watcher = watch(folder, (_, name) => this.notice(folder, name ?? ""));
-      watcher.on("error", () => this.forget(folder));
-      this.watchers.set(folder, watcher);
-    }
+  /** Watches a folder and those below it, except packages, hidden folders and links. */
+  async addTree(folder: string): Promise<void> {
+    const ignored = (file: string, stats?: Stats): boolean =>
+      stats?.isDirectory() === true && slash(file) !== folder && !isOwnFolder(path.basename(file));
+    const watcher = await this.start([folder], { ignored, followSymlinks: false });
+    // Chokidar also lists the folder's parent, whose files it does not watch.
+    const inTree = Object.keys(watcher.getWatched())
+      .map(slash)
+      .filter((each) => each.startsWith(folder));
+    for (const each of inTree) this.watched.add(each);
+    watcher.on("addDir", (added) => this.watched.add(slash(added)));
   }
 
-  addTree(folder: string): void {
-    try {
-      this.add([folder]);
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (entry.isDirectory() && isOwnFolder(entry.name)) this.addTree(`${folder}/${entry.name}`);
-      }
-    } catch (error) {
-      // A folder may be gone again already, or closed to this user.
-      if (!["ENOENT", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-    }
+  /** Watches the files that lie directly in these folders. */
+  async add(folders: Iterable<string>): Promise<void> {
+    const others = [...folders].filter((folder) => !this.watched.has(folder));
+    for (const folder of others) this.watched.add(folder);
+    if (others.length > 0) await this.start(others, { depth: 0 });
   }
 
   /** Waits for changes and adds their paths to the set. Returns false once the signal has ended the watch. */
   async collect(changed: Set<string>): Promise<boolean> {
-    if (this.pending.size === 0 && !this.signal?.aborted) await new Promise<void>((resolve) => (this.wake = resolve));
+    const isIdle = this.pending.size === 0 && !this.failure && !this.signal?.aborted;
+    if (isIdle) await new Promise<void>((resolve) => (this.wake = resolve));
+    if (this.failure) throw this.failure;
     await setTimeout(SETTLE_MS);
     for (const file of this.pending) changed.add(file);
     this.pending.clear();
     return !this.signal?.aborted;
   }
 
-  close(): void {
-    for (const watcher of this.watchers.values()) watcher.close();
+  async close(): Promise<void> {
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
-  private forget(folder: string): void {
-    for (const [name, watcher] of this.watchers) {
-      if (name !== folder && !name.startsWith(`${folder}/`)) continue;
-      watcher.close();
-      this.watchers.delete(name);
-    }
-  }
-
-  private notice(folder: string, name: string): void {
-    const target = `${folder}/${name}`;
-    const wasFolder = this.watchers.has(target);
-    const isFolder = isOwnFolder(name) && statSync(target, { throwIfNoEntry: false })?.isDirectory();
-    // Windows reports a change to a folder for every change inside it, which the folder's own watcher sees too.
-    if (wasFolder && isFolder && process.platform === "win32") return;
-    if (wasFolder) this.forget(target);
-    if (isFolder) this.addTree(target);
-    if (!wasFolder && !isFolder && !isSource(name) && !/\.json$|lock/.test(name)) return;
-    this.pending.add(target);
-    this.wake();
+  private async start(folders: string[], options: ChokidarOptions): Promise<FSWatcher> {
+    const watcher = watch(folders, { ignoreInitial: true, ignorePermissionErrors: true, ...options });
+    this.watchers.push(watcher);
+    watcher.on("all", (_, file) => {
+      if (!affectsCheck(path.basename(file))) return;
+      this.pending.add(slash(file));
+      this.wake();
+    });
+    watcher.on("error", (error) => {
+      this.failure = error as Error;
+      this.wake();
+    });
+    await once(watcher, "ready");
+    return watcher;
   }
 }
