@@ -38,6 +38,7 @@ const shared = (): ViteUserConfig => ({
       "axe-core",
       "fast-check",
       "zod",
+      "@exodus/bytes/encoding-browser.js",
       "lucide-react",
       "@base-ui/react/dialog",
       "@mui/material/Modal",

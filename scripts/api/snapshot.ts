@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { z } from "zod";
 import { compareApis, type Api, type Change } from "./compare";
 
@@ -31,8 +32,7 @@ function read(file: string): Api | string {
   const remedy = `Restore it from git, or delete it and run: ${UPDATE}`;
   let data: unknown;
   try {
-    const bytes = readFileSync(file);
-    data = JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
+    data = JSON.parse(legacyHookDecode(readFileSync(file)));
   } catch (error) {
     return `cannot be read (${(error as Error).message}). ${remedy}`;
   }

@@ -4,6 +4,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { problemsIn } from "./compile";
 import { examplesIn } from "./examples";
 import { brokenLinks } from "./links";
@@ -14,8 +15,7 @@ const USAGE = "Usage: npm run check:docs -- [--update] [page…]";
 const REFERENCE = "docs/props.md";
 
 function readPage(page: string): string {
-  const bytes = readFileSync(page);
-  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+  return legacyHookDecode(readFileSync(page));
 }
 
 function wholeManual(): string[] {

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 
 export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
 
@@ -9,14 +10,14 @@ export interface Text {
   encoding: Encoding;
 }
 
+/** Through `Buffer`, because a `TextDecoder` replaces what is malformed, and an edit must keep it. */
 export function decode(bytes: Buffer): Text {
-  const units = (): Buffer => Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { text: units().toString("utf16le"), encoding: "utf16le" };
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) {
-    return { text: units().swap16().toString("utf16le"), encoding: "utf16be" };
-  }
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) {
-    return { text: bytes.toString("utf8", 3), encoding: "utf8-bom" };
+  const marked = getBOMEncoding(bytes);
+  if (marked === "utf-8") return { text: bytes.toString("utf8", 3), encoding: "utf8-bom" };
+  if (marked === "utf-16le") return { text: bytes.toString("utf16le", 2), encoding: "utf16le" };
+  if (marked === "utf-16be") {
+    const wholeUnits = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
+    return { text: wholeUnits.swap16().toString("utf16le"), encoding: "utf16be" };
   }
   // Latin-1 maps every byte to a character and back, so a file in any other code page survives an edit.
   const encoding = isUtf8(bytes) ? "utf8" : "latin1";

@@ -5,7 +5,7 @@ export * from "./catalogue/catalogue";
 export type * from "./catalogue/effects";
 export * from "./catalogue/files";
 export type * from "./catalogue/gear";
-export { decodeText } from "./catalogue/json";
+export { decodeText } from "./catalogue/text";
 export { parseCatalogue } from "./catalogue/parse";
 export { CatalogueError } from "./catalogue/problems";
 export type { Bowgun, LoadedAmmo } from "./figures/bowgun";

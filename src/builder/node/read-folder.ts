@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { selectFiles, type CatalogueFiles } from "../model/catalogue/files";
-import { decodeText } from "../model/catalogue/json";
+import { decodeText } from "../model/catalogue/text";
 import { CatalogueError } from "../model/catalogue/problems";
 
 /** A path from the command line or the environment. npm runs scripts in the project's root, not where it was typed. */

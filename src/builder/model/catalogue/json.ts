@@ -1,19 +1,6 @@
 import type { z } from "zod";
 import { CatalogueError, describeProblem, valueAt } from "./problems";
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  // JSON begins with an ASCII character, so without a mark one of UTF-16's first two bytes is 0.
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 /** The file's contents, checked against the schema. Throws a `CatalogueError`. */
 export function parseJson<Value>(file: string, text: string, schema: z.ZodType<Value>): Value {
   const contents = readJson(file, text.replace(/^\uFEFF/, ""));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { generateCatalogue } from "../../sample";
 import { selectFiles, writeCatalogue } from "./files";
-import { decodeText } from "./json";
+import { decodeText } from "./text";
 import { parseCatalogue } from "./parse";
 
 const data = generateCatalogue({ seed: 1, weapons: 56 });
@@ -88,6 +88,10 @@ test.each([
   ["big-endian UTF-16", Buffer.from('\uFEFF["Épée"]', "utf16le").swap16()],
   ["Windows-1252", Buffer.from('["Épée"]', "latin1")],
 ])("%s is decoded", (_, bytes) => expect(decodeText(bytes)).toBe('["Épée"]'));
+
+test("Windows-1252's own characters are not read as Latin-1's control codes", () => {
+  expect(decodeText(Buffer.from('["Hunter\x92s C\x9cur"]', "latin1"))).toBe('["Hunter’s Cœur"]');
+});
 
 describe("choosing files", () => {
   const offers = (...paths) => paths.map((path) => ({ path, size: 11e6 / paths.length }));
