@@ -7,8 +7,8 @@ test("a filter is part of a name", () => {
   expect(names("react", "git")).toEqual(["git", "react-18", "react-19"]);
 });
 
-test("Storybook 11 runs only when named", () => {
-  expect(names()).toHaveLength(CASES.length - 1);
+test("Storybook 9 and 11 run only when named", () => {
+  expect(names()).toHaveLength(CASES.length - 2);
   expect(names("storybook")).toEqual(["storybook-8", "storybook-10"]);
   expect(names("storybook-11")).toEqual(["storybook-11"]);
 });

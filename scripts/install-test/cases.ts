@@ -3,7 +3,7 @@ import { checkPackage } from "./package";
 import { fromGit, fromTarball } from "./popups";
 import { inLegacyProject } from "./ratchet";
 import { inStorybook, inVueStorybook } from "./storybook";
-import { REACT_18, REACT_19, STORYBOOK_8, STORYBOOK_10, STORYBOOK_11 } from "./versions";
+import { REACT_18, REACT_19, STORYBOOK_8, STORYBOOK_9, STORYBOOK_10, STORYBOOK_11 } from "./versions";
 import type { Project } from "./workshop";
 
 export interface Case {
@@ -18,13 +18,19 @@ export interface Case {
 export const CASES: Case[] = [
   {
     name: "storybook-8",
-    about: "the panel, the kit and the filmstrips in Storybook 8.6, on React 18",
+    about: "the panel, the kit, the audit and the filmstrips in Storybook 8.6, on React 18",
     run: inStorybook("storybook-8", { ...REACT_18, ...STORYBOOK_8 }),
   },
   {
     name: "storybook-10",
     about: "the same in Storybook 10, on React 19",
     run: inStorybook("storybook-10", { ...REACT_19, ...STORYBOOK_10 }),
+  },
+  {
+    name: "storybook-9",
+    about: "the same in Storybook 9; only when named, as the vue case covers that version",
+    onRequest: true,
+    run: inStorybook("storybook-9", { ...REACT_19, ...STORYBOOK_9 }),
   },
   {
     name: "storybook-11",

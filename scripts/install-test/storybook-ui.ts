@@ -10,7 +10,9 @@ export function inStorybookUi(project: Project, drive: (page: Page) => Promise<v
   // The console's line names no address, so loads are judged by their responses. On a busy machine Storybook's UI
   // gives up waiting for its own stores.
   const isExpected = (message: string): boolean =>
-    /^Failed to load resource|(UniversalStore|No existing state found for) follower with id: 'storybook\//.test(message);
+    /^Failed to load resource|(UniversalStore|No existing state found for) follower with id: 'storybook\//.test(
+      message,
+    );
   return project.withPage(async (page) => {
     const failed: string[] = [];
     const isOptional = (url: string): boolean => /\/(favicon\.\w+|(stories|metadata|project)\.json)$/.test(url);

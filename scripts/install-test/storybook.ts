@@ -37,6 +37,11 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
     await project.step("a filmstrip of a Radix popover", async () => {
       assert.deepEqual(await shoot(project, "others--radix"), [["Start", "Click Help", "Escape"]]);
     });
+    await project.step("an audit of that popover", async () => {
+      const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
+      const args = ["audit", "storybook-static", "others--radix"];
+      assert.match(await project.run(project.bin("ttl-workbench"), args, { env }), /No fault in 1 popup/);
+    });
     await project.step("Vitest: the contract, with real input", async () => {
       const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
       const output = await project.run(project.bin("vitest"), ["run"], { env });

@@ -28,6 +28,13 @@ export const STORYBOOK_8: Packages = ours(
   "typescript",
 );
 
+export const STORYBOOK_9: Packages = {
+  storybook: "9.1.22",
+  "@storybook/react-vite": "9.1.22",
+  "@storybook/addon-vitest": "9.1.22",
+  ...ours("vite", "vitest", "@vitest/browser", "playwright", "typescript"),
+};
+
 const laterStorybook = (version: string): Packages => ({
   storybook: version,
   "@storybook/react-vite": version,
