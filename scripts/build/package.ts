@@ -7,7 +7,7 @@ import { compileLibrary } from "./compile";
 export async function buildPackage(dist: string): Promise<void> {
   const files = new Map([
     ...(await bundleTools(dist)),
-    ...compileLibrary(dist),
+    ...(await compileLibrary(dist)),
     [
       path.join(dist, "testing/storybook-test.d.ts"),
       readFileSync(path.join(import.meta.dirname, "either-storybook.d.ts"), "utf8"),

@@ -18,7 +18,8 @@ export async function checkPackage(project: Project): Promise<void> {
   });
   await project.step('the entry starts with "use client"', () => assert.match(read("dist/index.js"), /^"use client";/));
   await project.step("each script has a source map with its sources, and no path of this machine", () => {
-    for (const file of files.filter((each) => /\.(js|css)$/.test(each))) {
+    // The entry only re-exports, so it has nothing to map.
+    for (const file of files.filter((each) => /\.(js|css)$/.test(each) && each !== path.join("dist", "index.js"))) {
       assert.ok(read(file).includes(`sourceMappingURL=${path.basename(file)}.map`), `${file} names no source map`);
       const { sources, sourcesContent } = JSON.parse(read(`${file}.map`)) as Record<string, string[]>;
       assert.equal(sourcesContent?.length, sources?.length, `${file}.map lacks its sources`);
