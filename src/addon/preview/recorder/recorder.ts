@@ -1,6 +1,7 @@
 import type { TtlTransition } from "ttl-workbench";
 import type { Observer, PageEvent, SeenPopup } from "../../../observe";
 import { isInside } from "../../../observe/dom/places";
+import { controlOf } from "../../../observe/controls";
 import * as events from "../../../observe/events";
 import { controlBehind } from "../../../observe/names";
 import { isElement } from "../../../observe/tree";
@@ -100,7 +101,7 @@ export class Recorder {
 
   /** The pointer is always moving, so a hover is recorded only when it opens or closes something. */
   private hover({ trigger }: SeenPopup, opens: boolean, time: number): void {
-    const over = this.hovered && events.controlOf(this.hovered);
+    const over = this.hovered && controlOf(this.hovered);
     const element = opens || !over || over === trigger ? trigger : over;
     if (!element) return;
     const line: Line = { call: !opens && element === trigger ? "unhover" : "hover", args: [queryFor(element)] };
