@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { compareApis } from "./compare";
-import { describeRatchet, describeScripts } from "./describe-commands";
+import { describeCli, describeRatchet, describeScripts } from "./describe-commands";
 import { describeTypes } from "./describe-types";
 import { checkSnapshot } from "./snapshot";
 
@@ -71,6 +71,10 @@ test("commands and their flags are in it", () => {
   expect(describeRatchet()).toMatchObject({
     "ts-ratchet check --exact": "flag",
     "ts-ratchet check -w": "short for --watch",
+  });
+  expect(describeCli()).toMatchObject({
+    "npx ttl-workbench audit --page": "flag",
+    "npx ttl-workbench merge --html": "flag VALUE",
   });
   expect(describeScripts()).toMatchObject({ "npm run new": "command", "npm run shots --against": "flag VALUE" });
 });

@@ -1,6 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import cliManifest from "../../cli/package.json";
+import { MERGE_USAGE, USAGE as AUDIT_USAGE } from "../../cli/src/audit/options";
+import { USAGE as SHOTS_USAGE } from "../../cli/src/shots/options";
 import manifest from "../../package.json";
 import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName } from "../../ratchet/src/cli/usage";
 import type { Api } from "./compare";
@@ -19,6 +22,19 @@ export function describePackage(): Api {
     ...versions.map(([name, range]) => [`package needs ${name}`, `versions ${range}`] as const),
     ...tokens.map((token) => [`ttl-workbench/styles.css ${token}`, "token"] as const),
   ]);
+}
+
+/** The entries of `@ttl-workbench/cli`, and its commands with the flags that their `--help` lists. */
+export function describeCli(): Api {
+  const api: Api = {};
+  for (const entry of Object.keys(cliManifest.exports)) api[`${cliManifest.name} ${entry}`] = "entry";
+  for (const [command, usage] of Object.entries({ audit: AUDIT_USAGE, merge: MERGE_USAGE, shots: SHOTS_USAGE })) {
+    api[`npx ttl-workbench ${command}`] = "command";
+    for (const [, flag, value] of usage.matchAll(/^ +(--[\w-]+)( \S)?/gm)) {
+      api[`npx ttl-workbench ${command} ${flag}`] = value ? "flag VALUE" : "flag";
+    }
+  }
+  return api;
 }
 
 export function describeRatchet(): Api {

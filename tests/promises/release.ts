@@ -11,6 +11,7 @@ export const RELEASE: string = path.join(ROOT, "reports/release");
 
 /** Its library, kit and addon are left out, so that no story can pass by using those. */
 const TAKEN = [
+  "api.json",
   ".storybook",
   "stories/popups",
   "stories/protocol",

@@ -54,9 +54,9 @@ export default defineConfig(async (): Promise<ViteUserConfig> => {
       sequence: { groupOrder: 2 },
     },
   });
-  const files = project("files", { test: { include: ["tests/promises/{builder,ratchet}.promise.ts"] } });
+  const files = project("files", { test: { include: ["tests/promises/{api,builder,ratchet}.promise.ts"] } });
   const storage = project("storage", {
-    optimizeDeps: { include: ["zod"] },
+    optimizeDeps: { include: ["zod", "@exodus/bytes/encoding-browser.js"] },
     test: { include: ["tests/promises/storage.promise.ts"], browser: browser(), sequence: { groupOrder: 1 } },
   });
   return { test: { projects: [files, storage, stories], maxWorkers: availableParallelism() } };

@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { RELEASE, ROOT } from "./release";
+
+const namesIn = (folder: string) => Object.keys(JSON.parse(readFileSync(path.join(folder, "api.json"), "utf8")).api);
+
+// `npm run check:api` holds today's snapshot to the code, but an update of the snapshot would accept a removal.
+test("every entry, export, prop, token, command and flag of the release is still there", () => {
+  const [released, today] = [namesIn(RELEASE), namesIn(ROOT)];
+  expect(released).toContain("ttl-workbench Modal");
+  expect(released.filter((name) => !today.includes(name))).toEqual([]);
+});
