@@ -3,7 +3,7 @@ import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
 import type { BrowserName } from "../cli/src/shared/browser";
-import { ensureBrowser } from "./browser";
+import type { PlaywrightOptions } from "./browser-setup";
 import type { WebKitOptions } from "./webkit/provider";
 
 export type Engine = "chromium" | "firefox" | "webkit";
@@ -21,19 +21,23 @@ export function chooseEngine(mode: string, setting: string | undefined): Engine 
   return engine;
 }
 
-/** Returns a maker of `test.browser` options with real input. Vitest writes to them, so each project needs its own. */
-export async function browserOptions(
-  engine: BrowserName | "webkit",
-): Promise<(inWebKit?: WebKitOptions) => BrowserConfigOptions> {
-  const provider = engine === "webkit" ? webKitOptions : await playwrightOptions(engine);
-  return (inWebKit) => ({
-    enabled: true,
-    headless: true,
-    api: { host: "127.0.0.1" },
-    viewport: { width: 1200, height: 900 },
-    commands: inputCommands,
-    ...provider(inWebKit),
-  });
+/** The part of a Vitest project that runs it in a browser, with real input. */
+export function inBrowser(
+  name: BrowserName | "webkit",
+  { inWebKit, ...overrides }: BrowserConfigOptions & { inWebKit?: WebKitOptions } = {},
+): { browser: BrowserConfigOptions; globalSetup: string[] } {
+  return {
+    browser: {
+      enabled: true,
+      headless: true,
+      api: { host: "127.0.0.1" },
+      viewport: { width: 1200, height: 900 },
+      commands: inputCommands,
+      ...(name === "webkit" ? webKitOptions(inWebKit) : playwrightOptions(name)),
+      ...overrides,
+    },
+    globalSetup: name === "webkit" ? [] : [path.join(import.meta.dirname, "browser-setup.ts")],
+  };
 }
 
 function webKitOptions(options?: WebKitOptions): BrowserConfigOptions {
@@ -45,23 +49,24 @@ function webKitOptions(options?: WebKitOptions): BrowserConfigOptions {
   };
 }
 
-async function playwrightOptions(name: BrowserName): Promise<() => BrowserConfigOptions> {
-  const executablePath = await ensureBrowser(name);
+function playwrightOptions(name: BrowserName): BrowserConfigOptions {
   const engine = name === "firefox" ? "firefox" : "chromium";
-  const launch =
-    engine === "firefox"
-      ? { executablePath, channel: "moz-firefox" }
-      : // Scrollbars take room on most desktops, so the tests have them too.
-        { executablePath, ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] };
-  return () => ({
+  const options: PlaywrightOptions = {
+    program: name,
+    launch:
+      engine === "firefox"
+        ? { channel: "moz-firefox" }
+        : // Scrollbars take room on most desktops, so the tests have them too.
+          { ignoreDefaultArgs: ["--hide-scrollbars"], args: ["--disable-gpu"] },
+    // The margin is where the mouse rests between tests.
+    context: { viewport: { width: 1204, height: 904 } },
+  };
+  return {
     provider: "playwright",
     screenshotFailures: true,
     screenshotDirectory: "reports/screenshots",
     // In Firefox, pages that run side by side take the focus from each other.
     fileParallelism: engine === "chromium",
-    // The margin is where the mouse rests between tests.
-    instances: [
-      { browser: engine, launch, context: { viewport: { width: 1204, height: 904 } } } as { browser: string },
-    ],
-  });
+    instances: [{ browser: engine, ...options }],
+  };
 }

@@ -1,6 +1,6 @@
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import { mergeConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from "vitest/config";
-import { browserOptions, chooseEngine, PAGES } from "./browser-options";
+import { chooseEngine, inBrowser, PAGES } from "./browser-options";
 
 const SOURCES = "{src,scripts,tests,cli/src}/**";
 
@@ -28,8 +28,7 @@ export async function testProjects(
 ): Promise<TestProjectInlineConfiguration[]> {
   const engine = chooseEngine(mode, process.env.TTL_BROWSER);
   // Some of the browser tests use Chromium's autofill.
-  const fullBrowser = await browserOptions(engine === "chromium" ? "full chromium" : engine);
-  const browser = await browserOptions(engine);
+  const fullBrowser = engine === "chromium" ? "full chromium" : engine;
   const project = (test: ViteUserConfig["test"], plugins: ViteUserConfig["plugins"] = []): ViteUserConfig =>
     mergeConfig(shared(), { plugins, test: { testTimeout: 180_000, hookTimeout: 180_000, ...test } });
   return [
@@ -46,7 +45,7 @@ export async function testProjects(
         include: [`${SOURCES}/*.browser.test.{ts,tsx}`],
         setupFiles: ["tests/support/no-devtools.ts", "tests/support/real-input.ts"],
         // The stories have scrollbars that take room, which the dismissal contract needs.
-        browser: fullBrowser({ overlayScrollbars: true }),
+        ...inBrowser(fullBrowser, { inWebKit: { overlayScrollbars: true } }),
         maxWorkers: PAGES,
         sequence: { groupOrder: 1 },
         ...(engine === "webkit" && IN_WEBKIT.browser),
@@ -64,7 +63,7 @@ export async function testProjects(
           ...(engine === "firefox" ? [] : [".storybook/quick-motion.css"]),
         ],
         // A page plays one file after another without reloading, as Storybook does.
-        browser: { ...browser(), isolate: false },
+        ...inBrowser(engine, { isolate: false }),
         maxWorkers: PAGES,
         sequence: { groupOrder: 2 },
         ...(engine === "webkit" && IN_WEBKIT.stories),

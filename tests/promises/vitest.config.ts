@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
-import { browserOptions, PAGES } from "../../scripts/browser-options";
+import { inBrowser, PAGES } from "../../scripts/browser-options";
 import { RELEASE, ROOT, unpackRelease } from "./release";
 
 const today = (file: string): string => path.join(ROOT, file);
@@ -32,7 +32,6 @@ function project(name: string, config: ViteUserConfig): ViteUserConfig {
 
 export default defineConfig(async (): Promise<ViteUserConfig> => {
   unpackRelease();
-  const browser = await browserOptions("chromium");
   const stories = project("stories", {
     plugins: [await storybookTest({ configDir: released(".storybook") })],
     optimizeDeps: {
@@ -49,7 +48,7 @@ export default defineConfig(async (): Promise<ViteUserConfig> => {
       setupFiles: ["before-storybook.ts", "vitest.setup.ts", "quick-motion.css"].map((file) =>
         released(`.storybook/${file}`),
       ),
-      browser: { ...browser(), isolate: false },
+      ...inBrowser("chromium", { isolate: false }),
       maxWorkers: PAGES,
       sequence: { groupOrder: 2 },
     },
@@ -57,7 +56,7 @@ export default defineConfig(async (): Promise<ViteUserConfig> => {
   const files = project("files", { test: { include: ["tests/promises/{api,builder,ratchet}.promise.ts"] } });
   const storage = project("storage", {
     optimizeDeps: { include: ["zod", "@exodus/bytes/encoding-browser.js"] },
-    test: { include: ["tests/promises/storage.promise.ts"], browser: browser(), sequence: { groupOrder: 1 } },
+    test: { include: ["tests/promises/storage.promise.ts"], ...inBrowser("chromium"), sequence: { groupOrder: 1 } },
   });
   return { test: { projects: [files, storage, stories], maxWorkers: availableParallelism() } };
 });

@@ -1,0 +1,18 @@
+import type { BrowserContextOptions, LaunchOptions } from "playwright-core";
+import type { TestProject } from "vitest/node";
+import type { BrowserName } from "../cli/src/shared/browser";
+import { ensureBrowser } from "./browser";
+
+/** An instance in `test.browser.instances`. */
+export interface PlaywrightOptions {
+  /** The browser to find or install. */
+  program: BrowserName;
+  launch: LaunchOptions;
+  context: BrowserContextOptions;
+}
+
+/** Vitest calls this only for a project that has tests to run, so unit tests alone never look for a browser. */
+export async function setup(project: TestProject): Promise<void> {
+  const { program, launch } = project.config.browser.providerOptions as PlaywrightOptions;
+  launch.executablePath = await ensureBrowser(program);
+}
