@@ -25,8 +25,8 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4] # For more machines, count on.
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
@@ -37,7 +37,7 @@ jobs:
           --reporter=default --reporter=blob --outputFile.blob=reports/blobs/${{ matrix.shard }}.json
       - name: Keep its report
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: blob-${{ matrix.shard }}
           path: reports/blobs
@@ -46,27 +46,27 @@ jobs:
           retention-days: 7
       - name: Keep the screenshots of failures
         if: ${{ failure() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: screenshots-${{ matrix.shard }}
           path: reports/screenshots
           if-no-files-found: ignore
           overwrite: true
 
-  # The one check to require for a merge.
+  # The check to require for a merge. GitHub counts a skipped job as passed, so it runs even in a cancelled run.
   report:
     needs: shard
-    if: ${{ !cancelled() }}
+    if: ${{ always() }}
     runs-on: ubuntu-24.04
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
       - run: npm ci
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: blob-*
           path: reports/blobs
@@ -77,28 +77,28 @@ jobs:
           --reporter=default --reporter=github-actions --reporter=junit --outputFile.junit=reports/junit.xml
       - name: Keep the JUnit report
         if: ${{ !cancelled() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: junit
           path: reports/junit.xml
           overwrite: true
-      - name: Fail if a shard did, even one that left no report
-        if: ${{ needs.shard.result != 'success' }}
-        run: exit 1
+      - name: Fail unless every shard ran and passed
+        if: ${{ always() }}
+        run: test '${{ needs.shard.result }}' = success
 
   storybook:
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
       - run: npm ci
       - run: npm run build:storybook
       - name: Keep the built Storybook
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: storybook
           path: storybook-static
