@@ -13,6 +13,7 @@ export interface PlaywrightOptions {
 
 /** Vitest calls this only for a project that has tests to run, so unit tests alone never look for a browser. */
 export async function setup(project: TestProject): Promise<void> {
-  const { program, launch } = project.config.browser.providerOptions as PlaywrightOptions;
-  launch.executablePath = await ensureBrowser(program);
+  const options = project.config.browser.providerOptions as PlaywrightOptions | undefined;
+  // A config with no projects is set up twice: as the root, which has no options, and as its instance.
+  if (options) options.launch.executablePath = await ensureBrowser(options.program);
 }
