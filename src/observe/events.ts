@@ -1,3 +1,4 @@
+import { controlOf } from "./controls";
 import { isElement } from "./tree";
 
 export { isOnScrollbar } from "../dom/scrollbars";
