@@ -6,6 +6,7 @@ import { serve } from "../../cli/src/shared/serve";
 import type { Report } from "../../cli/src/shots/report";
 import { ensureBrowser } from "../browser";
 import { freePort } from "../free-port";
+import { auditFaults, checkFromPlaywright } from "./audit";
 import { start } from "./run";
 import { explainHandMadePopup, explainTtlPopup, inStorybookUi, play } from "./storybook-ui";
 import { OTHER_POPUPS, VUE_STORYBOOK_9, type Packages } from "./versions";
@@ -37,10 +38,11 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
     await project.step("a filmstrip of a Radix popover", async () => {
       assert.deepEqual(await shoot(project, "others--radix"), [["Start", "Click Help", "Escape"]]);
     });
-    await project.step("an audit of that popover", async () => {
-      const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
-      const args = ["audit", "storybook-static", "others--radix"];
-      assert.match(await project.run(project.bin("ttl-workbench"), args, { env }), /No fault in 1 popup/);
+    await project.step("the audit finds a hand-made popup's faults, and none in Radix's", async () => {
+      assert.deepEqual(await auditFaults(project, "storybook-static", "others"), {
+        Sort: ["role", "escape"],
+        Help: [],
+      });
     });
     await project.step("Vitest: the contract, with real input", async () => {
       const env = { CHROMIUM_PATH: await ensureBrowser("chromium") };
@@ -58,7 +60,7 @@ export async function inVueStorybook(project: Project): Promise<void> {
   await project.install(VUE_STORYBOOK_9, ...(await tarballs(project)), "--legacy-peer-deps");
   assert.ok(!existsSync(project.path("node_modules/react")));
 
-  await project.step("storybook dev: the kit, the panel, and the listener that closed a Vue popup", () =>
+  await project.step("storybook dev: the kit, the panel, the listener that closed a Vue popup, and its audit", () =>
     underDevServer(project, async (page, url) => {
       await play(page, url, "kit--matchers");
       await explainHandMadePopup(
@@ -66,6 +68,7 @@ export async function inVueStorybook(project: Project): Promise<void> {
         url,
         /mousedown listener, closeOnOutsidePress, on the document[^]*src\/SortMenu\.vue:11/,
       );
+      assert.deepEqual(await auditFaults(project, url, "hand-made"), { Sort: ["role", "escape"] });
     }),
   );
   await project.step("filmstrips of a plain play function, with no addon, in two sets of globals", async () => {
@@ -79,6 +82,7 @@ export async function inVueStorybook(project: Project): Promise<void> {
     assert.notEqual(light?.image, dark?.image);
     assert.equal(light?.step, "Open it");
   });
+  await project.step("the Playwright entry", () => checkFromPlaywright(project));
 }
 
 function tarballs({ workshop }: Project): Promise<string[]> {
