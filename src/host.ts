@@ -244,6 +244,16 @@ function whenFailedToStart(listener: (error: string) => void): void {
   });
 }
 
+/**
+ * Once a story has rendered under a test runner, Storybook 9 and later pause every animation. A popup that waits for
+ * its exit animation would then never close.
+ */
+export function resumeAnimations(): void {
+  for (const style of document.head.querySelectorAll("style")) {
+    if (/^\*, \*:before, \*:after \{[^}]*animation-play-state: paused/.test(style.textContent)) style.remove();
+  }
+}
+
 /** As a global in a story's address, it keeps the accessibility addon from running axe after each render. */
 export const NO_AXE = "a11y.manual:!true";
 

@@ -1,3 +1,5 @@
+import { observe } from "../observe";
+import { isOnScreen } from "../observe/on-screen";
 import { elementAt, holds, lineOf } from "../observe/tree";
 import { Actor } from "./input/actor";
 import { aimAt, spotOn, type Spot } from "./input/aim";
@@ -114,6 +116,16 @@ export class Scene {
     return this.pageChange?.();
   }
 
+  /** Presses Escape for the popup. A tooltip or a list that opened with it rightly takes the first one. */
+  async escape(popup: Element): Promise<void> {
+    for (const surface of this.isLenient ? openInside(popup) : []) {
+      await this.actor.press("Escape");
+      await this.until(() => !isOnScreen(surface), PATIENCE_FOR_ONE_WAY_MS);
+      if (!(await this.popup.afterAnimation())) return;
+    }
+    await this.actor.press("Escape");
+  }
+
   /** Closes the child and the popup, if they are open, in the plainest way that they allow. */
   async close(): Promise<void> {
     if (await this.watchedChild?.afterAnimation()) {
@@ -198,6 +210,14 @@ export class Scene {
 }
 
 export class CouldNotClose extends Error {}
+
+/** The boxes of the popups that are open from a trigger in `popup`. */
+function openInside(popup: Element): Element[] {
+  const observer = observe();
+  observer.look();
+  const inside = observer.popups().filter(({ ttl, trigger }) => ttl > 0 && holds(popup, trigger));
+  return inside.flatMap(({ surface }) => (surface && !holds(surface, popup) ? [surface] : []));
+}
 
 function closeAsTheBrowserWould(popup: Element): void {
   popup.closest("dialog")?.close();

@@ -30,7 +30,7 @@ const WAYS: Way[] = [
     id: "escape",
     words: "Escape",
     applies: (scene) => scene.closesOnEscape,
-    act: ({ actor }) => actor.press("Escape"),
+    act: (scene, popup) => scene.escape(popup),
   },
   {
     id: "leave",

@@ -91,8 +91,18 @@ function Hook(): ReactNode {
   );
 }
 
+const skip = [
+  { check: "trigger", reason: "In the classic form a trigger only calls makeVisible(), which never closes" },
+  ...["Outer class", "Inner class"].map((popup) => ({
+    popup,
+    check: "drag-out",
+    reason: "A class written by hand renews itself on a click, and a drag out makes none inside it",
+  })),
+];
+
 const meta: Meta = {
   title: "Protocol/Classes and hooks",
+  parameters: { ttl: { audit: { skip } } },
   render: () => (
     <Row>
       <HandWritten ttlName="Outer class" child="Inner class" />

@@ -1,13 +1,15 @@
 import { roleOf } from "../../observe/dom/roles";
 import { accessibleName } from "../../observe/names";
 import { findWithin, focused, holds, lineOf } from "../../observe/tree";
-import { isTextField, itemsIn } from "../parts";
+import { isTextField, itemsIn, outermost } from "../parts";
 import type { Scene } from "../scene";
 import { NotRun, type Step } from "../step";
 import { tabStopsFor } from "../tab-stops";
 
 const DESCRIBING =
   "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [aria-describedby], [popovertarget], [commandfor], summary";
+
+const NO_CHOICE = ":is([role=option], [role^=menuitem]):is([aria-disabled=true], [aria-haspopup])";
 
 /** Arrives by Tab where the page allows, since only a key makes the focus visible. */
 async function tabTo(scene: Scene, stop: HTMLElement): Promise<void> {
@@ -70,7 +72,17 @@ async function hasEffect(scene: Scene, region: Node, act: () => Promise<void>): 
 function isOnItem(items: readonly Element[]): boolean {
   const focus = focused();
   const active = focus?.getAttribute("aria-activedescendant") ?? focus?.ariaActiveDescendantElement;
-  return !!active || items.some((item) => holds(item, focus));
+  // A submenu that opens with its menu has the focus.
+  const isInSubmenu = !!focus?.matches("[role^=menuitem]:not([aria-expanded=true])");
+  return !!active || isInSubmenu || items.some((item) => holds(item, focus));
+}
+
+/** The arrows may stop on an item that is disabled, or that only opens a submenu. */
+async function passWhatCannotBeChosen(scene: Scene, popup: HTMLElement): Promise<void> {
+  const dead = outermost(popup, (each) => each.matches(NO_CHOICE));
+  for (let left = dead.length; left > 0 && dead.some((item) => item === focused()); left--) {
+    await hasEffect(scene, popup, () => scene.actor.press("ArrowDown"));
+  }
 }
 
 async function picksByKeys(scene: Scene, popup: HTMLElement): Promise<boolean> {
@@ -78,10 +90,15 @@ async function picksByKeys(scene: Scene, popup: HTMLElement): Promise<boolean> {
   for (const key of ["ArrowDown", "Tab"]) {
     const hasMoved = await hasEffect(scene, popup, () => scene.actor.press(key));
     if (!(await scene.popup.shown())) return false;
+    await passWhatCannotBeChosen(scene, popup);
     // A button or a link answers Enter by itself, and need not be pressed to show it.
     if (holds(popup, focused()) && focused()?.matches("button, a[href], input[type=checkbox], input[type=radio]"))
       return true;
-    if (!isOnItem(items()) && !(hasMoved && key === "ArrowDown")) continue;
+    if (
+      !isOnItem(items()) &&
+      !(hasMoved && key === "ArrowDown")
+    )
+      continue;
     for (const choose of ["Enter", "Space"]) {
       if (await hasEffect(scene, document.body, () => scene.actor.press(choose))) return true;
     }

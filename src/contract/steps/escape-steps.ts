@@ -29,7 +29,7 @@ export const CLOSING_STEPS: Step[] = [
     title: ({ closesOnEscape }) => `Escape ${closesOnEscape ? "closes it" : "leaves it open"}`,
     async run(scene) {
       const popup = await scene.open();
-      await scene.actor.press("Escape");
+      await scene.escape(popup);
       if (!scene.closesOnEscape) return scene.popup.expectStays();
       const isDeaf = ignoresSimulatedInput(scene, popup);
       const hasClosed = await scene.popup.closes(isDeaf ? scene.setup.watch : undefined);

@@ -34,6 +34,11 @@ export const MODAL_STEPS: Step[] = [
         isInside(element) ||
         ends.some((end) => end === element) ||
         (element === document.body && closest(popup, ":modal") !== null);
+      // Many traps watch only the first and the last stop, although the focus starts on the box itself.
+      if (await scene.until(() => isInside(focused()), scene.setup.watch)) {
+        await scene.actor.press("Shift+Tab");
+        await expectFocus(scene, "in the popup, after Shift+Tab", isHeld);
+      }
       for (const key of ["Tab", "Shift+Tab"]) {
         const order = key === "Tab" ? stops : stops.toReversed();
         const round = order.slice(-MOST_STOPS);

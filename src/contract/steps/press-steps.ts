@@ -1,3 +1,4 @@
+import { lineOf } from "../../observe/tree";
 import { aimAt } from "../input/aim";
 import { poll } from "../input/waiting";
 import { isTextField } from "../parts";
@@ -41,6 +42,12 @@ function dragging(direction: "out" | "in"): Step["run"] {
     getSelection()?.removeAllRanges();
     await scene.popup.expectStays();
   };
+}
+
+/** React runs all of a click's handlers at its root, and removes nothing before then. */
+function whereRemovalHappens(element: Element): Element {
+  const isReactRoot = (each: Element): boolean => Object.keys(each).some((key) => key.startsWith("_reactListening"));
+  return lineOf(element).find(isReactRoot) ?? element;
 }
 
 async function exemptRegion({ setup, popup, stage, until }: Scene): Promise<() => Promise<HTMLElement>> {
@@ -178,7 +185,10 @@ export const PRESS_STEPS: Step[] = [
       // A list that is all options may take any press in it for a choice.
       if (scene.isLenient) await scene.inside(popup);
       const chip = scene.addInside(popup);
-      chip.addEventListener("click", () => chip.remove());
+      const remover = scene.isLenient ? whereRemovalHappens(chip) : chip;
+      const remove = (): void => chip.remove();
+      remover.addEventListener("click", remove);
+      scene.stage.afterwards(() => remover.removeEventListener("click", remove));
       const spot = await aimAt(chip, "The contract", scene.until).catch((error: Error) => {
         throw scene.isLenient ? new NotRun("nothing that is added to it can be pressed") : error;
       });

@@ -1,6 +1,6 @@
-import { createRef, useLayoutEffect, useRef, useState } from "react";
+import { createRef, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
-import { Modal, TtlRoot } from "ttl-workbench";
+import { Menu, MenuItem, Modal, Popover, Submenu, TtlRoot } from "ttl-workbench";
 import "ttl-workbench/styles.css";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { STEP_IDS } from "../../contract/rules";
@@ -34,11 +34,11 @@ function Lopsided({ fault }) {
   useLayoutEffect(() => {
     if (!isOpen) return;
     document.documentElement.style.overflow = "hidden";
-    first.current.focus();
-  }, [isOpen, first]);
+    (fault === "box" ? first.current.parentElement : first.current).focus();
+  }, [isOpen, fault, first]);
   const dialog = (
     <div style={{ position: "fixed", inset: 0 }} onClick={(e) => e.target === e.currentTarget && close("backdrop")}>
-      <div role="dialog" aria-modal="true" style={{ margin: "100px auto", width: 160, padding: 20 }}>
+      <div role="dialog" aria-modal="true" tabIndex={-1} style={{ margin: "100px auto", width: 160, padding: 20 }}>
         <input ref={first} />
         <input ref={last} />
       </div>
@@ -58,6 +58,7 @@ describe("a fault that shows in one way only", () => {
   test.each([
     ["forward", "focus-trap", /after Tab$/],
     ["back", "focus-trap", /after Shift\+Tab$/],
+    ["box", "focus-trap", /after Shift\+Tab$/],
     ["lock", "clean-up", /overflow.*after a press outside$/],
     ["focus", "focus-back", /after a press outside$/],
   ])("%s fails %s, which a sound twin passes", async (fault, id, detail) => {
@@ -128,6 +129,54 @@ describe("the faults level", () => {
   test("fails a real fault, and no other step for it", async () => {
     render(<HandMadePopup name="Notes" flaw="escape" />);
     expect(idsOf(await checkDismissal({ ...NOTES, level: "faults" }), "failed")).toEqual(["escape"]);
+  });
+
+  test.each([
+    ["keeps its clicks from the document", "passed", (event) => event.stopPropagation()],
+    ["asks the document whether it holds the target", "failed", undefined],
+  ])("removed-target: a React popup that %s has %s", async (_, status, onClick) => {
+    function Notes() {
+      const [isOpen, setOpen] = useState(false);
+      const anchor = useRef();
+      useEffect(() => {
+        const closeIfOutside = ({ target }) => anchor.current.contains(target) || setOpen(false);
+        document.addEventListener("click", closeIfOutside);
+        return () => document.removeEventListener("click", closeIfOutside);
+      }, []);
+      return (
+        <div ref={anchor}>
+          <button onClick={() => setOpen(true)}>Open Notes</button>
+          {isOpen && <div role="dialog" style={{ position: "absolute", padding: 40 }} onClick={onClick} />}
+        </div>
+      );
+    }
+    render(<Notes />);
+    expect(await judge("removed-target", { level: "faults" })).toMatchObject({ status });
+  });
+
+  test("lets a popup that opens with it take the first Escape", async () => {
+    render(
+      <TtlRoot>
+        <Modal title="Notes" trigger={<button>Open Notes</button>}>
+          <Popover defaultOpen aria-label="Hint" trigger={<button>Hint</button>} />
+        </Modal>
+      </TtlRoot>,
+    );
+    const options = { level: "faults", kind: "modal", popup: { role: "dialog", name: "Notes" }, timeout: 4000 };
+    expect(await judge("escape", options)).toMatchObject({ status: "passed" });
+  });
+
+  test("picks by keys in a menu whose second item opens a submenu", async () => {
+    render(
+      <TtlRoot>
+        <Menu trigger={<button>Open Notes</button>}>
+          <MenuItem>Rename</MenuItem>
+          <Submenu label="Share" />
+        </Menu>
+      </TtlRoot>,
+    );
+    const options = { level: "faults", kind: "menu", popup: { role: "menu", name: "Open Notes" }, timeout: 4000 };
+    expect(await judge("keyboard-pick", options)).toMatchObject({ status: "passed" });
   });
 
   test('"all" reports the difference as advice', async () => {

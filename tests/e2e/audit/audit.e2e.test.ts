@@ -42,6 +42,7 @@ test("sound popups are found, nested ones too, and have no fault", async () => {
     menu: ["menu Sort"],
     tooltip: ["tooltip Saves the draft"],
     native: ["popover Help", "modal Rename"],
+    "paused-by-storybook": ["modal Terms"],
   });
   expect(stories.flatMap(faultsOf)).toEqual([]);
   const passed = stories.flatMap(({ popups }) =>

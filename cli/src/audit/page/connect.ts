@@ -1,6 +1,7 @@
 import { interestsOf } from "../../../../src/contract/audit/page/handlers";
 import { PageProbe, type ProbeOptions } from "../../../../src/contract/audit/page/page-probe";
 import type { Driver } from "../../../../src/contract/input/driver";
+import { resumeAnimations } from "../../../../src/host";
 import { isOnScreen } from "../../../../src/observe/on-screen";
 import { TO_NODE, TO_PAGE, type NodeSide, type PageSide, type Start } from "./bridge";
 
@@ -33,6 +34,7 @@ export function connect(driver: Driver, pace: ProbeOptions["pace"], story?: Stor
 
   async function start({ within, located = [] }: Start): Promise<void> {
     onStart?.();
+    resumeAnimations();
     const select = async (): Promise<Element | undefined> => document.querySelector(within ?? "body") ?? undefined;
     const scope = await need(located.includes("within") ? () => locate("within") : select, within ?? "`within`");
     const only = {

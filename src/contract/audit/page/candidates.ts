@@ -20,21 +20,22 @@ const SYSTEM = "select, input:is([type=file], [type=color], [type^=date], [type=
 const CHOICE = "[role=option], [role=gridcell], [role=gridcell] *, [role=menuitemradio], [role=menuitemcheckbox]";
 const LIFELESS =
   "script, style, template, iframe, video, audio, option, ttl-overlay, [inert], [data-dismissal-contract]";
-/** More than this are never tried, and each costs a look at the screen. */
+/** More than this are never tried, and each costs a look at the screen. Declared triggers have as many again. */
 const MOST = 400;
 
 /** The elements on screen under `scope` that might open a popup, the likeliest first. */
 export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
   const found: Element[] = [];
   const visit = (element: Element, isInControl: boolean): void => {
-    if (found.length >= MOST || element.matches(LIFELESS) || getComputedStyle(element).display === "none") return;
+    if (element.matches(LIFELESS) || getComputedStyle(element).display === "none") return;
     const isDeclared = element.matches(DECLARED);
     const isControl = element.matches(CONTROL);
     const isChoice = isInPopup && !isDeclared && element.matches(CHOICE);
     // A tag's cross or an option's hint may be a trigger of its own, inside another.
     const isWorthIt =
       isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
-    if (isWorthIt && !isChoice && isOnScreen(element)) found.push(element);
+    const hasRoom = found.length < (isDeclared ? 2 * MOST : MOST);
+    if (isWorthIt && hasRoom && !isChoice && isOnScreen(element)) found.push(element);
     if (element.localName === "svg" || isChoice) return;
     for (const child of childrenOf(element)) visit(child, isInControl || isControl);
   };
