@@ -21,7 +21,7 @@ export interface Watched {
   /** Whether `open` is a plain press on the trigger. */
   opensOnPress?: boolean | undefined;
   /** Brings its trigger on screen, as by opening the popup that holds it. */
-  reach?: (() => Promise<void>) | undefined;
+  reach?: (() => Promise<unknown>) | undefined;
 }
 
 /** How long to wait for a change, and how long to watch for none, in milliseconds. */

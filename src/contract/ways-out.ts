@@ -24,7 +24,9 @@ const WAYS: Way[] = [
     id: "own",
     words: "`close`",
     applies: ({ setup }) => !!setup.close,
-    act: async ({ setup }, popup) => void (await setup.close?.(popup)),
+    async act({ setup }, popup) {
+      await setup.close?.(popup);
+    },
   },
   {
     id: "escape",

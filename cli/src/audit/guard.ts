@@ -8,6 +8,14 @@ export interface Permits {
   allowsWrites: boolean;
 }
 
+interface Paused {
+  requestId: string;
+  request: { url: string; method: string };
+  resourceType: string;
+  frameId: string;
+  redirectedRequestId?: string;
+}
+
 const HARMLESS = ["GET", "HEAD"];
 
 /**
@@ -28,7 +36,13 @@ export class Guard {
         ({ targetInfo }) => targetInfo.type === "page",
         () => false,
       );
-    session.on("Fetch.requestPaused", async ({ requestId, request, resourceType, frameId, redirectedRequestId }) => {
+    const decide = async ({
+      requestId,
+      request,
+      resourceType,
+      frameId,
+      redirectedRequestId,
+    }: Paused): Promise<void> => {
       const isVisit = resourceType === "Document" && (await isTopLevel(frameId));
       let answer: Promise<unknown>;
       if (isVisit && !this.admits(request, requestId, redirectedRequestId)) {
@@ -43,7 +57,8 @@ export class Guard {
       } else answer = session.send("Fetch.continueRequest", { requestId });
       // The request may have been cancelled meanwhile.
       await answer.catch(() => {});
-    });
+    };
+    session.on("Fetch.requestPaused", (paused) => void decide(paused));
     await session.send("Fetch.enable");
   }
 

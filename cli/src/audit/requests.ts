@@ -8,7 +8,7 @@ const LONGEST_MS = 5000;
 
 /** The requests that a page has in flight. */
 export class Requests {
-  private readonly pending = new Map<Request, { ended: Promise<unknown>; end(): void }>();
+  private readonly pending = new Map<Request, { ended: Promise<unknown>; end: () => void }>();
 
   constructor(page: Page) {
     page.on("request", (request) => AWAITED.includes(request.resourceType()) && this.add(request));

@@ -19,7 +19,7 @@ export interface Run {
   origin: string;
   subjects: readonly Subject[];
   skips: readonly ProjectSkip[];
-  onStory(story: StoryResult): void;
+  onStory: (story: StoryResult) => void;
 }
 
 /** Audits each subject, and returns the results in the same order. */

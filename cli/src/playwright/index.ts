@@ -91,7 +91,9 @@ async function answerCalls(page: TestPage, options: CheckOptions): Promise<void>
   const isKnown = sides.has(page);
   sides.set(page, {
     send: (steps) => playInput(page, steps),
-    locate: async (part) => void (await options[part]?.evaluateAll(hand, TO_PAGE)),
+    async locate(part) {
+      await options[part]?.evaluateAll(hand, TO_PAGE);
+    },
   });
   if (!isKnown)
     await page.exposeFunction(TO_NODE, (name: keyof Side, args: [never]) => sides.get(page)?.[name](...args));

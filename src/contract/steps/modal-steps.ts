@@ -1,4 +1,4 @@
-import { closest, focused, holds } from "../../observe/tree";
+import { closest, focused } from "../../observe/tree";
 import { moveTo } from "../input/driver";
 import type { Scene } from "../scene";
 import { middleOf } from "../stage";

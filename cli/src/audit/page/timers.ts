@@ -72,7 +72,7 @@ export class Timers {
         const isShort = milliseconds < SHORTEST_HELD_MS;
         // The real timer repeats, so that one which was held back still fires once it is let go.
         const id = repeat(() => (isShort || !this.isHeld) && this.fire(id), milliseconds);
-        const run = (): void => void (typeof handler === "string" ? window.eval(handler) : handler.apply(window, args));
+        const run = (): unknown => (typeof handler === "string" ? window.eval(handler) : handler.apply(window, args));
         this.timers.set(id, { run, due: this.wound + milliseconds, ...(repeats && { every: milliseconds }) });
         return id;
       };

@@ -40,7 +40,9 @@ export function restrain(signal: AbortSignal): void {
   };
   window.addEventListener("click", stayOnClick, { signal });
   window.addEventListener("submit", stayOnSubmit, { signal });
-  const stay = (event: NavigateEvent): void => void (event.destination.sameDocument || event.preventDefault());
+  const stay = (event: NavigateEvent): void => {
+    if (!event.destination.sameDocument) event.preventDefault();
+  };
   globalThis.navigation?.addEventListener("navigate", stay, { signal });
 }
 

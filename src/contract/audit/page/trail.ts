@@ -126,7 +126,7 @@ export class Trail {
       popup: { find, whyMissing: () => "It is not on screen" },
       open: (trigger) => perform(move, trigger, this.actor),
       opensOnPress: move.gesture === "click",
-      reach: at > 0 ? async () => void (await this.walk(at, () => this.targetOf(move, at))) : undefined,
+      reach: at > 0 ? () => this.walk(at, () => this.targetOf(move, at)) : undefined,
     };
   }
 
