@@ -59,7 +59,7 @@ export async function testProjects(
           "tests/support/no-devtools.ts",
           ".storybook/before-storybook.ts",
           ".storybook/vitest.setup.ts",
-          // Firefox and the test runner play the animations at full length.
+          // Firefox plays the animations at full length.
           ...(engine === "firefox" ? [] : [".storybook/quick-motion.css"]),
         ],
         // A page plays one file after another without reloading, as Storybook does.

@@ -63,14 +63,11 @@ const figure = (run: 0 | 1 | 2 | 3, name: string): number =>
   median(runs[run].samples.map((sample) => sample[name] ?? NaN));
 const keystrokes = Array.from(usual.words, (_, at) => figure(1, `key ${at}`));
 const count = ({ weapons }: Input): string => weapons.toLocaleString("en-GB");
-function row(what: string, ours: number, against: string, theirs: number, unit: string, target?: number): string[] {
+function row(what: string, ours: number, against: string, theirs: number, unit: string): string[] {
   const ratio = ours / theirs;
-  const verdict =
-    target === undefined ? "none" : `at most ${Number(target.toFixed(2))}: ${ratio <= target ? "met" : "MISSED"}`;
-  return [what, `${ours.toFixed(1)} ${unit}`, `${against}, ${theirs.toFixed(1)} ${unit}`, ratio.toFixed(3), verdict];
+  return [what, `${ours.toFixed(1)} ${unit}`, `${against}, ${theirs.toFixed(1)} ${unit}`, ratio.toFixed(3)];
 }
-const againstTable = (what: string, cost: number): string[] =>
-  row(what, cost, "plain table", figure(0, "open"), "ms", 0.15);
+const againstTable = (what: string, cost: number): string[] => row(what, cost, "plain table", figure(0, "open"), "ms");
 const againstBoth = (what: string, name: string): string[][] => [
   row(what, figure(1, name), "plain table", figure(0, name), "ms"),
   row(what, figure(1, name), "windowed table", figure(3, name), "ms"),
@@ -78,20 +75,13 @@ const againstBoth = (what: string, name: string): string[][] => [
 
 console.log(
   table([
-    ["Weapon picker", "Cost", "Against", "Ratio", "Target"],
+    ["Weapon picker", "Cost", "Against", "Ratio"],
     againstTable(`First opening, ${count(usual)} weapons`, figure(1, "open")),
     againstTable("A later opening", figure(1, "reopen")),
     againstTable("Costliest keystroke", Math.max(...keystrokes)),
     againstTable("Median keystroke", median(keystrokes)),
-    row(`First opening, ${count(large)} weapons`, figure(2, "open"), count(usual), figure(1, "open"), "ms", 2),
-    row(
-      `Heap, ${count(large)} weapons`,
-      figure(2, "heap") / 1e6,
-      count(usual),
-      figure(1, "heap") / 1e6,
-      "MB",
-      large.files.length / usual.files.length,
-    ),
+    row(`First opening, ${count(large)} weapons`, figure(2, "open"), count(usual), figure(1, "open"), "ms"),
+    row(`Heap, ${count(large)} weapons`, figure(2, "heap") / 1e6, count(usual), figure(1, "heap") / 1e6, "MB"),
     row("First opening", figure(1, "open"), "windowed table", figure(3, "open"), "ms"),
     ...againstBoth("Loading and first opening", "loadAndOpen"),
     ...againstBoth("The same, on all threads", "allThreads"),

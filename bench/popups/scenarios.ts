@@ -12,6 +12,8 @@ const CYCLES = 6;
 const TICKS = 12;
 const ARROWS = 20;
 const TYPED = "ember 9999";
+/** "Ember 99992" and "Ember 99999", and for a search by words any other Ember whose number holds 9999. */
+const MOST_MATCHES = 5;
 const TYPING_GAP_MS = 100;
 
 async function mount(page: Page, meter: Meter, content: Content, count: number): Promise<Cpu> {
@@ -130,8 +132,19 @@ export const filtering: Scenario = async (page, browser): Promise<Sample> => {
   const meter = await Meter.on(page);
   await mount(page, meter, "LongCombobox", 100_000);
   await page.evaluate(() => document.querySelector<HTMLElement>(".combobox-trigger")?.focus());
+  const clock = await page.evaluateHandle(clockResults, MOST_MATCHES);
   const longest = await meter.longestTask(browser, () => page.keyboard.type(TYPED, { delay: TYPING_GAP_MS }));
-  // "Ember 99992" and "Ember 99999", and for a search by words any other Ember whose number holds 9999.
-  await expectShown(page, "[role=option]", 2, 5);
-  return { "typing.longest": longest };
+  await expectShown(page, "[role=option]", 2, MOST_MATCHES);
+  return { "typing.longest": longest, "typing.results": await clock.evaluate(({ key, results }) => results - key) };
 };
+
+/** Runs in the page. It notes when the latest key was pressed, and when the list was then down to its last matches. */
+function clockResults(most: number): { key: number; results: number } {
+  const times = { key: NaN, results: NaN };
+  addEventListener("keydown", ({ timeStamp }) => Object.assign(times, { key: timeStamp, results: NaN }), true);
+  new MutationObserver(() => {
+    const { length } = document.querySelectorAll("[role=option]");
+    if (length > 0 && length <= most) times.results ||= performance.now();
+  }).observe(document.body, { childList: true, subtree: true });
+  return times;
+}

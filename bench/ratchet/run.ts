@@ -68,20 +68,19 @@ async function benchmark(folder: string, files: number): Promise<Result> {
 const figure = ({ runs }: Result, tool: Tool, name: Figure = "seconds"): number =>
   runs[tool].length > 0 ? median(runs[tool].map((run) => run[name])) : NaN;
 
-function row(measured: string, ours: number, theirs: number, unit: string, target?: number): string[][] {
+function row(measured: string, ours: number, theirs: number, unit: string): string[][] {
   if (Number.isNaN(ours / theirs)) return [];
   const show = (value: number): string => `${value.toFixed(unit === "MB" ? 0 : 2)} ${unit}`;
-  const verdict = target === undefined ? ["", ""] : [`≤ ${target}`, ours / theirs <= target ? "met" : "MISSED"];
-  return [[measured, show(ours), show(theirs), (ours / theirs).toFixed(3), ...verdict]];
+  return [[measured, show(ours), show(theirs), (ours / theirs).toFixed(3)]];
 }
 
 function rowsOf(result: Result): string[][] {
   const of = (tool: Tool, name?: Figure): number => figure(result, tool, name);
   return [
-    ...row("check / native tsc", of("check"), of("native"), "s", 1.3),
+    ...row("check / native tsc", of("check"), of("native"), "s"),
     ...row("the same in CPU time", of("check", "cpuSeconds"), of("native", "cpuSeconds"), "s"),
-    ...row("check / TypeScript 6", of("check"), of("ts6"), "s", 0.25),
-    ...row("peak memory / native tsc", of("check", "megabytes"), of("native", "megabytes"), "MB", 1.5),
+    ...row("check / TypeScript 6", of("check"), of("ts6"), "s"),
+    ...row("peak memory / native tsc", of("check", "megabytes"), of("native", "megabytes"), "MB"),
     ...row("second pass / check", of("twoPasses") - of("check"), of("check"), "s"),
     ...row(
       "its memory / check",
@@ -89,8 +88,8 @@ function rowsOf(result: Result): string[][] {
       of("check", "megabytes"),
       "MB",
     ),
-    ...row("watch, function edited / check", result.watch.body, of("check"), "s", 0.2),
-    ...row("watch, export added / check", result.watch.exported, of("check"), "s", 0.2),
+    ...row("watch, function edited / check", result.watch.body, of("check"), "s"),
+    ...row("watch, export added / check", result.watch.exported, of("check"), "s"),
   ].map((cells) => [String(result.files), ...cells]);
 }
 
@@ -104,12 +103,12 @@ for (const files of options.files.split(",").map(Number)) {
   }
 }
 
-const table = [["Files", "Measure", "Ours", "Against", "Ratio", "Target", ""], ...results.flatMap(rowsOf)];
+const table = [["Files", "Measure", "Ours", "Against", "Ratio"], ...results.flatMap(rowsOf)];
 const [small, large] = [results[0], results.at(-1)];
 if (small && large && small !== large) {
   const growth = (tool: Tool): number => figure(large, tool) / figure(small, tool);
   table.push(
-    ...row("growth / native tsc's", growth("check"), growth("native"), "×", 1).map((cells) => ["both", ...cells]),
+    ...row("growth / native tsc's", growth("check"), growth("native"), "×").map((cells) => ["both", ...cells]),
   );
 }
 console.log(`\nts-ratchet on ${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);

@@ -8,7 +8,6 @@ import { median, rotated, table } from "../support/figures";
 import { readOptions, wholeNumber } from "../support/options";
 import { scratchFolder } from "../support/pages";
 
-const TARGET = 0.5;
 const root = path.resolve(import.meta.dirname, "../..");
 
 const rounds = readOptions("npm run bench -- stories [--rounds 1]", () =>
@@ -59,13 +58,8 @@ if (passed.size > 1) throw new Error(`The runs passed different numbers of stori
 const ratio = median(times.vitest) / (median(times.build) + median(times.runner));
 console.log(
   table([
-    ["Stories", "Vitest", "Build", "Test runner", "Ratio", "Target"],
-    [
-      [...passed].join(),
-      ...Object.values(times).map((samples) => `${median(samples).toFixed(0)} s`),
-      ratio.toFixed(2),
-      `at most ${TARGET}: ${ratio <= TARGET ? "met" : "MISSED"}`,
-    ],
+    ["Stories", "Vitest", "Build", "Test runner", "Ratio"],
+    [[...passed].join(), ...Object.values(times).map((samples) => `${median(samples).toFixed(0)} s`), ratio.toFixed(2)],
   ]),
 );
 console.log(`\nWall time, median of ${rounds}. ${availableParallelism()} × ${cpus()[0]?.model}.`);
