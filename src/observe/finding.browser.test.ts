@@ -115,6 +115,18 @@ describe("it finds", () => {
     expect((await page.story()).at(-1)).toBe("Click Rename | More stayed: the press was inside it");
   });
 
+  test("a dialog only once, although its wrapper outlasts it", async () => {
+    const $ = show(
+      opens(`<div id="p" style="position:fixed;inset:0" hidden><div id="fading"><div role="dialog" aria-modal="true"
+        aria-label="Terms" class="sheet"><button id="done" onclick="$('fading').style.opacity = 0">Done</button></div></div></div>`),
+    );
+    const page = watch();
+    await click($("t"));
+    expect(await page.open()).toEqual(["modal dialog Terms"]);
+    await click($("done"));
+    expect(await page.open()).toEqual([]);
+  });
+
   test("a dialog that is open from the start", async () => {
     const page = watch();
     show(`<div class="backdrop"><div class="sheet centre"><h2>Welcome</h2></div></div>`);

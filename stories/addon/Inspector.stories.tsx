@@ -15,6 +15,7 @@ import {
 } from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, pressEscape } from "ttl-workbench/testing";
 import { MixedPage } from "./others/MixedPage";
+import { auditSkips } from "../support/audit";
 
 const optionsOf = (labels: string[]): { value: string; label: string }[] =>
   labels.map((label) => ({ value: label, label }));
@@ -142,7 +143,7 @@ class Quantity extends TtlComponent {
   override render(): ReactNode {
     return (
       <div className="other-anchor">
-        <button className="ttl-button" onClick={() => this.makeVisible()}>
+        <button className="ttl-button" aria-expanded={this.state.ttl > 0} onClick={() => this.makeVisible()}>
           Buy
         </button>
         {this.state.ttl > 0 && <div className="other-sheet other-below">How many potions?</div>}
@@ -152,7 +153,11 @@ class Quantity extends TtlComponent {
 }
 
 /** A class names no trigger or surface, so its badge goes on what it is seen to render. */
-export const AClassPopup: Story = { name: "A class popup", render: () => <Quantity /> };
+export const AClassPopup: Story = {
+  parameters: auditSkips("trigger", "Its trigger only calls makeVisible(), which never closes"),
+  name: "A class popup",
+  render: () => <Quantity />,
+};
 
 /** `parameters.ttl.ratchetReport` is the output of `ts-ratchet status --json`. */
 export const MigrationLevel: Story = {

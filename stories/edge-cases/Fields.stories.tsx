@@ -5,6 +5,7 @@ import { Combobox, Dropdown, type Option } from "ttl-workbench";
 import { click, expectTtl, press, pressEscape, type } from "ttl-workbench/testing";
 import { button, Row, Stack } from "../support/layout";
 import { eventually, expectActiveOption, expectFocus, find, page } from "../support/queries";
+import { auditSkips } from "../support/audit";
 
 const onValueChange = fn().mockName("onValueChange");
 
@@ -63,6 +64,7 @@ export const TabTakesTheMatch: StoryObj = {
 };
 
 export const TabDoesNotCloseOneThatRefuses: StoryObj = {
+  parameters: auditSkips("outside", "Both have closeOnOutside={false}"),
   render: () => (
     <Row>
       <Dropdown label="Plain" options={ores} closeOnOutside={false} />

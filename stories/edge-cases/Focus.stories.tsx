@@ -5,6 +5,7 @@ import { ConfirmDialog, Modal, type TtlHandle } from "ttl-workbench";
 import { click, press, pressEscape, type } from "ttl-workbench/testing";
 import { button, Row, Stack, TextField } from "../support/layout";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
+import { auditSkips } from "../support/audit";
 
 const meta: Meta = { title: "Edge cases/Focus" };
 export default meta;
@@ -117,6 +118,7 @@ function Unsaved(): ReactNode {
 }
 
 export const ClosedAndOpenedInOneTick: StoryObj = {
+  parameters: auditSkips("escape", "Its owner opens it again at once"),
   render: () => <Unsaved />,
   play: ({ step }) =>
     step("It stays on screen and in use, with what was typed", async () => {

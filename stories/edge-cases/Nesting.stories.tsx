@@ -6,6 +6,7 @@ import { click, clickOutside, expectTrace, expectTtl, press, pressEscape } from 
 import { elements } from "../support/data";
 import { button } from "../support/layout";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
+import { auditSkips } from "../support/audit";
 
 const meta: Meta = { title: "Edge cases/Nesting" };
 export default meta;
@@ -142,6 +143,7 @@ export const OutsideClickClosesTheChain: StoryObj = {
 };
 
 export const RefusedEscapeShields: StoryObj = {
+  parameters: auditSkips("escape", "The inner one has closeOnEscape={false}"),
   render: () => chain(false),
   async play({ step }) {
     await step("The top popup refuses, and the one beneath stays too", async () => {

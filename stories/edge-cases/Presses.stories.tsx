@@ -5,6 +5,7 @@ import { Modal, Popover, type TtlHandle } from "ttl-workbench";
 import { click, clickOutside, drag, expectTrace, pressEscape } from "ttl-workbench/testing";
 import { button, Row } from "../support/layout";
 import { expectFocus, expectGone, expectShown, find, findText } from "../support/queries";
+import { auditSkips } from "../support/audit";
 
 const meta: Meta = { title: "Edge cases/Presses and keys" };
 export default meta;
@@ -102,6 +103,7 @@ export const InsideButtonRemovesItself: StoryObj = {
 };
 
 export const InnerWidgetUsesEscape: StoryObj = {
+  parameters: auditSkips("escape", "The field that has the focus takes every Escape"),
   render: () => (
     <Notes
       inside={
@@ -176,6 +178,7 @@ function MountedByAClick(): ReactNode {
 }
 
 export const TheOpeningClickReachesTheDocument: StoryObj = {
+  parameters: auditSkips("keyboard-open", "It is about opening on pointerdown"),
   render: () => <MountedByAClick />,
   play: ({ step }) =>
     step("The press that mounted it does not close it", async () => {

@@ -48,8 +48,8 @@ export function Findings({ check, send }: { check: Check; send: (command: Comman
             "Leave this tab in front, and the pointer off the canvas, until it has finished."
           ) : (
             <>
-              A panel can only simulate input. <code>npx @ttl-workbench/cli audit</code> uses a real pointer and
-              keyboard, so it also checks native dialogs and popups that styles alone show.
+              A panel can only simulate input. <code>ttl-workbench audit</code> uses a real pointer and keyboard, so it
+              also checks native dialogs and popups that styles alone show.
             </>
           )}
         </p>

@@ -100,6 +100,11 @@ function isSame(a: Sighted, b: Sighted): boolean {
   if (a.element === b.element && a.text === b.text) return true;
   const distance = between(a.trigger, b.trigger);
   if (distance < 0 && isAlike(a, b)) return true;
+  // A select's arrow may be far from its field. Modals all open in one place, so that says nothing of them.
+  const isInOnePlace = (["x", "y", "width", "height"] as const).every(
+    (part) => Math.abs(a.box[part] - b.box[part]) < 1,
+  );
+  if (isInOnePlace && a.kind !== "modal" && isAlike(a, b)) return true;
   const isOneField = a.trigger.isField !== b.trigger.isField && distance <= ADJOINING;
   return isOneField && a.role === b.role && a.tag === b.tag && (a.kind === "tooltip") === (b.kind === "tooltip");
 }

@@ -44,6 +44,7 @@ export interface Sighted {
   isFleeting?: true;
   /** The same for the same element, until the page is reset. */
   element: number;
+  box: Box;
   trigger: Box & { isField: boolean };
 }
 

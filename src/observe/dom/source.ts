@@ -1,6 +1,6 @@
 import { afterFrame } from "../frames";
 import { causeOf, type Gesture, type Inputs, type Instant } from "../inputs";
-import { hasLayout } from "../on-screen";
+import { hasLayout, isOnScreen } from "../on-screen";
 import { focused, holds } from "../tree";
 import type { TtlSource } from "../ttl-source";
 import type { Cause, Culprit, DomEvent, Input, SeenPopup, Sighting } from "../types";
@@ -28,6 +28,7 @@ export interface DomSourceHost {
  */
 export class DomSource {
   private readonly open = new Map<OpenPopup, readonly Element[]>();
+  private readonly everClosed = new WeakSet<Element>();
   private readonly register = new Register();
   private readonly mutations: Mutations;
   private readonly boxes: Boxes;
@@ -169,7 +170,10 @@ export class DomSource {
       surface && (ttl > 0 || !inferred) ? [surface] : [],
     );
     const foundAfter = (gesture: Gesture | undefined): Found[] =>
-      recognise({ appeared, known, opener: gesture && { type: gesture.input.type, target: gesture.target } });
+      recognise({ appeared, known, opener: gesture && { type: gesture.input.type, target: gesture.target } }).filter(
+        // A wrapper may outlast the popup that has faded out inside it.
+        ({ main }) => !this.everClosed.has(main) || isOnScreen(main),
+      );
     const isOfThisPage = (gesture: Gesture | undefined): gesture is Gesture =>
       !!gesture && gesture.time >= this.startedAt;
 
@@ -207,6 +211,7 @@ export class DomSource {
     const came = this.open.get(each) ?? [];
     this.open.delete(each);
     const { popup, found } = each;
+    this.everClosed.add(found.main);
     this.boxes.hide([found.box, found.main, found.surface]);
     const { press, event } = this.tellClosed(each, each.sign ?? { instant: fallback, culprit: undefined });
     const wasLeft = event === "blur" && !this.page.hasFocus();

@@ -25,7 +25,7 @@ const BROKEN = {
 };
 
 // The audit runs no play function, so a popup's other stories mostly look the same to it as its resting one.
-const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|^views-mainview--filled$/;
+const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|a-mixed-page$|^views-mainview--filled$/;
 const sound = ids.filter((id) => !(id in BROKEN) && (process.env.AUDIT === "all" || EACH_POPUP_ONCE.test(id)));
 const TIME_FOR_A_STORY_MS = 60_000;
 

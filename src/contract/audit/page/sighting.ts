@@ -7,6 +7,7 @@ import { closest, findWithin, holds, lineOf } from "../../../observe/tree";
 import type { Driver } from "../../input/driver";
 import { isTextField, itemsIn, outermost } from "../../parts";
 import type { Kind } from "../../rules";
+import type { Box } from "../findings";
 import type { Gesture, Sighted } from "../probe";
 import { classesOf } from "./address";
 
@@ -89,7 +90,6 @@ export function sight(popup: Shown, trigger: Element, gesture: Gesture, driver: 
   const kind = kindOf(popup, trigger, gesture, driver);
   const isSubmenu = kind === "menu" && (holder === "menu" || holder === "context-menu");
   const isHint = (gesture === "hover" || gesture === "focus") && !isSubmenu;
-  const { x, y, width, height } = trigger.getBoundingClientRect();
   if (!numbers.has(popup.surface)) numbers.set(popup.surface, ++count);
   return {
     ...looksOf(popup),
@@ -99,8 +99,14 @@ export function sight(popup: Shown, trigger: Element, gesture: Gesture, driver: 
     role: roleOfShown(popup),
     ...(!isOnScreen(popup.surface) && { isFleeting: true }),
     element: numbers.get(popup.surface) ?? 0,
-    trigger: { x: x + scrollX, y: y + scrollY, width, height, isField: isTextField(trigger) },
+    box: boxInPage(popup.surface),
+    trigger: { ...boxInPage(trigger), isField: isTextField(trigger) },
   };
+}
+
+function boxInPage(element: Element): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x: x + scrollX, y: y + scrollY, width, height };
 }
 
 /** A plain trigger may hold its popup, whose words are no part of its name. */
