@@ -1,3 +1,4 @@
+import { isFocusable } from "tabbable";
 import type { Hands, Spot } from "../../../contract/input/driver";
 import { settle } from "../../../contract/input/waiting";
 import { tabStopsIn } from "../../../contract/tab-stops";
@@ -5,7 +6,6 @@ import { closest, elementAt, focused, lineOf } from "../../../observe/tree";
 
 // The kit's simulated input needs Storybook's test package, which a team that only added the addon may not have.
 
-const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex], [contenteditable]";
 const KEY_CODES: Record<string, number> = {
   Backspace: 8,
   Tab: 9,
@@ -47,7 +47,7 @@ export function plainHands(): Hands {
   async function press(from: Spot, to: Spot, button: 0 | 2): Promise<void> {
     moveTo(from);
     if (send("down", from.target, from, { button, buttons: button || 1, detail: 1 })) {
-      const next = closest(from.target, FOCUSABLE) as HTMLElement | null;
+      const next = lineOf(from.target).find((each) => isFocusable(each)) as HTMLElement | undefined;
       if (next) next.focus({ preventScroll: true });
       else (focused() as HTMLElement | null)?.blur();
     }
