@@ -1,4 +1,5 @@
 import { isAdvice, isFault } from "../../../../src/contract/audit/findings";
+import { STEP_IDS } from "../../../../src/contract/rules";
 import { findingsOf, isUnfinished, type Finding, type StoryResult } from "../report";
 
 export interface Totals {
@@ -45,10 +46,12 @@ export interface Component {
 /** A component's stories mostly share one implementation, so a fault that they share is told once. */
 export function componentsOf(stories: readonly StoryResult[]): Component[] {
   const flawKey = ({ popup, check }: Finding): string => [popup.kind, check.id, !!check.isKnown].join();
+  // The checks' own order puts the plainest harm first, which the order that they ran in does not.
+  const rank = ([{ check }]: Flaw): number => STEP_IDS.indexOf(check.id);
   return groups(stories, ({ title }) => title).map((own) => ({
     title: own[0].title,
     stories: own,
-    flaws: groups(findingsOf(own), flawKey),
+    flaws: groups(findingsOf(own), flawKey).sort((a, b) => rank(a) - rank(b)),
   }));
 }
 
