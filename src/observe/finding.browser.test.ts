@@ -127,6 +127,15 @@ describe("it finds", () => {
     expect(await page.open()).toEqual([]);
   });
 
+  test.each(["", 'role="dialog"'])("a box inside a modal's backdrop, which is no modal itself (%s)", async (role) => {
+    const inner = opens(`<div id="p" ${role} class="sheet below" hidden>One</div>`);
+    const $ = show(`<div class="backdrop"><div class="sheet centre"><h2>Terms</h2>${inner}</div></div>`);
+    const page = watch();
+    expect(await page.open()).toEqual(["modal Terms"]);
+    await click($("t"));
+    expect((await page.open()).map((popup) => popup.split(" ")[0])).toEqual(["modal", "popup"]);
+  });
+
   test("a dialog that is open from the start", async () => {
     const page = watch();
     show(`<div class="backdrop"><div class="sheet centre"><h2>Welcome</h2></div></div>`);

@@ -85,7 +85,7 @@ function byRole(main: Element, floating: readonly Element[], { known, opener }: 
     // Base UI and React Aria give each toast a dialog's role.
     if (main.matches("[aria-modal=false]") && isInNoticeRegion(main)) return undefined;
     const isModal =
-      main.matches(":modal, [aria-modal=true], [role=alertdialog]") || isShielded(surface, floating, trigger);
+      main.matches(":modal, [aria-modal=true], [role=alertdialog]") || isShielded(surface, floating, known, trigger);
     return { box, surface, main, role, trigger, kind: isModal ? "modal" : "popup" };
   }
   // A list that pushes the page down is a popup only if a combobox says so. Otherwise it is an accordion's.
@@ -93,12 +93,12 @@ function byRole(main: Element, floating: readonly Element[], { known, opener }: 
   // A sidebar is fixed, and has a menu from the start.
   if (!opener && !trigger && !shapes.hasShadow(surface)) return undefined;
   const isSmallPart = shapes.areaOf(main.getBoundingClientRect()) < shapes.areaOf(surface.getBoundingClientRect()) / 4;
-  if (isSmallPart && hasBackdrop(surface, floating)) return undefined;
+  if (isSmallPart && hasBackdrop(surface, floating, known)) return undefined;
   return { box, surface, main, role, trigger, kind: role === "tooltip" ? "tooltip" : "popup" };
 }
 
 /** A box with no role is a popup if it looks like one: a sheet with content, over the page, where popups appear. */
-function byLooks(box: Element, floating: readonly Element[], { opener }: Scene): Found | undefined {
+function byLooks(box: Element, floating: readonly Element[], { known, opener }: Scene): Found | undefined {
   const { width, height } = box.getBoundingClientRect();
   const isTiny = width * height > 0 && (width < 16 || height < 8) && box.childElementCount === 0;
   if (isTiny || OTHER_ROLES.test(box.getAttribute("role") ?? "") || box.matches("label, legend, img")) return undefined;
@@ -111,7 +111,7 @@ function byLooks(box: Element, floating: readonly Element[], { opener }: Scene):
   const found = { box, surface, main: surface, role: null, trigger: trigger ?? declaredTrigger([surface]) };
   if (isNativePopover) return { ...found, kind: box.matches("[popover=hint]") ? "tooltip" : "popup" };
   if (isNotice(box, surface)) return undefined;
-  if (hasBackdrop(surface, floating)) return shapes.isSheet(surface) ? { ...found, kind: "modal" } : undefined;
+  if (hasBackdrop(surface, floating, known)) return shapes.isSheet(surface) ? { ...found, kind: "modal" } : undefined;
   if (!opener?.target) return found.trigger?.matches("[aria-expanded=true]") ? { ...found, kind: "popup" } : undefined;
   // What holds the element that was pressed was there before, or is the next page.
   if (holds(box, opener.target) || isOneOfMany(box, floating)) return undefined;
@@ -182,7 +182,7 @@ function isOneOfMany(box: Element, floating: readonly Element[]): boolean {
 }
 
 /** Whether something tinted came with it, and dims the whole page. */
-function hasBackdrop(surface: Element, floating: readonly Element[]): boolean {
+function hasBackdrop(surface: Element, floating: readonly Element[], known: readonly Element[]): boolean {
   const dims = (each: Element): boolean => {
     if (each === surface || !shapes.coversViewport(each)) return false;
     const { opacity, backdropFilter } = getComputedStyle(each);
@@ -190,12 +190,19 @@ function hasBackdrop(surface: Element, floating: readonly Element[]): boolean {
     const isSeenThrough = tint < 0.95 || Number(opacity) < 0.95;
     return (tint > 0 && isSeenThrough) || backdropFilter !== "none";
   };
-  return floating.some(dims) || lineOf(surface).some((each) => floats(each) && dims(each));
+  // A list inside a modal also lies inside that modal's backdrop.
+  const isAnothers = (each: Element): boolean => known.some((other) => holds(each, other));
+  return floating.some(dims) || lineOf(surface).some((each) => floats(each) && dims(each) && !isAnothers(each));
 }
 
 /** A dialog is modal without saying so if it dims the page, or hides it and hangs from nothing. */
-function isShielded(surface: Element, floating: readonly Element[], trigger: Element | null): boolean {
-  if (hasBackdrop(surface, floating)) return true;
+function isShielded(
+  surface: Element,
+  floating: readonly Element[],
+  known: readonly Element[],
+  trigger: Element | null,
+): boolean {
+  if (hasBackdrop(surface, floating, known)) return true;
   const isAnchored = !!closest(surface, "[data-side], [data-placement], [data-popper-placement]");
   return !isAnchored && !!closest(trigger, "[inert], [aria-hidden=true]");
 }
