@@ -94,11 +94,7 @@ async function picksByKeys(scene: Scene, popup: HTMLElement): Promise<boolean> {
     // A button or a link answers Enter by itself, and need not be pressed to show it.
     if (holds(popup, focused()) && focused()?.matches("button, a[href], input[type=checkbox], input[type=radio]"))
       return true;
-    if (
-      !isOnItem(items()) &&
-      !(hasMoved && key === "ArrowDown")
-    )
-      continue;
+    if (!isOnItem(items()) && !(hasMoved && key === "ArrowDown")) continue;
     for (const choose of ["Enter", "Space"]) {
       if (await hasEffect(scene, document.body, () => scene.actor.press(choose))) return true;
     }
