@@ -56,6 +56,11 @@ describe("it finds", () => {
     ],
     ["a native popover", `<button id="t" popovertarget="p">Open</button><div id="p" popover>Text</div>`, "popup Open"],
     [
+      "a manual popover that a button opens",
+      `<button id="t" popovertarget="p">Open</button><div id="p" popover="manual">Text</div>`,
+      "popup Open",
+    ],
+    [
       "a drawer that slides in",
       opens(
         `<div id="p" class="sheet" style="position:fixed;inset:0 0 0 auto;translate:100%;transition:translate .1s"><h2>Cart</h2></div>`,

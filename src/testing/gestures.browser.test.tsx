@@ -18,6 +18,36 @@ function record(...types) {
 describe.each(["real", "simulated"])("with %s input", (input) => {
   beforeEach(() => (input === "simulated" ? kit.disableRealInput() : undefined));
 
+  test.each([true, false])("Enter in a field submits once (the button is in the form: %s)", async (isInForm) => {
+    const submits = [];
+    const button = (
+      <button type="submit" form="details">
+        Save
+      </button>
+    );
+    render(
+      <>
+        <form id="details" onSubmit={(event) => (event.preventDefault(), submits.push(event))}>
+          <input aria-label="Name" />
+          <input aria-label="Email" />
+          {isInForm && button}
+        </form>
+        {!isInForm && button}
+      </>,
+    );
+    await kit.click(page.getByLabelText("Name"));
+    await kit.press("Enter");
+    expect(submits).toHaveLength(1);
+  });
+
+  test("unhover moves twice, for a library that watches where the pointer is heading", async () => {
+    render(<button>Go</button>);
+    await kit.hover(page.getByText("Go"));
+    const events = record("pointermove");
+    await kit.unhover(page.getByText("Go"));
+    expect(events.length).toBeGreaterThan(1);
+  });
+
   test("a click is one whole press", async () => {
     render(<button>Go</button>);
     const events = record("pointerdown", "mousedown", "pointerup", "mouseup", "click");

@@ -25,13 +25,21 @@ async function withMouse(act: (options: Mouse) => Promise<unknown>): Promise<voi
   await settle();
 }
 
-function at({ x, y, target }: Spot): { target: Element; coords: { clientX: number; clientY: number } } {
-  return { target, coords: { clientX: x, clientY: y } };
+/** `userEvent` tells whether the pointer has moved by `x` and `y` alone. */
+function at({ x, y, target }: Spot): { target: Element; coords: Record<"x" | "y" | "clientX" | "clientY", number> } {
+  return { target, coords: { x, y, clientX: x, clientY: y } };
 }
 
 function isMiddle({ x, y, target }: Spot): boolean {
   const { left, top, width, height } = target.getBoundingClientRect();
   return Math.hypot(left + width / 2 - x, top + height / 2 - y) < 24;
+}
+
+/** Enter in a field presses its form's first submit button. `userEvent` misses one that is tied to it by `form`. */
+function submitFrom(field: EventTarget | null): void {
+  const controls = field instanceof HTMLInputElement ? [...(field.form?.elements ?? [])] : [];
+  const button = controls.find((control) => "type" in control && control.type === "submit");
+  if (button instanceof HTMLElement) button.click();
 }
 
 export const simulatedHands: Hands = {
@@ -59,13 +67,19 @@ export const simulatedHands: Hands = {
     ),
   async press(key) {
     let keydown: Event | undefined;
-    const note = (event: Event): void => void (keydown = event);
-    window.addEventListener("keydown", note, true);
+    let keypress: Event | undefined;
+    let hasActed = false;
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener("keydown", (event) => (keydown = event), options);
+    window.addEventListener("keypress", (event) => (keypress = event), options);
+    for (const type of ["submit", "click"]) window.addEventListener(type, () => (hasActed = true), options);
     try {
       await userEvent.keyboard(chordToUserEvent(key, navigator.userAgent.includes("Mac")));
     } finally {
-      window.removeEventListener("keydown", note, true);
+      listening.abort();
     }
+    if (key === "Enter" && keypress && !keypress.defaultPrevented && !hasActed) submitFrom(keypress.target);
     // A browser follows these keys with a contextmenu event, which `userEvent` leaves out.
     if ((key === "ContextMenu" || key === "Shift+F10") && keydown && !keydown.defaultPrevented) {
       keydown.target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true, composed: true }));

@@ -102,8 +102,11 @@ function byLooks(box: Element, floating: readonly Element[], { known, opener }: 
   const { width, height } = box.getBoundingClientRect();
   const isTiny = width * height > 0 && (width < 16 || height < 8) && box.childElementCount === 0;
   if (isTiny || OTHER_ROLES.test(box.getAttribute("role") ?? "") || box.matches("label, legend, img")) return undefined;
-  const isNativePopover = box.matches("[popover]:not([popover=manual])");
   const trigger = declaredTrigger([box]);
+  // A manual popover that no button opens is often a toast.
+  const isNativePopover = box.matches(
+    trigger?.matches("[popovertarget], [commandfor]") ? "[popover]" : "[popover]:not([popover=manual])",
+  );
   if (!opener && !isNativePopover && !trigger && !floating.some(shapes.coversViewport)) return undefined;
   if (controlOf(box) === box || !shapes.hasContent(box)) return undefined;
 

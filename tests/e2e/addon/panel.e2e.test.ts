@@ -139,8 +139,12 @@ test("a class popup gets a badge on its trigger, and on its box while it is open
   await poll(() => badges.allTextContents()).toEqual(["0"]);
   await canvas.getByRole("button", { name: "Buy" }).click();
   await poll(() => canvas.locator("ttl-overlay .badge").allTextContents()).toEqual(["1"]);
-  const [badge, box] = [(await badges.boundingBox())!, (await canvas.getByText("How many").boundingBox())!];
-  expect(Math.abs(badge.x + badge.width / 2 - (box.x + box.width))).toBeLessThan(4);
+  const box = (await canvas.getByText("How many").boundingBox())!;
+  // A badge is drawn anew whenever it moves.
+  await poll(async () => {
+    const badge = await badges.boundingBox();
+    return badge ? Math.abs(badge.x + badge.width / 2 - (box.x + box.width)) : Infinity;
+  }).toBeLessThan(4);
 });
 
 test("the selected cell stays in view when the panel is docked beside the canvas", async () => {
