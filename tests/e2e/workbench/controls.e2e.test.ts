@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Controls, type Control } from "./controls";
-import { workbench } from "./ui";
+import { PATIENCE, workbench } from "./ui";
 
 const { entries, open } = await workbench();
 const stories = entries.filter(({ type, title }) => type === "story" && /^(Popups|Views)\//.test(title));
@@ -99,6 +99,9 @@ async function changesWhatAGestureDoes(control: Control): Promise<boolean> {
   // Each change also has to bring back a popup that the last gesture closed.
   for (const value of [...valuesToTry(control), control.value]) {
     await controls.set(control.name, value);
+    // It comes back a render later than the new value.
+    await expect.poll(openPopups, PATIENCE).toBeGreaterThan(0);
+    await ui.settled();
     const before = await openPopups();
     await GESTURES[control.name]();
     await ui.settled();
