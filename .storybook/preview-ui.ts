@@ -1,7 +1,9 @@
 // What only Storybook's own UI needs: the controls and the docs pages.
 import type { Preview } from "@storybook/react";
-import { lazy } from "react";
+import { createElement, lazy } from "react";
 import { controlsOf, stageArgsOf } from "./controls";
+
+const ViewPage = lazy(() => import("../stories/docs/blocks/ViewPage"));
 
 const preview: Preview = {
   argTypesEnhancers: [controlsOf],
@@ -9,7 +11,8 @@ const preview: Preview = {
   parameters: {
     docs: {
       // The views share one page, by the tag `autodocs`.
-      page: lazy(() => import("../stories/docs/blocks/ViewPage")),
+      // Parameters are sent to Storybook's UI, and a lazy component's debugging data would spoil the args sent with them.
+      page: () => createElement(ViewPage),
       renderer: async () => (await import("./docs-renderer")).docsRenderer(),
     },
   },
