@@ -5,7 +5,7 @@ import path from "node:path";
 import type { Browser } from "playwright-core";
 import { playInput, type InputStep } from "../../src/testing/commands";
 import type * as Kit from "../../src/testing";
-import { scratchFolder, withPage } from "../support/pages";
+import { ALIASES, scratchFolder, withPage } from "../support/pages";
 import { ROOT } from "../support/storybook";
 
 export const FIRST_RELEASE = "e148429";
@@ -28,6 +28,9 @@ export async function buildFirstKit(): Promise<string> {
     outfile,
     bundle: true,
     globalName: "firstKit",
+    // The stories have today's popups, which it can only inspect through today's library.
+    alias: ALIASES,
+    jsx: "automatic",
     nodePaths: [path.join(ROOT, "node_modules")],
     logLevel: "error",
   });
