@@ -32,10 +32,15 @@ export function closeButtonIn(popup: Element, driver: Driver): Element | undefin
   return controls.find((control) => isClosing(control) && !control.matches(`${ITEM}, ${DISABLED}`));
 }
 
+/** An option or menu item that is disabled, or that only opens a submenu. */
+export function cannotBeChosen(element: Element): boolean {
+  return element.matches(ITEM) && element.matches(`${DISABLED}, [aria-haspopup]`);
+}
+
 /** The options or menu items that could be chosen. */
 export function itemsIn(popup: Element, driver: Driver): Element[] {
   const declared = outermost(popup, (each) => each.matches(ITEM));
-  if (declared.length > 0) return declared.filter((item) => !item.matches(`${DISABLED}, [aria-haspopup]`));
+  if (declared.length > 0) return declared.filter((item) => !cannotBeChosen(item));
   // A list with no roles is a run of like things, each of which answers a press.
   const itemsUnder = (list: Element): Element[] => {
     const children = childrenOf(list).filter((child) => child.textContent.trim() && isOnScreen(child));

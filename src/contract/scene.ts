@@ -4,7 +4,7 @@ import { elementAt, holds, lineOf } from "../observe/tree";
 import { Actor } from "./input/actor";
 import { aimAt, spotOn, type Spot } from "./input/aim";
 import type { Driver, Until } from "./input/driver";
-import { aimOutside, isControl, NoBlankPoint } from "./input/outside";
+import { aimOutside, NoBlankPoint, reactsToPress } from "./input/outside";
 import { notePage } from "./page-state";
 import { isPressable } from "./parts";
 import { isModalKind, type Kind, type Level, type StepId } from "./rules";
@@ -172,7 +172,7 @@ export class Scene {
   /** A point in `popup` where a press does nothing. A list may be all options, and then its padding serves, or a blank is added. */
   async inside(popup: HTMLElement, kind: Kind = this.kind): Promise<Spot> {
     const isBlank = (target: Element): boolean => {
-      if (isControl(target) || getComputedStyle(target).cursor === "pointer") return false;
+      if (reactsToPress(target) || getComputedStyle(target).cursor === "pointer") return false;
       const within = lineOf(target).slice(0, lineOf(target).indexOf(popup));
       const isItem = (each: Element): boolean =>
         isPressable(each, this.driver) || (LISTS.includes(kind) && each.matches("li"));
@@ -186,10 +186,10 @@ export class Scene {
     const middle = middleOf(content);
     const edges = [{ x: Math.ceil(left + content.clientLeft + 1) }, { y: Math.ceil(top + content.clientTop + 1) }];
     const padding = edges.map((edge) => ({ ...middle, ...edge })).find(({ x, y }) => elementAt(x, y) === content);
-    if (padding && !isControl(content)) return { ...padding, target: content };
+    if (padding && !reactsToPress(content)) return { ...padding, target: content };
     if (this.isLenient) throw new NotRun("it has no blank place to press");
     const added = await aimAt(this.addInside(popup, kind), "The contract", this.until);
-    if (isControl(added.target)) throw new NotRun("the whole popup is a control");
+    if (reactsToPress(added.target)) throw new NotRun("the whole popup is a control");
     return added;
   }
 

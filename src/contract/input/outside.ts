@@ -22,7 +22,7 @@ const GRID = 16;
 export class NoBlankPoint extends Error {}
 
 /** Whether a press on `element` would do something of its own. */
-export function isControl(element: Element): boolean {
+export function reactsToPress(element: Element): boolean {
   const control = closest(element, CONTROLS);
   return control !== null && !posesAsButton(control);
 }
@@ -66,7 +66,7 @@ function blankSpot(popups: readonly Element[], triggers: readonly Element[]): Sp
     const isNear = ({ left, right, top, bottom }: DOMRect): boolean =>
       x > left - MARGIN && x < right + MARGIN && y > top - MARGIN && y < bottom + MARGIN;
     const target = boxes.some(isNear) ? null : elementAt(x, y);
-    if (!target || isControl(target) || target.closest("[data-ttl-exempt]")) continue;
+    if (!target || reactsToPress(target) || target.closest("[data-ttl-exempt]")) continue;
     if (isOnScrollbar({ clientX: x, clientY: y }, target)) continue;
     // A native dialog's backdrop reports the dialog itself.
     const isInside = (element: Element): boolean => holds(element, target) && !(element === target && isNative(target));

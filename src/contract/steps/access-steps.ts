@@ -1,15 +1,13 @@
 import { roleOf } from "../../observe/dom/roles";
 import { accessibleName } from "../../observe/names";
 import { findWithin, focused, holds, lineOf } from "../../observe/tree";
-import { isTextField, itemsIn, outermost } from "../parts";
+import { cannotBeChosen, isTextField, itemsIn, outermost } from "../parts";
 import type { Scene } from "../scene";
 import { NotRun, type Step } from "../step";
 import { tabStopsFor } from "../tab-stops";
 
 const DESCRIBING =
   "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [aria-describedby], [popovertarget], [commandfor], summary";
-
-const NO_CHOICE = ":is([role=option], [role^=menuitem]):is([aria-disabled=true], [aria-haspopup])";
 
 /** Arrives by Tab where the page allows, since only a key makes the focus visible. */
 async function tabTo(scene: Scene, stop: HTMLElement): Promise<void> {
@@ -79,7 +77,7 @@ function isOnItem(items: readonly Element[]): boolean {
 
 /** The arrows may stop on an item that is disabled, or that only opens a submenu. */
 async function passWhatCannotBeChosen(scene: Scene, popup: HTMLElement): Promise<void> {
-  const dead = outermost(popup, (each) => each.matches(NO_CHOICE));
+  const dead = outermost(popup, cannotBeChosen);
   for (let left = dead.length; left > 0 && dead.some((item) => item === focused()); left--) {
     await hasEffect(scene, popup, () => scene.actor.press("ArrowDown"));
   }

@@ -32,10 +32,10 @@ export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
     const isControl = element.matches(CONTROL);
     const isChoice = isInPopup && !isDeclared && element.matches(CHOICE);
     // A tag's cross or an option's hint may be a trigger of its own, inside another.
-    const isWorthIt =
+    const isWorthIt = (): boolean =>
       isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
     const hasRoom = found.length < (isDeclared ? 2 * MOST : MOST);
-    if (isWorthIt && hasRoom && !isChoice && isOnScreen(element)) found.push(element);
+    if (hasRoom && !isChoice && isWorthIt() && isOnScreen(element)) found.push(element);
     if (element.localName === "svg" || isChoice) return;
     for (const child of childrenOf(element)) visit(child, isInControl || isControl);
   };
