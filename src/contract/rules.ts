@@ -51,6 +51,7 @@ export const STEP_IDS = [
   "role",
 ] as const;
 
+/** The name of one of the contract's steps. */
 export type StepId = (typeof STEP_IDS)[number];
 
 /**

@@ -3,17 +3,25 @@ import { pageOf, type ClassView, type PagePopup } from "./page";
 
 /** A mounted popup, as tools see it. */
 export interface InspectedPopup {
+  /** Unique on the page, and the same for as long as it is mounted. */
   id: string;
+  /** Its `ttlName`, title or label. */
   name: string;
+  /** How it takes part in the dismissal rules. */
   kind: PopupKind;
   /** The id of the nearest ancestor that is a popup. */
   parent: string | null;
+  /** Its counter when it was listed. */
   ttl: Ttl;
+  /** The element that opens it, if it has one. */
   trigger: HTMLElement | null;
+  /** Its box, while that is rendered. */
   surface: HTMLElement | null;
   /** Set for a class popup. */
   view?: ClassView;
+  /** Sets its ttl to 2. */
   makeVisible(): void;
+  /** Subtracts `v` from its ttl and from those of its descendants. */
   ttlDecr(v: TtlStep): void;
 }
 

@@ -52,6 +52,7 @@ export async function scroll(what: Element | "page", { top, left = 0 }: { top: n
   await settle();
 }
 
+/** Presses Escape. */
 export function pressEscape(): Promise<void> {
   return press("Escape");
 }

@@ -6,7 +6,9 @@ import { useLatestRequest } from "../parts/useLatestRequest";
 
 /** One page of options. `cursor` is what to ask for the next with, and is left out on the last page. */
 export interface OptionsPage<Item, Cursor> {
+  /** This page's options. */
   options: readonly Item[];
+  /** Where the next page starts. Leave it out on the last one. */
   cursor?: Cursor | null | undefined;
 }
 
@@ -43,10 +45,15 @@ export interface AsyncOptionsSettings<Item> {
 
 /** Spread these on a Combobox. */
 export interface AsyncOptions<Item> {
+  /** The options of every page that has been loaded for the present text. */
   options: readonly Item[];
+  /** The server has done the filtering. */
   filter: false;
+  /** Whether an answer is awaited. */
   loading: boolean;
+  /** Starts a search for the text. */
   onInputChange: (text: string) => void;
+  /** The row that loads the next page, or tries again after an error. */
   action: ListAction | undefined;
 }
 

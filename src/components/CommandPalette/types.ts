@@ -15,9 +15,11 @@ export interface Command {
   keywords?: readonly string[] | undefined;
   /** Such as "Mod+Shift+U". It is shown, and runs the command from anywhere on the page. */
   shortcut?: string | undefined;
+  /** Shown before the label. */
   icon?: ReactNode;
   /** Shown after the label, in a quieter colour. */
   description?: ReactNode;
+  /** It is shown, but cannot be run. */
   disabled?: boolean | undefined;
   /**
    * Whether choosing it closes the palette. If not, the search text is emptied, as for a further page of commands.

@@ -8,6 +8,7 @@ import { focusedIn, holds } from "../../dom/tree";
 import { Clearance } from "./clearance";
 import { ToastKeys } from "./keys";
 
+/** An edge of the screen, and a place along it. */
 export type ToastPosition = `${"top" | "bottom"}${"" | "-start" | "-end"}`;
 
 export interface RegionSettings {

@@ -3,6 +3,7 @@ import { messageOf } from "../parts/promises";
 import { Queue } from "../parts/queue";
 import type { ToastProps } from "./types";
 
+/** Names a toast, so that it can be replaced or dismissed. */
 export type ToastId = string | number;
 
 export interface ToastOptions extends Omit<ToastProps, "id" | "open" | "defaultOpen" | "title"> {
@@ -14,6 +15,7 @@ export interface ToastOptions extends Omit<ToastProps, "id" | "open" | "defaultO
 export type ToastContent = ReactNode | (ToastOptions & { title: ReactNode });
 
 export interface PromiseMessages<Value> {
+  /** Shown until the promise settles. */
   loading: ToastContent;
   /** Without it the toast just goes. */
   success?: ToastContent | ((value: Value) => ToastContent);

@@ -2,6 +2,7 @@ import type { MouseEvent, ReactNode } from "react";
 import type { ClassNames, PopupProps, SurfaceAttributes } from "../types";
 
 export interface ToastAction {
+  /** The button's text. */
   label: ReactNode;
   /** The toast then closes, unless this calls `preventDefault()`. */
   onClick: (event: MouseEvent) => void;

@@ -7,12 +7,14 @@ export interface Option<Value = string> {
   value: Value;
   /** Plain text. It is shown, searched, and matched by type-ahead. */
   label: string;
+  /** It is shown, but cannot be chosen, and the keys pass over it. */
   disabled?: boolean | undefined;
   /** Options with the same group are gathered under that heading. */
   group?: string | undefined;
 }
 
 export interface OptionState {
+  /** Whether it is chosen. */
   selected: boolean;
   /** Whether the keyboard or the pointer is on it. */
   active: boolean;
@@ -110,8 +112,12 @@ export interface SingleSelection<Value, Cleared = never> {
 }
 
 export interface MultipleSelection<Value> {
+  /** Whether several options can be chosen. The value is then an array. */
   multiple: true;
+  /** The chosen values. They make the field controlled. */
   value?: readonly Value[] | undefined;
+  /** What an uncontrolled field starts with, and what a form's reset restores. */
   defaultValue?: readonly Value[] | undefined;
+  /** Called when the user changes the choice. */
   onValueChange?: ((value: Value[]) => void) | undefined;
 }

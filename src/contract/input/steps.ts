@@ -1,6 +1,10 @@
 // Node's side of real input shares this file with the page's, so it imports nothing.
 
-/** One step of real input. Keys have Playwright's names. */
+/**
+ * One step of real input. "move" takes `x`, `y` and the number of `steps` to get there in; "down" and "up" take a
+ * `button`; "wheel" takes `deltaY`; "keydown", "keyup" and "press" take a `key`, by Playwright's name for it; and "text"
+ * takes `text`.
+ */
 export type InputStep =
   | { type: "move"; x: number; y: number; steps?: number }
   | { type: "down" | "up"; button?: "left" | "right" }

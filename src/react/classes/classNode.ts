@@ -10,10 +10,15 @@ import type { PopupProps, PopupState } from "../types";
 
 /** A class component in the classic form. */
 export interface ClassicComponent {
+  /** The true value of the counter, which changes at once. */
   _ttl: number;
+  /** Holds the rendered copy of the counter. */
   readonly state: { readonly ttl: number };
+  /** React's own. */
   setState(state: PopupState, callback?: () => void): void;
+  /** Its own way to subtract `v`. Without one, the library does it. */
   ttlDecr?(v: TtlStep): void;
+  /** React's own. */
   componentWillUnmount?(): void;
 }
 

@@ -12,15 +12,20 @@ import { assertOptions, setupOf, type ContractOptions } from "./options";
 
 /** The part of a story's context that the contract uses. Outside Storybook it can be left out. */
 export interface ContractContext {
+  /** The element that the story is rendered in. */
   canvasElement?: HTMLElement | undefined;
+  /** Shows each step by name in the Interactions panel. */
   step?: ((label: string, play: () => Promise<void>) => Promise<void> | void) | undefined;
 }
 
 export interface StepResult {
+  /** The name by which `skip` knows it. */
   id: StepId;
+  /** The rule of the protocol that it checks. */
   rule: Step["rule"];
   /** As the Interactions panel shows it: "Rule 5: Escape closes it". */
   name: string;
+  /** How it went. */
   status: "passed" | "failed" | "not run";
   /** What was seen instead, or why the step was not run. */
   detail?: string;

@@ -9,7 +9,12 @@ type Queries = ReturnType<typeof within<typeof queries>>;
 type Found = Element | null | undefined;
 
 /** What a finding function is given: Testing Library's queries over the whole page, and the story's canvas. */
-export type LocatorScope = Queries & { canvas: Queries; canvasElement: HTMLElement };
+export type LocatorScope = Queries & {
+  /** The same queries, over the story alone. */
+  canvas: Queries;
+  /** The element that the story is rendered in. */
+  canvasElement: HTMLElement;
+};
 
 /**
  * A way to find an element: its role and name; a function, which may throw or return nothing while there is none;

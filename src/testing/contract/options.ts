@@ -25,7 +25,10 @@ export interface Subject {
   trigger: Locator;
   /** Its box, without any backdrop. */
   popup: Locator;
-  /** @default "popover" */
+  /**
+   * What sort of popup it is, which decides the steps that apply.
+   * @default "popover"
+   */
   kind?: ContractKind | undefined;
   /** Opens it, if the usual gesture for its kind does not. */
   open?: ((trigger: HTMLElement) => unknown) | undefined;
