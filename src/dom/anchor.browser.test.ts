@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { box, fire, freshPage, observersReported, PAGE_SIZE } from "../../tests/support/page";
+import { box, fire, freshPage, observersReported, onEveryFrame, PAGE_SIZE } from "../../tests/support/page";
 import { followAnchor, type Anchor } from "./anchor";
 import type { PageLayer } from "./page";
 import { EDGE, type Placement } from "./placement";
@@ -45,6 +45,18 @@ test.each([
   const { follow, place } = await setUp({ around });
   follow();
   expect(place()).toEqual([left, 125]);
+});
+
+test("it moves to a new anchor although it is asked to again on every frame", async () => {
+  const { $, add, view, settlesAt } = await setUp();
+  add(`<div id=other style="${box(50, 40, 80, 20)}"></div>`);
+  let anchor = $("trigger");
+  const layer = { element: $("layer"), popup: { ttl: 1 } } as PageLayer;
+  onTestFinished(followAnchor(layer, { anchor: () => anchor, placement: "bottom-start", offset: 5 })!);
+  await observersReported();
+  onEveryFrame(view, () => layer.reposition?.());
+  anchor = $("other");
+  await settlesAt(50, 65);
 });
 
 test("it takes a point as its anchor, and a layer with no surface", async () => {

@@ -1,6 +1,7 @@
 import { capture, stopAll, type Stop } from "./events";
 import { overrideStyle } from "./inline-style";
 import { roomAboveKeyboard } from "./keyboard";
+import { inNextFrame } from "./next-frame";
 import { pageAt, type PageLayer } from "./page";
 import { computePosition, EDGE, type Box, type Placement } from "./placement";
 import { closest, focusedIn, holds, isElement, isRendered, isRtl } from "./tree";
@@ -30,7 +31,6 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
   let isClipped = false;
   let isPinned = false;
   let reveal: Stop | undefined;
-  let frame = 0;
 
   const update = (): void => {
     const given = anchoring.anchor();
@@ -48,10 +48,7 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
     setHidden(isOutOfSight && !roomAboveKeyboard(view));
   };
 
-  const updateSoon = (): void => {
-    view.cancelAnimationFrame(frame);
-    frame = view.requestAnimationFrame(update);
-  };
+  const [updateSoon, cancelUpdate] = inNextFrame(view, update);
 
   function watch(anchor: Element): void {
     stopWatching?.();
@@ -95,7 +92,7 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
     capture(visual ?? view, "scroll", update),
     () => {
       layer.reposition = undefined;
-      view.cancelAnimationFrame(frame);
+      cancelUpdate();
       sizes.disconnect();
       stopWatching?.();
       // One that closes while hidden must not show itself just to fade.

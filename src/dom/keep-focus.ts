@@ -12,16 +12,22 @@ export function keepFocusIn(surface: HTMLElement): Stop {
   let last: Element | undefined;
   let surroundings: Element[] = [];
   let frame = 0;
+  let isRecoveryDue = false;
 
   function remember(focused: Element | undefined): void {
     last = focused;
     surroundings = surroundingsOf(focused);
+    isRecoveryDue = false;
+  }
+
+  function isLost(): boolean {
+    return focusedIn(document)?.matches(":disabled") ?? true;
   }
 
   function recover(): void {
-    const focused = focusedIn(document);
+    isRecoveryDue = false;
     // In a frame, the user may have gone to the page round it, such as Storybook's controls.
-    if ((focused && !focused.matches(":disabled")) || !document.hasFocus()) return;
+    if (!isLost() || !document.hasFocus()) return;
     const wasRemoved = last && !last.isConnected;
     moveQuietly(document, () => {
       const foundNeighbour = wasRemoved && focusNear(surroundings, surface);
@@ -31,11 +37,16 @@ export function keepFocusIn(surface: HTMLElement): Stop {
 
   // A frame later, so that the app, or a library whose popup has just closed, can place the focus first.
   function checkSoon(): void {
+    // A page that changes on every frame would put it off for ever.
+    if (isRecoveryDue) return;
+    isRecoveryDue = isLost();
     view.cancelAnimationFrame(frame);
     frame = view.requestAnimationFrame(recover);
   }
 
   remember(focusedIn(document));
+  // This may take over from a watch whose recovery was due.
+  if (isLost()) checkSoon();
   // Not every browser sends a focusout for an element that is removed or disabled.
   const observer = new MutationObserver(checkSoon);
   for (const root of [document.body, surface]) {

@@ -89,5 +89,14 @@ export async function observersReported() {
   for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
 }
 
+/** Runs `work` first in each frame until the test ends, as an app's animation does. */
+export function onEveryFrame(view: Window, work: () => void) {
+  let frame = view.requestAnimationFrame(function repeat() {
+    frame = view.requestAnimationFrame(repeat);
+    work();
+  });
+  onTestFinished(() => view.cancelAnimationFrame(frame));
+}
+
 export const box = (left: number, top: number, width: number, height: number) =>
   `position:fixed;left:${left}px;top:${top}px;width:${width}px;height:${height}px`;

@@ -2,6 +2,7 @@ import { capture, pathOf, stopAll, type Stop } from "../../dom/events";
 import { dialogAround } from "../../dom/foreign";
 import type { Container } from "../../dom/home";
 import type { Hotkey } from "../../dom/hotkey";
+import { inNextFrame } from "../../dom/next-frame";
 import { pageOf, topModalLayer } from "../../dom/page";
 import { isLifted, lift } from "../../dom/stacking";
 import { focusedIn, holds } from "../../dom/tree";
@@ -111,7 +112,6 @@ export class Region {
     const view = document.defaultView as Window & typeof globalThis;
     const page = pageOf(document);
     let isHovered = false;
-    let frame = 0;
 
     const checkPause = (): void => {
       const isUnseen = document.hidden || element.hasAttribute("data-giving-way");
@@ -123,10 +123,7 @@ export class Region {
       clearance.update(this.settings.position.startsWith("top"));
       checkPause();
     };
-    const arrangeSoon = (): void => {
-      view.cancelAnimationFrame(frame);
-      frame = view.requestAnimationFrame(arrange);
-    };
+    const [arrangeSoon, cancelArranging] = inNextFrame(view, arrange);
     const onPointer = (event: PointerEvent): void => {
       isHovered = event.type === "pointerover" && pathOf(event).includes(element);
       checkPause();
@@ -158,7 +155,7 @@ export class Region {
       capture(document, "visibilitychange" as keyof WindowEventMap, checkPause),
       () => {
         page.observers.delete(arrangeSoon);
-        view.cancelAnimationFrame(frame);
+        cancelArranging();
         clearance.stop();
         element.removeAttribute("dir");
         this.#moveInto(this.#home);
