@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic, Program } from "typescript/async";
 import { failureFrom, type Compiler } from "../compiler/compiler";
@@ -151,7 +152,11 @@ export class UnitChecker {
       ]);
       describing = (async () => {
         const imports = await Promise.all(batch.map(findImports));
-        files.push(...batch.map((source, index) => this.describe(source, found, imports[index] ?? [])));
+        for (const [index, source] of batch.entries()) {
+          files.push(this.describe(source, found, imports[index] ?? []));
+          // Fetching a tree blocks. A part that waited for a whole batch of that would leave its core idle.
+          await setImmediate();
+        }
         progress.advance(batch.length);
       })();
     }

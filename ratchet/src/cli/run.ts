@@ -27,7 +27,7 @@ const RUNNERS: Record<CommandName, Command> = {
   check: (call) => (call.options.watch ? watch(call) : check(call)),
   tighten,
   errors,
-  // Loaded only when needed, so that `check` does not pay for their libraries.
+  // Set up only when needed. The bundle still hoists their static imports, so a slow library needs an `import()` too.
   fix: async (call) => (await import("../commands/fix")).fix(call),
   convert: async (call) => (await import("../commands/convert")).convert(call),
   promote,

@@ -36,7 +36,12 @@ export async function fix(call: Call): Promise<number> {
   if (isDry) {
     for (const file of changed)
       terminal.print(
-        unifiedDiff(project.show(file.fileName), before.files.get(file.path)?.text ?? "", finalText(file), terminal),
+        await unifiedDiff(
+          project.show(file.fileName),
+          before.files.get(file.path)?.text ?? "",
+          finalText(file),
+          terminal,
+        ),
       );
   } else if (changed.length > 0) {
     const ledger = comparison && carried(comparison, after, project.baseline.settings, new Map());

@@ -29,7 +29,11 @@ function treeOf(text: string): Node {
 }
 
 export function parseJson(text: string): unknown {
-  return getNodeValue(treeOf(text));
+  try {
+    return JSON.parse(text); // Many times faster, and enough for a file that nobody has edited.
+  } catch {
+    return getNodeValue(treeOf(text));
+  }
 }
 
 /** What a comment is about: a key, or an item of a list apart from the fields that the tool renews. */

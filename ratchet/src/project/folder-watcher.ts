@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Stats } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { watch, type ChokidarOptions, type FSWatcher } from "chokidar";
+import type { ChokidarOptions, FSWatcher } from "chokidar";
 import { isSource } from "../source/text";
 import { slash } from "../util";
 
@@ -60,6 +60,7 @@ export class FolderWatcher {
   }
 
   private async start(folders: string[], options: ChokidarOptions): Promise<FSWatcher> {
+    const { watch } = await import("chokidar");
     const watcher = watch(folders, { ignoreInitial: true, ignorePermissionErrors: true, ...options });
     this.watchers.push(watcher);
     watcher.on("all", (_, file) => {

@@ -1,10 +1,15 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Colour, Terminal } from "../cli/terminal";
 
 const COLOURS: Record<string, Colour> = { "+": "green", "-": "red", "@": "cyan" };
 
 /** In the form that `git apply` takes. */
-export function unifiedDiff(name: string, before: string, after: string, { hasColour, paint }: Terminal): string {
+export async function unifiedDiff(
+  name: string,
+  before: string,
+  after: string,
+  { hasColour, paint }: Terminal,
+): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import("diff");
   const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
     context: 3,
     headerOptions: FILE_HEADERS_ONLY,

@@ -85,10 +85,15 @@ export function codeHash(code: string): string {
  * message and the rest of the line. `keepsName` is for an error that is about the name itself.
  */
 export function spotOf(text: string, start: number, end: number, message: string, keepsName: boolean): string {
-  const before = /.*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? "";
+  const since = (boundary: RegExp, most: number): string =>
+    text
+      .slice(Math.max(0, start - most), start)
+      .split(boundary)
+      .at(-1) ?? "";
   // A parameter without a type is known by its place in the list.
   if (/^(?:Rest p|P)arameter '.*' implicitly has/.test(message))
-    return spell(hash(String(/[^(]*$/.exec(text.slice(Math.max(0, start - 400), start))?.[0].split(",").length)), 2);
+    return spell(hash(String(since(/\(/, 400).split(",").length)), 2);
+  const before = since(/[\n\r\u2028\u2029]/, 200);
   const after = /^.*/.exec(text.slice(end, end + 200))?.[0] ?? "";
   const isVariable = (token: string, previous = ""): boolean =>
     /^[\p{L}_$]/u.test(token) && !KEYWORDS.has(token) && previous !== ".";
