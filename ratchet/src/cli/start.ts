@@ -12,7 +12,8 @@ export async function start(): Promise<void> {
   stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });
-  // Exiting, unlike dying of the signal, takes the compiler along.
+  // Exiting, unlike dying of the signal, takes the compiler along and cannot come between two writes of one edit.
+  process.once("SIGHUP", () => process.exit(129));
   process.once("SIGINT", () => process.exit(130));
   process.once("SIGTERM", () => process.exit(143));
   process.exitCode = await run(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
