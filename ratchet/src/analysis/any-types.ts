@@ -73,7 +73,7 @@ export async function countAny(
 ): Promise<Map<FileFacts, AnyCount>> {
   const counts = new Map<FileFacts, AnyCount>();
   progress.expect("Counting types", files.length);
-  await programs.inParts(files, threads, async (part, copy) => {
+  await programs.inParts(files, { threads }, async (part, copy) => {
     for (const file of part) {
       const count = await countIn(compiler, copy.get(0), file, withCoverage);
       // To the team's compiler, everything in JavaScript that it does not load is `any`.

@@ -9,6 +9,8 @@ import type { Source } from "./types";
 
 /** Below this much source, another checker costs more to warm up than its thread saves. */
 const CHARACTERS_PER_PART = 250_000;
+/** Trials come one after another, and each warms its checkers up anew. */
+const CHARACTERS_PER_TRIAL_PART = 1_000_000;
 /** As many as native tsc has checkers. */
 const MOST_PARTS = 4;
 
@@ -24,9 +26,9 @@ export function overrides(sources: readonly Source[]): [string, string][] {
  * Runs of neighbouring files with about the same amount of text. Neighbours share types, so less is checked twice.
  * The number of cores plays no part, so that every machine gets the same errors.
  */
-function divide<T extends Source>(sources: readonly T[]): T[][] {
+function divide<T extends Source>(sources: readonly T[], leastShare: number): T[][] {
   const total = sum(sources, ({ text }) => text.length + 1);
-  const share = total / Math.max(1, Math.min(Math.floor(total / CHARACTERS_PER_PART), MOST_PARTS));
+  const share = total / Math.max(1, Math.min(Math.floor(total / leastShare), MOST_PARTS));
   let before = 0;
   const runs = groupBy(sources, ({ text }) => {
     const run = Math.floor(before / share);
@@ -82,10 +84,10 @@ export class Programs {
    */
   async inParts<T extends Source>(
     sources: readonly T[],
-    threads: number,
+    { threads, isTrial }: { threads: number; isTrial?: boolean | undefined },
     work: (part: T[], programs: Programs) => Promise<void>,
   ): Promise<void> {
-    const parts = divide(sources);
+    const parts = divide(sources, isTrial ? CHARACTERS_PER_TRIAL_PART : CHARACTERS_PER_PART);
     if (parts.length <= 1) return work(parts[0] ?? [], this);
     const { fileName, text } = sources.find((source) => source.fileName.endsWith(".ts")) ?? (sources[0] as T);
     const worker = async (): Promise<void> => {

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import type { SourceFile } from "typescript/ast";
 import type { Diagnostic, Program } from "typescript/async";
 import { failureFrom, type Compiler } from "../compiler/compiler";
 import { isReported, nativeOptions, targetOptions, type Options } from "../project/options";
@@ -7,7 +8,7 @@ import type { Draft, Unit } from "../project/units";
 import { findDirectives, findIdleMarkers, mayHaveDirectives } from "../source/directives";
 import { findExplicitAny, mayHaveAny } from "../source/explicit-any";
 import { readHeader } from "../source/marker";
-import { scopeAt } from "../source/scopes";
+import { scopeAt, type Scope } from "../source/scopes";
 import { isDeclaration, isJavaScript, isSource, readText } from "../source/text";
 import { chunks, compareText, relative } from "../util";
 import { importFinder } from "./imports";
@@ -33,8 +34,8 @@ export interface Environment {
   progress: Progress;
   /** Files that may have syntax errors without stopping the check. */
   isExempt: (path: string) => boolean;
-  /** For a trial of this tool's own edits: syntax errors count as errors like any other. */
-  toleratesSyntaxErrors?: boolean;
+  /** This tool's own edits are being tried. Syntax errors count like any other, and the result may well be discarded. */
+  isTrial?: boolean;
 }
 
 export const FILES_PER_REQUEST = 100;
@@ -120,10 +121,13 @@ export class UnitChecker {
 
   async check(sources: readonly Source[]): Promise<FileFacts[]> {
     if (sources.length === 0) return [];
-    if (!this.unit.bystanders && !this.environment.toleratesSyntaxErrors) await this.requireValidSyntax(sources);
+    const { isTrial } = this.environment;
+    if (!this.unit.bystanders && !isTrial) await this.requireValidSyntax(sources);
     const files: FileFacts[] = [];
     const threads = Math.ceil(this.environment.threads / this.optionSets.length);
-    await this.programs.inParts(sources, threads, (part, programs) => this.checkPart(part, programs, files));
+    await this.programs.inParts(sources, { threads, isTrial }, (part, programs) =>
+      this.checkPart(part, programs, files),
+    );
     return files.sort((a, b) => compareText(a.path, b.path));
   }
 
@@ -139,7 +143,7 @@ export class UnitChecker {
   }
 
   private async checkPart(sources: readonly Source[], programs: Programs, files: FileFacts[]): Promise<void> {
-    const { compiler, progress, toleratesSyntaxErrors } = this.environment;
+    const { compiler, progress, isTrial } = this.environment;
     const program = programs.get(0);
     const findImports = importFinder(compiler, programs.snapshot, program);
     const passes = this.unit.bystanders ? [] : this.optionSets.map((_, set) => programs.get(set));
@@ -147,7 +151,7 @@ export class UnitChecker {
     for (const batch of chunks(sources, FILES_PER_REQUEST)) {
       // The compiler checks this batch while the one before is still being described.
       const [found] = await Promise.all([
-        Promise.all(passes.map((pass) => diagnose(pass, batch, toleratesSyntaxErrors))),
+        Promise.all(passes.map((pass) => diagnose(pass, batch, isTrial))),
         describing,
       ]);
       describing = (async () => {
@@ -170,8 +174,15 @@ export class UnitChecker {
     const targetErrors = errorsOf(source, found.at(-1), this.target);
     const errors = mergeErrors(tscErrors, targetErrors);
     const hasAny = !isJavaScript(fileName) && mayHaveAny(text);
-    const needsTree = errors.length > 0 || hasAny || mayHaveDirectives(text);
-    const tree = needsTree ? environment.compiler.parse(fileName, text) : undefined;
+    const hasDirectives = mayHaveDirectives(text);
+    let parsed: SourceFile | undefined;
+    const tree = (): SourceFile => (parsed ??= environment.compiler.parse(fileName, text));
+    const placed = errors.map((error) => ({
+      ...error,
+      get scope(): Scope {
+        return scopeAt(tree(), error.diagnostic.pos);
+      },
+    }));
     const { markers, tsCheck } = readHeader(text);
     const javascript = isJavaScript(fileName);
     const isCheckable = javascript && !unit.bystanders;
@@ -182,11 +193,12 @@ export class UnitChecker {
       javascript,
       checkedBy: isCheckable && tsCheck ? "ts-check" : isCheckable && unit.options.checkJs ? "checkJs" : null,
       marker: markers[0]?.start,
-      errors: tree ? errors.map((error) => ({ ...error, scope: scopeAt(tree, error.diagnostic.pos) })) : [],
+      // A copy finds the scopes now, while the compiler is busy, and lets go of the tree. Most trials never need them.
+      errors: environment.isTrial ? placed : placed.map((error) => ({ ...error })),
       tscErrors,
-      directives: tree ? findDirectives(tree, text) : [],
-      explicitAny: tree && hasAny ? findExplicitAny(tree, text) : [],
-      idleMarkers: tree ? findIdleMarkers(tree, text) : [],
+      directives: hasDirectives ? findDirectives(tree(), text) : [],
+      explicitAny: hasAny ? findExplicitAny(tree(), text) : [],
+      idleMarkers: hasDirectives ? findIdleMarkers(tree(), text) : [],
       imports,
     };
   }

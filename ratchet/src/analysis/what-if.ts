@@ -16,7 +16,7 @@ export async function errorsUnder(
   if (files.length === 0) return errors;
   progress.expect("Checking", files.length);
   const programs = await Programs.open(compiler, unit, [options], { sources, draft });
-  await programs.inParts(files, threads, async (part, copy) => {
+  await programs.inParts(files, { threads }, async (part, copy) => {
     for (const batch of chunks(part, FILES_PER_REQUEST)) {
       const found = await diagnose(copy.get(0), batch);
       for (const file of batch) errors.set(file, errorsOf(file, found, options));

@@ -16,6 +16,8 @@ const MOST_LISTED = 40;
 
 export async function fix(call: Call): Promise<number> {
   const { operands, options, terminal } = call;
+  // Each trial leaves a whole checker as garbage. Collecting less often trades some memory for much of that time.
+  process.env.GOGC ??= "300";
   const project = new Project(call);
   const { environment, ownCompiler } = project;
   const before = await project.analyse({ keepsTrees: true });

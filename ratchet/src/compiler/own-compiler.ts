@@ -22,6 +22,7 @@ interface OldHost {
   fileExists(fileName: string): boolean;
   readFile(fileName: string): string | undefined;
   useSourceOfProjectReferenceRedirect?(): boolean;
+  jsDocParsingMode?: number | undefined;
 }
 interface OldConfig {
   options: { declaration?: boolean; composite?: boolean };
@@ -37,6 +38,8 @@ interface OldProgram {
 interface OldTypeScript {
   version: string;
   sys: object;
+  /** Since 5.3. */
+  JSDocParsingMode?: { ParseForTypeErrors: number };
   getParsedCommandLineOfConfigFile(config: string, options: object, host: object): OldConfig | undefined;
   createCompilerHost(options: object): OldHost;
   createProgram(settings: object): OldProgram;
@@ -142,6 +145,8 @@ export class OwnCompiler {
       fileExists: (fileName) => (draft.has(fileName) ? draft.get(fileName) !== null : disk.fileExists(fileName)),
       readFile: (fileName) => (draft.has(fileName) ? draft.get(fileName)?.text : disk.readFile(fileName)),
       useSourceOfProjectReferenceRedirect: () => true,
+      // As in tsc. Most of the text of a package's declarations is comments.
+      jsDocParsingMode: typescript.JSDocParsingMode?.ParseForTypeErrors,
       getSourceFile: (fileName, version) => {
         const [key, text] = [`${config}\0${fileName}`, host.readFile(fileName)];
         if (text === undefined) return undefined;

@@ -50,6 +50,11 @@ export function draftLayer(draft: Draft, texts: Iterable<[string, string]>): Ret
 
 const NO_INPUTS = new Set([18002, 18003]);
 
+/** Asking for a draft's roots loads the whole project, which new text in existing sources does not call for. */
+function changesRoots(draft: Draft): boolean {
+  return [...draft].some(([file, content]) => !content || !isSource(file) || !existsSync(file));
+}
+
 async function draftedRoots(compiler: Compiler, config: string, draft: Draft): Promise<string[]> {
   const snapshot = await compiler.createSnapshot({ openProjects: [config], fileSystem: draftLayer(draft, []) });
   const roots = snapshot.getConfiguredProject(config)?.parsedCommandLine.fileNames ?? [];
@@ -98,7 +103,7 @@ export async function loadUnits(compiler: Compiler, rootConfig: string, cwd: str
     }
 
     const { options } = translation;
-    const roots = draft.size > 0 ? await draftedRoots(compiler, config, draft) : parsed.fileNames;
+    const roots = changesRoots(draft) ? await draftedRoots(compiler, config, draft) : parsed.fileNames;
     const keepsImports = translation.notes.some((note) =>
       /^(?:importsNotUsedAsValues|preserveValueImports) /.test(note),
     );

@@ -77,6 +77,17 @@ export function nodesOf(root: Node): readonly Node[] {
   return nodes;
 }
 
+/** A search for nodes in many trees, which looks through each tree once however often it is asked. */
+export function finderOf<T extends Node>(test: (node: Node) => node is T): (trees: readonly SourceFile[]) => T[] {
+  const found = new WeakMap<SourceFile, T[]>();
+  return (trees) =>
+    trees.flatMap((tree) => {
+      const nodes = found.get(tree) ?? nodesOf(tree).filter(test);
+      found.set(tree, nodes);
+      return nodes;
+    });
+}
+
 /** The text of a name that is written plainly or in quotes. */
 export function textOf(name: Node | undefined): string | undefined {
   return name && (isIdentifier(name) || isStringLiteral(name) || isPrivateIdentifier(name)) ? name.text : undefined;

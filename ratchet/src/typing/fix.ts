@@ -55,7 +55,7 @@ async function settle(
     const texts = new Map([...edits].map(([file, replacements]) => [file, replaceRanges(file.text, replacements)]));
     const draft = withTexts(environment.draft, texts);
     // A type that does not parse is one more error to trace back, and no reason to stop.
-    const after = await recheck({ ...environment, toleratesSyntaxErrors: true }, config, before, texts);
+    const after = await recheck({ ...environment, isTrial: true }, config, before, texts);
     const review = new Review(before, proposal, edits);
     if (review.judge(after, isFirstTry)) continue;
     const exposed = own ? exposedTo(before, edits.keys()) : [];

@@ -39,6 +39,8 @@ const isWeak = ({ slots: [slot], kind }: Change): boolean =>
 /** Finds the changes that new errors come from, and takes back those that do harm. */
 export class Review {
   private readonly owners = new Map<Slot, Change>();
+  private readonly byNode: Map<Node, Change[]>;
+  private readonly byParent: Map<Node, Change[]>;
   /** The slots that each expression is put into. */
   private readonly sinks: Map<Node, { slot: Slot }[]>;
 
@@ -49,6 +51,9 @@ export class Review {
   ) {
     for (const change of this.written([...edits.keys()]))
       for (const slot of change.slots) this.owners.set(slot, change);
+    const changes = new Set(this.owners.values());
+    this.byNode = groupBy(changes, ({ node }) => node);
+    this.byParent = groupBy(changes, ({ node }) => node.parent);
     this.sinks = groupBy(
       [...this.owners.keys()].flatMap((slot) => slot.sources.map(({ node }) => ({ node, slot }))),
       ({ node }) => node,
@@ -136,9 +141,10 @@ export class Review {
       ...(this.sinks.get(value)?.map(({ slot }) => slot) ?? []),
     ]);
     const named = values.flatMap((value) => this.proposal.meaningOf(value) ?? []);
-    const ofNamed = [...new Set(this.owners.values())].filter(
-      (change) => named.includes(change.node) || (levels > 1 && named.includes(change.node.parent)),
-    );
+    const ofNamed = named.flatMap((each) => [
+      ...(this.byNode.get(each) ?? []),
+      ...((levels > 1 && this.byParent.get(each)) || []),
+    ]);
     return [...new Set([...slots.flatMap((slot) => this.owners.get(slot) ?? []), ...ofNamed])];
   }
 

@@ -23,6 +23,8 @@ export class Trial {
   private current: Snapshot;
   private readonly programIds = new Map<string, Program["id"]>();
   private readonly edits = new Map<string, readonly Replacement[]>();
+  /** Text that the compiler gets with the next question, which may never come. */
+  private readonly unsent = new Map<string, string>();
   private readonly files = new Map<string, FileFacts>();
   private readonly trees = new Map<string, SourceFile | undefined>();
   private readonly memories = new Map<Checker, Map<string, unknown>>();
@@ -74,9 +76,18 @@ export class Trial {
 
   program(near: Node): Program {
     const { fileName } = near.getSourceFile();
-    const program = this.programIn(this.current, fileName);
+    const program = this.programIn(this.upToDate(), fileName);
     if (!program) throw new Error(`The compiler has no program for ${fileName}.`);
     return program;
+  }
+
+  private upToDate(): Snapshot {
+    const previous = this.current;
+    if (this.unsent.size === 0) return previous;
+    this.current = previous.update({ fileSystem: draftLayer(new Map(), this.unsent), ensurePrograms: true });
+    this.unsent.clear();
+    if (previous !== this.original) previous.dispose();
+    return this.current;
   }
 
   checker(near: Node): Checker {
@@ -140,9 +151,7 @@ export class Trial {
       return [[fileName, maskMarkers(text)]];
     });
     if (texts.length === 0) return false;
-    const previous = this.current;
-    this.current = previous.update({ fileSystem: draftLayer(new Map(), texts), ensurePrograms: true });
-    if (previous !== this.original) previous.dispose();
+    for (const [fileName, text] of texts) this.unsent.set(fileName, text);
     for (const known of [this.memories, this.types, this.symbols, this.expected]) known.clear();
     return true;
   }

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import { declarationOf } from "../../source/bindings";
-import { nameOf, nodesOf } from "../../source/syntax";
+import { finderOf, nameOf } from "../../source/syntax";
 import { groupBy } from "../../util";
 import {
   accessedName,
@@ -21,6 +21,13 @@ import type { Modules } from "./modules";
 
 /** These return a function that takes what their first argument takes. */
 const PASS_THROUGH = /^(?:memo|forwardRef|observer|useCallback|debounce|throttle|memoize|once)$/;
+
+const accessesIn = finderOf(ts.isPropertyAccessExpression);
+const classesIn = finderOf(ts.isClassLikeDeclaration);
+const namesIn = finderOf(
+  (node): node is Node =>
+    node.kind === SyntaxKind.SuperKeyword || (ts.isIdentifier(node) && declarationOf(node) !== undefined),
+);
 
 /** What a wrapper such as `memo(x)` or `x.bind(this)` stands for. */
 function unwrapped(node: Node): Node | undefined {
@@ -52,16 +59,12 @@ export class References {
     private readonly modules: Modules,
     readonly trees: readonly ts.SourceFile[],
   ) {
-    const nodes = trees.flatMap(nodesOf);
-    const accesses = nodes.filter(ts.isPropertyAccessExpression);
-    this.classes = nodes.filter(ts.isClassLikeDeclaration);
+    const accesses = accessesIn(trees);
+    this.classes = classesIn(trees);
     this.assignments = new Map();
     this.assignments = groupBy(accesses.filter(assignedTo), ({ expression }) => this.resolve(expression));
     this.meanings.clear();
-    const names = nodes.filter(
-      (node) => node.kind === SyntaxKind.SuperKeyword || (ts.isIdentifier(node) && declarationOf(node)),
-    );
-    this.mentionsOf = groupBy([...names, ...accesses], (node) => this.resolve(node));
+    this.mentionsOf = groupBy([...namesIn(trees), ...accesses], (node) => this.resolve(node));
     this.openCalls = groupBy(
       accesses.filter((access) => callOf(access) && !this.resolve(access) && !this.isForeign(access.expression)),
       ({ name }) => name.text,

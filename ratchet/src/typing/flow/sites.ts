@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
-import { nameOf, nodesOf } from "../../source/syntax";
+import { finderOf, nameOf } from "../../source/syntax";
 import { groupBy } from "../../util";
 import { isEmptyValue, propertiesOf, type Property } from "./expressions";
 import type { References } from "./references";
@@ -49,6 +49,8 @@ function callParts(node: ts.CallExpression, references: References): Parts | und
   return { tag, ...given, children: children.filter(({ kind }) => kind !== SyntaxKind.NullKeyword) };
 }
 
+const elementsAndCallsIn = finderOf((node) => ts.isJsxOpeningLikeElement(node) || ts.isCallExpression(node));
+
 export class Sites {
   private readonly byTarget: Map<Node | undefined, Site[]>;
   /** The tag that each `ref` is put on, by the attribute's value. */
@@ -58,9 +60,9 @@ export class Sites {
   readonly handlers = new Map<Node, { tag: string; name: string }>();
 
   constructor(references: References) {
-    const sites = references.trees.flatMap(nodesOf).flatMap((node): Site[] => {
+    const sites = elementsAndCallsIn(references.trees).flatMap((node): Site[] => {
       const isJsx = ts.isJsxOpeningLikeElement(node);
-      const parts = isJsx ? jsxParts(node) : ts.isCallExpression(node) && callParts(node, references);
+      const parts = isJsx ? jsxParts(node) : callParts(node, references);
       if (!parts) return [];
       const { target, isWrapped = false } = references.resolveComponent(parts.tag) ?? {};
       return [{ ...parts, node, isJsx, target, isWrapped }];
