@@ -30,6 +30,7 @@ describe("a check that cannot be complete exits 2, names the cause and writes no
     ["a circular reference", { "tsconfig.json": tsconfig({}, { references: [{ path: "." }] }) }, "form a cycle"],
     ["no input files", { "tsconfig.json": tsconfig({}, { include: ["elsewhere"] }) }, "has no input files"],
     ["a later baseline", { [BASELINE]: { version: 3, other: [] } }, "It has version 3"],
+    ["a version in quotes", { [BASELINE]: { version: "2" } }, '"version" must be a whole number from 1 up, not "2"'],
     ["a cut-off baseline", { [BASELINE]: '{ "version": 1, "de' }, "not valid JSON"],
     ["a bad entry", { [BASELINE]: { version: 1, debt: [{ file: "a.ts", kind: "error" }] } }, "This is not an entry"],
     ["a misspelt policy", { [BASELINE]: { version: 1, policies: { marker: false } } }, '"marker" is not a policy'],

@@ -58,8 +58,9 @@ export function withoutRepeats(entries: readonly Entry[]): Entry[] {
 
 export function parseBaseline(text: string): Baseline {
   const json = parseJson(text);
-  if (!isRecord(json) || !Number.isInteger(json.version) || Number(json.version) < 1) {
-    throw new Failure(`It has no "version", so it is not a baseline.`);
+  if (!isRecord(json) || json.version === undefined) throw new Failure(`It has no "version", so it is not a baseline.`);
+  if (!Number.isInteger(json.version) || Number(json.version) < 1) {
+    throw new Failure(`"version" must be a whole number from 1 up, not ${JSON.stringify(json.version)}.`);
   }
   if (Number(json.version) > VERSION) {
     throw new Failure(
