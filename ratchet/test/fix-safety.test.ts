@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { encode } from "../src/source/text";
-import { fixed, marked, STRICT } from "./fixing";
+import { fixed, STRICT } from "./fixing";
 import { baselined, MARKER, TestProject, tsconfig } from "./project";
 
 describe("fix", () => {

@@ -64,7 +64,7 @@ export function parseBaseline(text: string): Baseline {
   }
   if (Number(json.version) > VERSION) {
     throw new Failure(
-      `It has version ${String(json.version)}, and this ts-ratchet reads up to version ${VERSION}. Upgrade ts-ratchet.`,
+      `It has version ${Number(json.version)}, and this ts-ratchet reads up to version ${VERSION}. Upgrade ts-ratchet.`,
     );
   }
   for (const key of Object.keys(json)) requireKnown(key, KEYS, "a key of the baseline");
