@@ -16,6 +16,8 @@ const MOST_LISTED = 40;
 
 export async function fix(call: Call): Promise<number> {
   const { operands, options, terminal } = call;
+  // Each trial leaves a whole checker as garbage. Collecting less often trades some memory for much of that time.
+  process.env.GOGC ??= "300";
   const project = new Project(call);
   const { environment, ownCompiler } = project;
   const before = await project.analyse({ keepsTrees: true });
@@ -36,7 +38,12 @@ export async function fix(call: Call): Promise<number> {
   if (isDry) {
     for (const file of changed)
       terminal.print(
-        unifiedDiff(project.show(file.fileName), before.files.get(file.path)?.text ?? "", finalText(file), terminal),
+        await unifiedDiff(
+          project.show(file.fileName),
+          before.files.get(file.path)?.text ?? "",
+          finalText(file),
+          terminal,
+        ),
       );
   } else if (changed.length > 0) {
     const ledger = comparison && carried(comparison, after, project.baseline.settings, new Map());
