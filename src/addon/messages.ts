@@ -8,7 +8,7 @@ export const PANEL_ID = `${ADDON_ID}/panel`;
 export const PARAMETER = "ttl";
 
 export const EVENTS = {
-  /** Preview to manager: a `Snapshot` as JSON, because the channel would turn a label that looks like a date into one. */
+  /** Preview to manager: an `Update` as JSON, because the channel would turn a label that looks like a date into one. */
   snapshot: `${ADDON_ID}/snapshot`,
   /** Preview to manager: a `RecordingMessage` as JSON. */
   recording: `${ADDON_ID}/recording`,
@@ -75,10 +75,16 @@ export interface Snapshot extends Timeline {
   check?: Check | undefined;
 }
 
+/** A snapshot whose `moments` are only those that are new or have changed since the last update. */
+export interface Update extends Snapshot {
+  /** The ids of all the moments. */
+  order: number[];
+}
+
 export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
 
 export type Command =
-  /** Snapshots are sent from "publish" until "pause". */
+  /** Updates are sent from "publish" until "pause". The first has every moment. */
   | { type: "publish" | "pause" | "clear" | "record" | "stop" | "discard" }
   | { type: "check" | "stop-check" | "close-check" }
   | { type: "settings"; settings: Settings }

@@ -10,6 +10,7 @@ import { Overlay } from "./overlay";
 import { Playback } from "./playback";
 import { Recorder } from "./recorder/recorder";
 import type { Channel } from "./storybook";
+import { Updates } from "./updates";
 
 /** The part of Storybook's story context that the addon reads. */
 export interface StoryFacts {
@@ -45,8 +46,8 @@ export class Session {
   private skips: unknown;
   private run = newRun();
   private playing = false;
-  /** Whether the panel is showing. It asks again when it sees a new session. */
-  private isWatched = false;
+  /** Set while the panel is showing. It asks again when it sees a new session. */
+  private updates: Updates | undefined;
   private publishing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -158,7 +159,7 @@ export class Session {
         break;
       case "publish":
       case "pause":
-        this.isWatched = command.type === "publish";
+        this.updates = command.type === "publish" ? new Updates() : undefined;
         break;
     }
     this.publishSoon();
@@ -187,11 +188,12 @@ export class Session {
   }
 
   private publishSoon(): void {
-    if (this.ending.signal.aborted || !(this.isWatched || this.recorder)) return;
+    if (this.ending.signal.aborted || !(this.updates || this.recorder)) return;
     this.publishing ??= setTimeout(() => {
       this.publishing = undefined;
       this.publishRecording();
-      if (this.isWatched) this.channel.emit(EVENTS.snapshot, JSON.stringify(this.snapshot()));
+      const update = this.updates?.next(this.snapshot());
+      if (update) this.channel.emit(EVENTS.snapshot, JSON.stringify(update));
     }, PUBLISH_EVERY_MS);
   }
 }
