@@ -5,6 +5,7 @@ import { roleOf } from "./roles";
 /** How many elements under one whose attributes changed are looked at again. A class on `body` must not cost them all. */
 const NEARBY = 60;
 const EMPTY = new Set(["script", "style", "template", "link", "svg", "option", "input", "br"]);
+const PAINTED: CheckVisibilityOptions = { checkOpacity: true, checkVisibilityCSS: true };
 
 export function floats(element: Element): boolean {
   const { position } = getComputedStyle(element);
@@ -43,8 +44,11 @@ export class Boxes {
     if (type === "attributes" && isElement(target) && !this.changed.has(target)) this.changed.set(target, NEARBY);
   }
 
-  /** The boxes that have come on screen since the last look. */
-  look(): Element[] {
+  /**
+   * The boxes that have come on screen since the last look. `isQuiet` says that nothing has happened since then that
+   * could hide one, so the many that are showing need not be asked.
+   */
+  look(isQuiet: boolean): Element[] {
     const suspects = this.arriving;
     this.arriving = new Set();
     for (const element of this.dormant) {
@@ -58,21 +62,16 @@ export class Boxes {
     this.changed.clear();
 
     const appeared: Element[] = [];
-    for (const [element, wasShown] of this.watched) {
-      if (!element.isConnected) {
-        this.watched.delete(element);
-        continue;
-      }
-      const isShown = shows(element, wasShown, suspects.has(element));
+    this.watched.forEach((wasShown, element) => {
+      const isSuspect = suspects.has(element);
+      if (wasShown && !isSuspect && (isQuiet || isPlainlyShown(element))) return;
+      if (!element.isConnected) return void this.watched.delete(element);
+      const isShown = (isSuspect || wasShown || element.checkVisibility(PAINTED)) && isOnScreen(element);
       if (isShown !== wasShown) this.watched.set(element, isShown);
       if (isShown && !wasShown) appeared.push(element);
-      if (!isShown && suspects.has(element) && isAnimating(element)) this.arriving.add(element);
-    }
+      if (!isShown && isSuspect && isAnimating(element)) this.arriving.add(element);
+    });
     return appeared;
-  }
-
-  shown(): Element[] {
-    return [...this.watched].flatMap(([element, isShown]) => (isShown ? [element] : []));
   }
 
   /** A closed popup's boxes are to count as new the next time that they show. */
@@ -114,10 +113,7 @@ export class Boxes {
   }
 }
 
-/** Most boxes are as they were, which the cheap questions can tell. */
-function shows(element: Element, wasShown: boolean, hasChanged: boolean): boolean {
-  if (hasChanged) return isOnScreen(element);
-  const isPainted = element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true });
-  if (!isPainted && !wasShown) return false;
-  return (isPainted && wasShown && (element as HTMLElement).offsetHeight > 1) || isOnScreen(element);
+/** Most boxes are as they were, which the cheap questions can tell. `offsetHeight` would cost half as much again. */
+function isPlainlyShown(element: Element): boolean {
+  return element.checkVisibility(PAINTED) && element.clientHeight > 1;
 }

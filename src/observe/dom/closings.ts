@@ -1,4 +1,5 @@
 import { describe } from "../names";
+import { isAnimating } from "../on-screen";
 import { focused, holds } from "../tree";
 import type { Aftermath, DomEvent, SeenPopup } from "../types";
 import type { PageState } from "./page-state";
@@ -26,6 +27,11 @@ export class Closings {
 
   get isWaiting(): boolean {
     return [...this.latest.values()].some(({ told }) => told === undefined);
+  }
+
+  /** Whether it is waiting, and something that came with a popup, such as a backdrop, may yet go by itself. */
+  get isFading(): boolean {
+    return this.isWaiting && [...this.latest.keys()].some(({ came }) => came.some(isAnimating));
   }
 
   add(closing: Closing): void {

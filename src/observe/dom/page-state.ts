@@ -41,9 +41,12 @@ export class PageState {
     if (held) return held;
     const hidden = [...this.hidden].find((each) => each.matches(HIDDEN) && isOnScreen(each) && hasContent(each));
     if (hidden) return `the page is still ${hidden.matches("[inert]") ? "inert" : "hidden from screen readers"}`;
+    // Finding what is at a point goes through the whole page, and there is seldom anything to look for.
+    const covers = came.filter((each) => each.isConnected && floats(each) && coversViewport(each));
+    if (covers.length === 0) return undefined;
     const { width, height } = viewportOf(this.page.documentElement);
     const line = lineOf(elementAt(width / 2, height / 2, this.page));
-    const cover = line.find((each) => came.includes(each) && floats(each) && coversViewport(each));
+    const cover = line.find((each) => covers.includes(each));
     return cover && `${describe(cover)} still covers the page`;
   }
 }

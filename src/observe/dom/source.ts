@@ -124,6 +124,10 @@ export class DomSource {
 
   private lookSoon(): void {
     this.isStale = true;
+    this.lookAfterFrame();
+  }
+
+  private lookAfterFrame(): void {
     if (this.isLookDue) return;
     this.isLookDue = true;
     afterFrame(() => {
@@ -133,7 +137,8 @@ export class DomSource {
       this.look();
       const isAtRest = [...this.open.keys()].map((each) => this.rest(each)).every(Boolean);
       this.closings.look(() => this.isPageFree());
-      if (!isAtRest || this.boxes.isMoving || this.closings.isWaiting) this.lookSoon();
+      if (!isAtRest || this.boxes.isMoving || this.closings.isFading) this.lookSoon();
+      else if (this.closings.isWaiting) this.lookAfterFrame();
     });
   }
 
@@ -154,12 +159,13 @@ export class DomSource {
   }
 
   private look(): void {
+    const isQuiet = !this.isStale;
     this.isStale = false;
     if (!hasLayout(this.page)) return;
     const instant = this.change ?? this.host.inputs.now();
     if (!this.boxes.isMoving) this.change = undefined;
     for (const each of [...this.open.keys()].reverse()) if (!each.isOnScreen) this.close(each, instant);
-    const appeared = this.boxes.look();
+    const appeared = this.boxes.look(isQuiet);
     if (this.boxes.isMoving) this.change = instant;
     if (appeared.length > 0) this.findPopups(appeared, instant);
     if (focused(this.page) !== this.page.body) for (const each of this.open.keys()) each.hasSeenFocus = true;
