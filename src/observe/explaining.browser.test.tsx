@@ -94,6 +94,24 @@ describe("trouble", () => {
     expect(await page.troubles()).toEqual([]);
   });
 
+  test("a closing that looked tidy, and is spoilt afterwards", async () => {
+    const { $, page } = await openMenu();
+    await click($("t"));
+    expect(await page.troubles()).toEqual([]);
+    document.body.style.overflow = "hidden";
+    expect(await page.troubles()).toEqual(["left-behind"]);
+  });
+
+  test("a backdrop that is left over the page", async () => {
+    const $ = show(`<button id="t" onclick="$('b').hidden = $('p').hidden = false">Open</button>
+      <div id="b" class="backdrop" hidden></div>
+      <div id="p" role="dialog" class="sheet centre" hidden><button id="x" onclick="$('p').hidden = true; $('t').focus()">Close</button></div>`);
+    const page = watch();
+    await click($("t"));
+    await click($("x"));
+    expect(await page.troubles()).toEqual(["left-behind"]);
+  });
+
   test("a native dialog is not blamed for a simulated Escape", async () => {
     const $ = show(
       `<button id="t" onclick="$('p').showModal()">Open</button><dialog id="p" aria-label="Terms">Text</dialog>`,
