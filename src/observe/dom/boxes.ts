@@ -1,5 +1,6 @@
 import { isAnimating, isOnScreen } from "../on-screen";
 import { isElement } from "../tree";
+import { Crowds } from "./crowds";
 import { roleOf } from "./roles";
 
 /** How many elements under one whose attributes changed are looked at again. A class on `body` must not cost them all. */
@@ -25,6 +26,7 @@ export class Boxes {
   private readonly changed = new Map<Element, number>();
   /** Not on screen yet, but moving. */
   private arriving = new Set<Element>();
+  private readonly crowds = new Crowds();
 
   /** `onRoot` is told of each shadow root met, perhaps more than once. */
   constructor(
@@ -39,9 +41,16 @@ export class Boxes {
     return this.arriving.size > 0;
   }
 
-  note({ type, target, addedNodes }: MutationRecord): void {
+  note(record: MutationRecord): void {
+    const { type, target, addedNodes } = record;
     for (const node of addedNodes) if (isElement(node)) this.changed.set(node, Infinity);
     if (type === "attributes" && isElement(target) && !this.changed.has(target)) this.changed.set(target, NEARBY);
+    this.crowds.note(record);
+  }
+
+  /** Its state, such as `:hover` or `:checked`, may have changed. */
+  noteEventAt(target: EventTarget | null | undefined): void {
+    if (isElement(target)) this.crowds.noteEventAt(target);
   }
 
   /**
@@ -62,13 +71,16 @@ export class Boxes {
     this.changed.clear();
 
     const appeared: Element[] = [];
+    const isVouchedFor = isQuiet ? () => true : this.crowds.vouch(isPlainlyShown);
     this.watched.forEach((wasShown, element) => {
       const isSuspect = suspects.has(element);
-      if (wasShown && !isSuspect && (isQuiet || isPlainlyShown(element))) return;
-      if (!element.isConnected) return void this.watched.delete(element);
+      if (wasShown && !isSuspect && (isVouchedFor(element) || isPlainlyShown(element))) return;
+      if (!element.isConnected) return this.forget(element);
       const isShown = (isSuspect || wasShown || element.checkVisibility(PAINTED)) && isOnScreen(element);
       if (isShown !== wasShown) this.watched.set(element, isShown);
       if (isShown && !wasShown) appeared.push(element);
+      if (!isShown) this.crowds.noteHidden(element);
+      else if (isSuspect) this.crowds.add(element);
       if (!isShown && isSuspect && isAnimating(element)) this.arriving.add(element);
     });
     return appeared;
@@ -76,7 +88,15 @@ export class Boxes {
 
   /** A closed popup's boxes are to count as new the next time that they show. */
   hide(elements: readonly Element[]): void {
-    for (const element of elements) if (this.watched.has(element)) this.watched.set(element, false);
+    for (const element of elements) {
+      if (this.watched.has(element)) this.watched.set(element, false);
+      this.crowds.noteHidden(element);
+    }
+  }
+
+  private forget(element: Element): void {
+    this.watched.delete(element);
+    this.crowds.delete(element);
   }
 
   private scan(root: Element, budget: number, visited: Map<Element, number>, suspects: Set<Element>): void {
@@ -93,7 +113,7 @@ export class Boxes {
       if (position === "fixed" || position === "absolute" || roleOf(element)) {
         if (!this.watched.has(element)) this.watched.set(element, false);
         suspects.add(element);
-      } else this.watched.delete(element);
+      } else this.forget(element);
       if (element.shadowRoot) this.onRoot(element.shadowRoot);
       else if (element.localName.includes("-")) this.awaitDefinition(element);
       for (const parent of [element.shadowRoot, element]) {

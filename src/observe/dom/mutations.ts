@@ -2,8 +2,8 @@ import { isElement } from "../tree";
 
 export interface MutationListener {
   onRecords(records: readonly MutationRecord[]): void;
-  /** Something may have come or gone with no change to the markup. */
-  onStyleChange(): void;
+  /** Something may have come or gone with no change to the markup, perhaps at `target`. */
+  onStyleChange(target?: EventTarget | null): void;
   /** A native dialog or popover is about to close. Whatever closes it is still on the stack. */
   beforeClose(element: Element): void;
 }
@@ -31,11 +31,12 @@ export class Mutations {
     this.roots.add(root);
     this.observer.observe(root, { subtree: true, childList: true, attributes: true });
     const options = { capture: true, passive: true, signal: this.signal };
-    for (const type of STYLE_EVENTS) root.addEventListener(type, () => this.listener.onStyleChange(), options);
+    const onStyleEvent = ({ target }: Event): void => this.listener.onStyleChange(target);
+    for (const type of STYLE_EVENTS) root.addEventListener(type, onStyleEvent, options);
     const beforeToggle = (event: Event): void => {
       if ((event as ToggleEvent).newState === "closed" && isElement(event.target))
         this.listener.beforeClose(event.target);
-      this.listener.onStyleChange();
+      onStyleEvent(event);
     };
     root.addEventListener("beforetoggle", beforeToggle, options);
     this.listener.onStyleChange();

@@ -1,3 +1,4 @@
+import { targetOf } from "../events";
 import { afterFrame } from "../frames";
 import { causeOf, type Gesture, type Inputs, type Instant } from "../inputs";
 import { hasLayout, isOnScreen } from "../on-screen";
@@ -46,12 +47,12 @@ export class DomSource {
     private readonly signal: AbortSignal,
     private readonly host: DomSourceHost,
   ) {
+    this.boxes = new Boxes(page, (root) => this.mutations.watch(root));
     this.mutations = new Mutations(page, signal, {
       onRecords: (records) => this.hear(records),
-      onStyleChange: () => this.lookSoon(),
+      onStyleChange: (target) => this.lookSoonAt(target),
       beforeClose: (element) => this.openAt(element)?.announceClosing(this.signFor(element)),
     });
-    this.boxes = new Boxes(page, (root) => this.mutations.watch(root));
     this.state = new PageState(page);
     this.closings = new Closings(page, this.state, (event) => host.emit(event));
     this.lookSoon();
@@ -80,7 +81,8 @@ export class DomSource {
     this.mutations.flush();
   }
 
-  beforeEvent({ type, target }: Event): void {
+  beforeEvent(event: Event): void {
+    const { type, target } = event;
     this.flush();
     // A frame forgets what had the focus when the focus leaves it, as for the panel. No popup is to blame for that.
     if (type === "blur" && target === this.page.defaultView) this.closings.drop();
@@ -92,7 +94,7 @@ export class DomSource {
       if (this.open.size === 0 && this.page.body) this.state.note();
     }
     // Styles alone can show a popup, under the pointer or the focus.
-    if (type !== "pointermove") this.lookSoon();
+    if (type !== "pointermove") this.lookSoonAt(targetOf(event));
   }
 
   onGesture(gesture: Gesture, event: Event): void {
@@ -120,6 +122,11 @@ export class DomSource {
   lookIfStale(): void {
     this.flush();
     if (this.isStale) this.look();
+  }
+
+  private lookSoonAt(target: EventTarget | null | undefined): void {
+    this.boxes.noteEventAt(target);
+    this.lookSoon();
   }
 
   private lookSoon(): void {
