@@ -7,16 +7,17 @@ export class Recent<Item> {
 
   add(item: Item): void {
     this.items.push(item);
-    let left = MICROTASKS;
-    const countDown = (): void => {
-      if (--left > 0) queueMicrotask(countDown);
-      else this.items = this.items.filter((other) => other !== item);
-    };
-    queueMicrotask(countDown);
+    void this.forgetSoon(item);
   }
 
   read(): readonly Item[] {
     return this.items;
+  }
+
+  private async forgetSoon(item: Item): Promise<void> {
+    // Each `await` is one microtask, and a far cheaper one than `queueMicrotask` makes.
+    for (let left = MICROTASKS; left > 0; left--) await Promise.resolve();
+    this.items = this.items.filter((other) => other !== item);
   }
 }
 
