@@ -5,10 +5,11 @@ import { Icon } from "./Icon";
 import { LaneHead } from "./LaneHead";
 import { Pulse, widthFor } from "./Pulse";
 import { cellsOf, neighbour, type Cell, type Selection } from "./selection";
+import { TimelineCell } from "./TimelineCell";
+import { useStableCallback } from "./useStableCallback";
 import { whileLaidOut } from "./while-laid-out";
 
-/** Most of a long history's cells are ones in which nothing happens, and each snapshot would draw them all again. */
-const Flat = memo(Pulse);
+const Present = memo(Pulse);
 
 interface TimelineProps {
   snapshot: Snapshot;
@@ -26,7 +27,10 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
     Math.max(0, ...rows.map(({ cells }) => (cells[at]?.changes.length ?? 0) + Number(cells[at]?.leading))),
   );
   const widths = slots.map(widthFor);
+  // Not a custom property, which every cell would inherit, and be styled again for.
+  const width = `max(100%, var(--tree) + ${sum(widths) + 24}px)`;
   const steps = stepSpans(moments);
+  const selectCell = useStableCallback(select);
 
   useLayoutEffect(() => {
     const view = scroller.current;
@@ -37,7 +41,8 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
   }, [selected?.moment, selected?.lane]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const next = selected && neighbour(snapshot, selected, event.key);
+    const isOnCell = (event.target as Element).matches(".ttli-cell");
+    const next = isOnCell && selected && neighbour(snapshot, selected, event.key);
     if (!next) return;
     event.preventDefault();
     select(next);
@@ -45,34 +50,29 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
 
   const outline = (lane: Lane | null) => () => send({ type: "outline", lane: lane?.id ?? null });
   const cellFor = (lane: Lane, { moment, before, changes, leading }: Cell, at: number): ReactNode => {
-    const explanation = explain(moment, lane, lanes);
-    const inColumn = moment.id === selected?.moment;
-    const current = inColumn && lane.id === selected.lane;
+    const explanation = changes.length > 0 ? explain(moment, lane, lanes) : null;
+    const values = explanation?.values.map(showTtl).join(" → ");
+    const isInColumn = moment.id === selected?.moment;
     return (
-      <td key={moment.id} data-selected={inColumn || undefined}>
-        {explanation ? (
-          <button
-            type="button"
-            className="ttli-cell"
-            title={explanation.sentence}
-            aria-current={current}
-            tabIndex={current ? 0 : -1}
-            onClick={() => select({ moment: moment.id, lane: lane.id })}
-            onKeyDown={onKeyDown}
-          >
-            <Pulse before={before} changes={changes} leading={leading} slots={slots[at]} />
-            <span className="ttli-hidden">{`${lane.name}, ${describeInput(moment.input)}: ${explanation.values.map(showTtl).join(" → ")}`}</span>
-          </button>
-        ) : (
-          <Flat before={before} />
-        )}
-      </td>
+      <TimelineCell
+        key={moment.id}
+        moment={moment}
+        lane={lane.id}
+        before={before}
+        leading={leading}
+        slots={slots[at]}
+        sentence={explanation?.sentence}
+        label={values && `${lane.name}, ${describeInput(moment.input)}: ${values}`}
+        isInColumn={isInColumn}
+        isCurrent={isInColumn && lane.id === selected.lane}
+        select={selectCell}
+      />
     );
   };
 
   return (
     <div className="ttli-timeline" ref={scroller}>
-      <table aria-label="Popups and their timeline" style={{ ["--span" as string]: `${sum(widths)}px` }}>
+      <table aria-label="Popups and their timeline" style={{ width }}>
         <colgroup>
           <col className="ttli-tree" />
           {moments.map(({ id }, at) => (
@@ -113,13 +113,13 @@ export function Timeline({ snapshot, selected, select, send }: TimelineProps): R
             <td className="ttli-hint">{moments.length === 0 && "Gestures appear here"}</td>
           </tr>
         </thead>
-        <tbody onMouseLeave={outline(null)} onBlur={outline(null)}>
+        <tbody onMouseLeave={outline(null)} onBlur={outline(null)} onKeyDown={onKeyDown}>
           {rows.map(({ lane, cells }) => (
             <tr key={lane.id} data-mounted={lane.mounted} onMouseEnter={outline(lane)} onFocus={outline(lane)}>
               <LaneHead lane={lane} lanes={lanes} isRecording={!!snapshot.recording?.active} send={send} />
               {cells.map((cell, at) => cellFor(lane, cell, at))}
               <td className="ttli-present">
-                <Flat before={lane.mounted ? lane.ttl : 0} />
+                <Present before={lane.mounted ? lane.ttl : 0} />
               </td>
             </tr>
           ))}
@@ -141,7 +141,7 @@ interface MomentHeadProps {
   selected: boolean;
 }
 
-function MomentHead({ moment: { input }, isTroubled, selected }: MomentHeadProps): ReactNode {
+const MomentHead = memo(function MomentHead({ moment: { input }, isTroubled, selected }: MomentHeadProps): ReactNode {
   return (
     <th scope="col" title={describeInput(input)} data-selected={selected || undefined}>
       <span className="ttli-verb">
@@ -156,7 +156,7 @@ function MomentHead({ moment: { input }, isTroubled, selected }: MomentHeadProps
       <span className="ttli-detail">{input.type === "key" ? <kbd>{input.detail}</kbd> : input.detail}</span>
     </th>
   );
-}
+});
 
 function stepSpans(moments: readonly Moment[]): { id: number; step: string | undefined; span: number }[] {
   const spans: ReturnType<typeof stepSpans> = [];

@@ -87,9 +87,7 @@ const FRAME = /* css */ `
 
 const TIMELINE = /* css */ `
 .ttli-timeline { --tree: clamp(256px, 27cqw, 360px); position: relative; flex: 1; min-width: 0; min-height: 0; overflow: auto; scrollbar-width: thin; }
-.ttli-timeline table {
-  width: max(100%, var(--tree) + var(--span) + 24px); table-layout: fixed; border-collapse: separate; border-spacing: 0;
-}
+.ttli-timeline table { table-layout: fixed; border-collapse: separate; border-spacing: 0; }
 .ttli-tree { width: var(--tree); }
 .ttli-timeline :is(th, td) { padding: 0; font-weight: 400; background: var(--paper); }
 .ttli-timeline thead { position: sticky; top: 0; z-index: 2; }

@@ -1,7 +1,7 @@
-import React, { useEffect, useState, type ReactNode } from "react";
+import React, { useEffect, useReducer, type ReactNode } from "react";
 import type { Culprit } from "../../../observe";
 import { framesOf, plainName } from "./frames";
-import { placesOf, type Place } from "./sources";
+import { loadMaps, placesOf, type Place } from "./sources";
 
 /** The project's calls are all listed, but of a library's only the first and the last. */
 const MOST_PLACES = 4;
@@ -77,13 +77,13 @@ function choose(places: readonly Place[]): Place[] {
   return (shown.length > 0 ? shown : places.slice(-1)).slice(0, MOST_PLACES);
 }
 
-/** Undefined while the source maps load. */
+/** Undefined while the source maps load. Once they have, it answers at once, so the panel is not painted twice. */
 function usePlaces(stack = ""): Place[] | undefined {
-  const [found, setFound] = useState<{ stack: string; places: Place[] }>();
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const places = placesOf(framesOf(stack));
+  const isLoading = !places;
   useEffect(() => {
-    let isWanted = true;
-    void placesOf(framesOf(stack)).then((places) => isWanted && setFound({ stack, places }));
-    return () => void (isWanted = false);
-  }, [stack]);
-  return !stack ? [] : found?.stack === stack ? found.places : undefined;
+    if (isLoading) void loadMaps(framesOf(stack)).then(renderAgain);
+  }, [stack, isLoading]);
+  return places;
 }

@@ -26,30 +26,40 @@ const MACHINERY = [
 /** From here on, a stack only shows who sent a simulated event. */
 const SENDER = /^(storybook|@storybook\/[^/]+|@testing-library\/[^/]+)\/|^\.(cache|vite)\/.*\/@?storybook/;
 
-const maps = new Map<string, Promise<TraceMap | "minified" | "plain">>();
+type SourceMap = TraceMap | "minified" | "plain";
 
-/** The calls of the project and its libraries, by their source maps. One that has no readable source is left out. */
-export async function placesOf(frames: readonly Frame[]): Promise<Place[]> {
-  const places = (await Promise.all(frames.map(placeOf))).flatMap((place) => place ?? []);
+const maps = new Map<string, SourceMap>();
+const loads = new Map<string, Promise<unknown>>();
+
+/** Fetches each file's source map, once. */
+export async function loadMaps(frames: readonly Frame[]): Promise<void> {
+  const load = async (url: string): Promise<unknown> =>
+    maps.set(url, await loadMap(url).catch((): SourceMap => "minified"));
+  for (const { url } of frames) if (!loads.has(url)) loads.set(url, load(url));
+  await Promise.all(frames.flatMap(({ url }) => loads.get(url) ?? []));
+}
+
+/**
+ * The calls of the project and its libraries, or nothing until their source maps are loaded. One that has no readable
+ * source is left out.
+ */
+export function placesOf(frames: readonly Frame[]): Place[] | undefined {
+  if (!frames.every(({ url }) => maps.has(url))) return undefined;
+  const places = frames.flatMap((frame) => placeOf(frame) ?? []);
   const end = places.findIndex(({ file }) => SENDER.test(file));
   return places
     .slice(0, end < 0 ? undefined : end)
     .filter(({ file }) => !MACHINERY.some((pattern) => pattern.test(file)));
 }
 
-async function placeOf({ name, url, line, column }: Frame): Promise<Place | undefined> {
-  if (!maps.has(url))
-    maps.set(
-      url,
-      loadMap(url).catch(() => "minified"),
-    );
-  const map = await maps.get(url);
+function placeOf({ name, url, line, column }: Frame): Place | undefined {
+  const map = maps.get(url);
   if (!map || map === "minified") return undefined;
   const original = map === "plain" ? { source: url, line } : originalPositionFor(map, { line, column: column - 1 });
   return original.source ? { name, line: original.line, ...fileOf(original.source) } : undefined;
 }
 
-async function loadMap(url: string): Promise<TraceMap | "minified" | "plain"> {
+async function loadMap(url: string): Promise<SourceMap> {
   // A stack is the story's own text, and may name any address.
   if (new URL(url).origin !== location.origin) return "minified";
   const code = await (await fetch(url)).text();
