@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Snapshot } from "../../../src/addon/messages";
+import { EVENTS, type Snapshot } from "../../../src/addon/messages";
 import { cells, explanation, PATIENCE, storyFinished, tree, workbench } from "./workbench";
 
 const { open } = workbench();
@@ -43,6 +43,32 @@ test("a panel opened after the play function has all of it, and the next story s
     "Level B WeaponEditor.tsx TypeScript, 3 errors from strict",
   );
 });
+
+test.each(["below", "beside"])(
+  "a panel hidden %s the canvas is sent nothing, and catches up when it shows",
+  async (side) => {
+    const { page, canvas, panel } = await open("by-hand");
+    await panel.getByText("Nothing has happened yet").waitFor();
+    if (side === "beside") await page.getByTitle(/^Change addon orientation/).click();
+    await canvas.evaluate(`{
+    const channel = __STORYBOOK_ADDONS_CHANNEL__;
+    channel.on("${EVENTS.command}", ({ type }) => type === "pause" && (window.sentSincePause = 0));
+    channel.on("${EVENTS.snapshot}", () => window.sentSincePause++);
+  }`);
+    await page.getByTitle(/^Hide addons/).click();
+    await canvas.waitForFunction("window.sentSincePause === 0");
+
+    await canvas.getByRole("button", { name: "Edit" }).click();
+    await canvas.getByRole("combobox", { name: "Element" }).click();
+    await canvas.getByRole("option", { name: "Ice" }).click();
+    expect(await canvas.evaluate("window.sentSincePause")).toBe(0);
+    expect(await cells(panel)).toEqual([]);
+
+    await page.getByTitle(/^Show addons/).click();
+    await poll(() => explanation(panel)).toBe("closed: an item was chosen");
+    expect(await cells(panel)).toHaveLength(5);
+  },
+);
 
 test("by hand: the tree is live, and a popup that mounts again keeps its lane", async () => {
   const { page, canvas, panel } = await open("by-hand");
