@@ -1,10 +1,12 @@
 import { isAnimating, isOnScreen } from "../on-screen";
 import { isElement } from "../tree";
+import { Crowds } from "./crowds";
 import { roleOf } from "./roles";
 
 /** How many elements under one whose attributes changed are looked at again. A class on `body` must not cost them all. */
 const NEARBY = 60;
 const EMPTY = new Set(["script", "style", "template", "link", "svg", "option", "input", "br"]);
+const PAINTED: CheckVisibilityOptions = { checkOpacity: true, checkVisibilityCSS: true };
 
 export function floats(element: Element): boolean {
   const { position } = getComputedStyle(element);
@@ -24,6 +26,7 @@ export class Boxes {
   private readonly changed = new Map<Element, number>();
   /** Not on screen yet, but moving. */
   private arriving = new Set<Element>();
+  private readonly crowds = new Crowds();
 
   /** `onRoot` is told of each shadow root met, perhaps more than once. */
   constructor(
@@ -38,13 +41,23 @@ export class Boxes {
     return this.arriving.size > 0;
   }
 
-  note({ type, target, addedNodes }: MutationRecord): void {
+  note(record: MutationRecord): void {
+    const { type, target, addedNodes } = record;
     for (const node of addedNodes) if (isElement(node)) this.changed.set(node, Infinity);
     if (type === "attributes" && isElement(target) && !this.changed.has(target)) this.changed.set(target, NEARBY);
+    this.crowds.note(record);
   }
 
-  /** The boxes that have come on screen since the last look. */
-  look(): Element[] {
+  /** Its state, such as `:hover` or `:checked`, may have changed. */
+  noteEventAt(target: EventTarget | null | undefined): void {
+    if (isElement(target)) this.crowds.noteEventAt(target);
+  }
+
+  /**
+   * The boxes that have come on screen since the last look. `isQuiet` says that nothing has happened since then that
+   * could hide one, so the many that are showing need not be asked.
+   */
+  look(isQuiet: boolean): Element[] {
     const suspects = this.arriving;
     this.arriving = new Set();
     for (const element of this.dormant) {
@@ -58,26 +71,32 @@ export class Boxes {
     this.changed.clear();
 
     const appeared: Element[] = [];
-    for (const [element, wasShown] of this.watched) {
-      if (!element.isConnected) {
-        this.watched.delete(element);
-        continue;
-      }
-      const isShown = shows(element, wasShown, suspects.has(element));
+    const isVouchedFor = isQuiet ? () => true : this.crowds.vouch(isPlainlyShown);
+    this.watched.forEach((wasShown, element) => {
+      const isSuspect = suspects.has(element);
+      if (wasShown && !isSuspect && (isVouchedFor(element) || isPlainlyShown(element))) return;
+      if (!element.isConnected) return this.forget(element);
+      const isShown = (isSuspect || wasShown || element.checkVisibility(PAINTED)) && isOnScreen(element);
       if (isShown !== wasShown) this.watched.set(element, isShown);
       if (isShown && !wasShown) appeared.push(element);
-      if (!isShown && suspects.has(element) && isAnimating(element)) this.arriving.add(element);
-    }
+      if (!isShown) this.crowds.noteHidden(element);
+      else if (isSuspect) this.crowds.add(element);
+      if (!isShown && isSuspect && isAnimating(element)) this.arriving.add(element);
+    });
     return appeared;
-  }
-
-  shown(): Element[] {
-    return [...this.watched].flatMap(([element, isShown]) => (isShown ? [element] : []));
   }
 
   /** A closed popup's boxes are to count as new the next time that they show. */
   hide(elements: readonly Element[]): void {
-    for (const element of elements) if (this.watched.has(element)) this.watched.set(element, false);
+    for (const element of elements) {
+      if (this.watched.has(element)) this.watched.set(element, false);
+      this.crowds.noteHidden(element);
+    }
+  }
+
+  private forget(element: Element): void {
+    this.watched.delete(element);
+    this.crowds.delete(element);
   }
 
   private scan(root: Element, budget: number, visited: Map<Element, number>, suspects: Set<Element>): void {
@@ -94,7 +113,7 @@ export class Boxes {
       if (position === "fixed" || position === "absolute" || roleOf(element)) {
         if (!this.watched.has(element)) this.watched.set(element, false);
         suspects.add(element);
-      } else this.watched.delete(element);
+      } else this.forget(element);
       if (element.shadowRoot) this.onRoot(element.shadowRoot);
       else if (element.localName.includes("-")) this.awaitDefinition(element);
       for (const parent of [element.shadowRoot, element]) {
@@ -114,10 +133,7 @@ export class Boxes {
   }
 }
 
-/** Most boxes are as they were, which the cheap questions can tell. */
-function shows(element: Element, wasShown: boolean, hasChanged: boolean): boolean {
-  if (hasChanged) return isOnScreen(element);
-  const isPainted = element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true });
-  if (!isPainted && !wasShown) return false;
-  return (isPainted && wasShown && (element as HTMLElement).offsetHeight > 1) || isOnScreen(element);
+/** Most boxes are as they were, which the cheap questions can tell. `offsetHeight` would cost half as much again. */
+function isPlainlyShown(element: Element): boolean {
+  return element.checkVisibility(PAINTED) && element.clientHeight > 1;
 }

@@ -1,3 +1,4 @@
+import { targetOf } from "../events";
 import { afterFrame } from "../frames";
 import { causeOf, type Gesture, type Inputs, type Instant } from "../inputs";
 import { hasLayout, isOnScreen } from "../on-screen";
@@ -46,12 +47,12 @@ export class DomSource {
     private readonly signal: AbortSignal,
     private readonly host: DomSourceHost,
   ) {
+    this.boxes = new Boxes(page, (root) => this.mutations.watch(root));
     this.mutations = new Mutations(page, signal, {
       onRecords: (records) => this.hear(records),
-      onStyleChange: () => this.lookSoon(),
+      onStyleChange: (target) => this.lookSoonAt(target),
       beforeClose: (element) => this.openAt(element)?.announceClosing(this.signFor(element)),
     });
-    this.boxes = new Boxes(page, (root) => this.mutations.watch(root));
     this.state = new PageState(page);
     this.closings = new Closings(page, this.state, (event) => host.emit(event));
     this.lookSoon();
@@ -80,7 +81,8 @@ export class DomSource {
     this.mutations.flush();
   }
 
-  beforeEvent({ type, target }: Event): void {
+  beforeEvent(event: Event): void {
+    const { type, target } = event;
     this.flush();
     // A frame forgets what had the focus when the focus leaves it, as for the panel. No popup is to blame for that.
     if (type === "blur" && target === this.page.defaultView) this.closings.drop();
@@ -92,7 +94,7 @@ export class DomSource {
       if (this.open.size === 0 && this.page.body) this.state.note();
     }
     // Styles alone can show a popup, under the pointer or the focus.
-    if (type !== "pointermove") this.lookSoon();
+    if (type !== "pointermove") this.lookSoonAt(targetOf(event));
   }
 
   onGesture(gesture: Gesture, event: Event): void {
@@ -122,8 +124,17 @@ export class DomSource {
     if (this.isStale) this.look();
   }
 
+  private lookSoonAt(target: EventTarget | null | undefined): void {
+    this.boxes.noteEventAt(target);
+    this.lookSoon();
+  }
+
   private lookSoon(): void {
     this.isStale = true;
+    this.lookAfterFrame();
+  }
+
+  private lookAfterFrame(): void {
     if (this.isLookDue) return;
     this.isLookDue = true;
     afterFrame(() => {
@@ -133,7 +144,8 @@ export class DomSource {
       this.look();
       const isAtRest = [...this.open.keys()].map((each) => this.rest(each)).every(Boolean);
       this.closings.look(() => this.isPageFree());
-      if (!isAtRest || this.boxes.isMoving || this.closings.isWaiting) this.lookSoon();
+      if (!isAtRest || this.boxes.isMoving || this.closings.isFading) this.lookSoon();
+      else if (this.closings.isWaiting) this.lookAfterFrame();
     });
   }
 
@@ -154,12 +166,13 @@ export class DomSource {
   }
 
   private look(): void {
+    const isQuiet = !this.isStale;
     this.isStale = false;
     if (!hasLayout(this.page)) return;
     const instant = this.change ?? this.host.inputs.now();
     if (!this.boxes.isMoving) this.change = undefined;
     for (const each of [...this.open.keys()].reverse()) if (!each.isOnScreen) this.close(each, instant);
-    const appeared = this.boxes.look();
+    const appeared = this.boxes.look(isQuiet);
     if (this.boxes.isMoving) this.change = instant;
     if (appeared.length > 0) this.findPopups(appeared, instant);
     if (focused(this.page) !== this.page.body) for (const each of this.open.keys()) each.hasSeenFocus = true;
