@@ -183,6 +183,14 @@ test("enabling real input again lets go of keys and moves the mouse away", async
   await expect.poll(() => page.getByText("Go").matches(":hover")).toBe(false);
 });
 
+test("enabling real input for the first time moves the mouse from where another file left it", async () => {
+  render(<button>Go</button>);
+  await kit.hover(page.getByText("Go"));
+  kit.disableRealInput();
+  await kit.enableRealInput(commands);
+  await expect.poll(() => page.getByText("Go").matches(":hover")).toBe(false);
+});
+
 describe("a gesture that cannot be made says why", () => {
   test("a covered element", async () => {
     render(

@@ -32,7 +32,9 @@ export async function enableRealInput(commands: object): Promise<void> {
   const last = shared[REAL_INPUT];
   shared[REAL_INPUT] = { send, hasMoved: false, held: new Map() };
   const { innerWidth, innerHeight } = window.top ?? window;
-  const park: InputStep[] = last?.hasMoved ? [{ type: "move", x: innerWidth - 1, y: innerHeight - 1 }] : [];
+  // Each file gets a new frame, but the mouse stays wherever the file before left it.
+  const mayHaveMoved = last?.hasMoved ?? true;
+  const park: InputStep[] = mayHaveMoved ? [{ type: "move", x: innerWidth - 1, y: innerHeight - 1 }] : [];
   const steps = [...(last?.held.values() ?? []), ...park];
   if (steps.length > 0) await send(steps);
 }
