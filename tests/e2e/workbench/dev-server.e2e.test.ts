@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFailed, onTestFinished, test } from "vitest";
 import { freePort } from "../../../scripts/free-port";
 import { Controls } from "./controls";
 import { launch, openUi } from "./ui";
@@ -26,6 +26,9 @@ test("under the dev server too, examples run, props are listed and controls work
     server.kill();
     await exited;
   });
+  let output = "";
+  server.stdout.on("data", (text) => (output += text));
+  onTestFailed(() => console.error(output));
   await new Promise((resolve, reject) => {
     server.stdout.on("data", (text) => String(text).includes(url) && resolve(undefined));
     void exited.then(() => reject(new Error("The dev server stopped.")));

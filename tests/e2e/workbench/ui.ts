@@ -1,4 +1,11 @@
-import { chromium, type Browser, type BrowserContextOptions, type Frame, type Page } from "playwright-core";
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type Frame,
+  type Page,
+  type Request,
+} from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { serve } from "../../../cli/src/shared/serve";
@@ -17,11 +24,14 @@ export interface Entry {
 export class Ui {
   /** What the page and its frames have thrown or logged as errors. */
   readonly errors: string[] = [];
+  readonly unanswered = new Set<Request>();
   canvas!: Frame;
 
   constructor(readonly page: Page) {
     page.on("pageerror", ({ message }) => this.errors.push(message));
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("request", (request) => this.unanswered.add(request));
+    page.on("requestfinished", (request) => this.unanswered.delete(request));
   }
 
   async show(id: string): Promise<void> {
@@ -33,7 +43,14 @@ export class Ui {
   }
 
   async shown(id: string): Promise<void> {
-    await this.canvas.waitForFunction(`globalThis.__STORYBOOK_PREVIEW__?.currentRender?.id === "${id}"`);
+    await this.canvas
+      .waitForFunction(`globalThis.__STORYBOOK_PREVIEW__?.currentRender?.id === "${id}"`)
+      .catch((cause) => {
+        const requests = [...this.unanswered].map((each) => `${each.url()}: ${each.failure()?.errorText ?? "pending"}`);
+        throw new Error([`${id} was never shown, at ${this.page.url()}`, ...this.errors, ...requests].join("\n"), {
+          cause,
+        });
+      });
     if (id.endsWith("--docs")) {
       await this.canvas.locator("#storybook-docs h1:not([data-left])").waitFor();
     } else await this.settled();
