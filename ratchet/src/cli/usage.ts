@@ -14,7 +14,7 @@ export const OPTIONS = {
     does: "A tsconfig or its folder (default: the nearest one upward)",
   },
   baseline: { type: "string", value: "FILE", does: "The baseline (default: .ts-ratchet.json beside the tsconfig)" },
-  threads: { type: "string", value: "N", does: "Threads to check on (default: the cores, up to 4)" },
+  threads: { type: "string", value: "N", does: "Threads to check on (default: 4)" },
   help: { type: "boolean", short: "h", does: "Show help" },
   version: { type: "boolean", short: "v", does: "Show the version" },
   flag: { type: "string", multiple: true, value: "NAME", does: "Add a flag to the target options; may be repeated" },

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import path from "node:path";
 import { analyse } from "../analysis/analyse";
 import type { Analysis, FileFacts } from "../analysis/types";
@@ -35,7 +34,8 @@ export interface Call extends Arguments {
 
 export type Command = (call: Call) => Promise<number>;
 
-const MOST_THREADS = 4;
+/** As native tsc does, on any machine. With only one for each core, a core would idle while the last part finished. */
+const THREADS = 4;
 
 /** The tsconfig and baseline that a command works on. */
 export class Project {
@@ -75,7 +75,7 @@ export class Project {
       cwd,
       folder,
       target,
-      threads: Number(options.threads ?? Math.min(availableParallelism(), MOST_THREADS)),
+      threads: Number(options.threads ?? THREADS),
       draft: new Map(),
       progress: terminal,
       isExempt: exemptionTest(this.baseline.settings.exempt),
