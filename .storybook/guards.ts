@@ -16,10 +16,13 @@ interface GuardParameters {
 
 let finishStory: (() => Promise<void>) | undefined;
 
+const isUnderTestRunner = (): boolean => navigator.userAgent.includes("StorybookTestRunner");
+
 /** Scans the page as it is now, unless the story or the toolbar has switched that off. */
 export async function scanStory({ parameters, globals }: Pick<StoryContext, "parameters" | "globals">): Promise<void> {
   const { a11y } = parameters as GuardParameters;
-  const isManual = (globals.a11y as { manual?: boolean } | undefined)?.manual;
+  // The test runner sets this too, but only to have this scan in place of the addon's.
+  const isManual = (globals.a11y as { manual?: boolean } | undefined)?.manual && !isUnderTestRunner();
   if (a11y?.test === "error" && !isManual) await scan(a11y.config?.rules);
 }
 
@@ -62,8 +65,9 @@ export function startGuards(context: StoryContext): () => void {
   });
 
   finishStory = async () => {
-    // The page is scanned next: by the accessibility addon or, under Vitest, by the set-up file.
     await animationsDone();
+    // Elsewhere the page is scanned next: by the accessibility addon or, under Vitest, by the set-up file.
+    if (isUnderTestRunner()) await scanStory(context);
     if (errors.length > 0) throw new Error(`The story logged errors:\n\n${errors.join("\n\n")}`);
     if (notRun.length > 0)
       throw new Error(`Steps were not run. If that is right, \`skip\` them:\n${notRun.join("\n")}`);

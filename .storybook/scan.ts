@@ -6,6 +6,9 @@ export interface RuleOverride {
 /** The pages that were found clean. A popup's stories show the same few again and again, and a scan is slow. */
 const clean = new Set<string>();
 
+/** The page behind a modal, and Storybook's hidden placeholders. Axe would try each rule on each of their elements. */
+const OUT_OF_REACH = "[inert], .sb-wrapper";
+
 /** Half-faded text would fail the contrast rule. */
 export async function animationsDone(): Promise<void> {
   const finite = document
@@ -26,7 +29,10 @@ export async function scan(overrides: readonly RuleOverride[] = []): Promise<voi
   if (clean.has(state)) return;
   // WebKit keeps the last styles of a finished animation until it has drawn again.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const { violations } = await axe.run(document.body, { rules, resultTypes: ["violations"], selectors: false });
+  const include = [...document.body.children].filter((child) => !child.matches(OUT_OF_REACH));
+  const { violations } = include.length
+    ? await axe.run({ include }, { rules, resultTypes: ["violations"], selectors: false })
+    : { violations: [] };
   const lines = violations.flatMap(({ id, help, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${help}\n  ${html}\n  ${failureSummary}`),
   );

@@ -50,3 +50,14 @@ test("and after a change in a shadow root, which the markup does not show", asyn
   shadow.innerHTML = "<button></button>";
   await expect(scan()).rejects.toThrow("button-name");
 });
+
+test("what is inert is scanned once it can be reached again, and what is beside it meanwhile", async () => {
+  const [page, dialog] = [show("<button></button>"), show("<p>Saved</p>")];
+  page.inert = true;
+  await scan();
+  dialog.innerHTML = "<input>";
+  await expect(scan()).rejects.toThrow("label: Form elements must have labels");
+  dialog.remove();
+  page.inert = false;
+  await expect(scan()).rejects.toThrow("button-name");
+});
