@@ -1,3 +1,5 @@
+import { accessibleName } from "../../observe/names";
+
 const LONGEST_TEXT = 40;
 
 /** An element as an error message names it: `<button> "Save"`. */
@@ -7,6 +9,6 @@ export function describeElement(element: Element | null): string {
   const attribute = ["role", "id", "class"].find((name) => element.getAttribute(name));
   const tag = attribute ? `<${localName} ${attribute}="${element.getAttribute(attribute)}">` : `<${localName}>`;
   if (localName === "body" || localName === "html") return tag;
-  const text = (element.getAttribute("aria-label") ?? element.textContent ?? "").trim().replace(/\s+/g, " ");
+  const text = (accessibleName(element) || (element.textContent ?? "")).trim().replace(/\s+/g, " ");
   return text ? `${tag} "${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}"` : tag;
 }
