@@ -29,15 +29,19 @@ export async function scan(overrides: readonly RuleOverride[] = []): Promise<voi
   if (clean.has(state)) return;
   // WebKit keeps the last styles of a finished animation until it has drawn again.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const include = [...document.body.children].filter((child) => !child.matches(OUT_OF_REACH));
-  const { violations } = include.length
-    ? await axe.run({ include }, { rules, resultTypes: ["violations"], selectors: false })
-    : { violations: [] };
+  const { violations } = await axe.run(partsToScan(), { rules, resultTypes: ["violations"], selectors: false });
   const lines = violations.flatMap(({ id, help, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${help}\n  ${html}\n  ${failureSummary}`),
   );
   if (lines.length > 0) throw new Error(`Accessibility violations:\n${lines.join("\n")}`);
   clean.add(state);
+}
+
+function partsToScan(): { include: Element[] } {
+  const { body } = document;
+  const reachable = [...body.children].filter((child) => !child.matches(OUT_OF_REACH));
+  // Axe passes over all that a hidden body holds, and objects to the body only if it is given it.
+  return { include: reachable.length === 0 || body.hasAttribute("aria-hidden") ? [body] : reachable };
 }
 
 /** All that a scan depends on: markup, style sheets, size, and the states that styles can select. */

@@ -61,3 +61,10 @@ test("what is inert is scanned once it can be reached again, and what is beside 
   page.inert = false;
   await expect(scan()).rejects.toThrow("button-name");
 });
+
+test("a body that is hidden from screen readers fails, though it hides every other violation", async () => {
+  show("<button></button>");
+  document.body.setAttribute("aria-hidden", "true");
+  onTestFinished(() => document.body.removeAttribute("aria-hidden"));
+  await expect(scan()).rejects.toThrow("aria-hidden-body");
+});
