@@ -1,4 +1,4 @@
-import { accessibleName } from "../../observe/names";
+import { nameOfControl } from "../../observe/names";
 
 const LONGEST_TEXT = 40;
 
@@ -9,6 +9,6 @@ export function describeElement(element: Element | null): string {
   const attribute = ["role", "id", "class"].find((name) => element.getAttribute(name));
   const tag = attribute ? `<${localName} ${attribute}="${element.getAttribute(attribute)}">` : `<${localName}>`;
   if (localName === "body" || localName === "html") return tag;
-  const text = (accessibleName(element) || (element.textContent ?? "")).trim().replace(/\s+/g, " ");
+  const text = nameOfControl(element);
   return text ? `${tag} "${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}"` : tag;
 }
