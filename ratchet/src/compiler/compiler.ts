@@ -4,7 +4,7 @@ import { API, formatDiagnostics, type Diagnostic, type FormatDiagnosticsHost } f
 import { API as SyncAPI, type RetainedSourceFile } from "typescript/sync";
 import { Failure, messageOf } from "../failure";
 import { plural, slash } from "../util";
-import { spawnCompiler } from "./transport";
+import { compilerPath, spawnCompiler } from "./transport";
 
 /** Each request wakes another process, so trees are given back in bunches. */
 const LEASES_PER_RELEASE = 32;
@@ -19,7 +19,7 @@ export class Compiler extends API {
 
   /** The second process, for work that asks many small questions one after another. */
   get blocking(): SyncAPI {
-    return (this.parser ??= new SyncAPI());
+    return (this.parser ??= new SyncAPI({ tsserverPath: compilerPath() }));
   }
 
   /**

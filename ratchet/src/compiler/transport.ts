@@ -10,11 +10,10 @@ interface Pending {
   reject(error: Error): void;
 }
 
-function compilerPath(): string {
+export function compilerPath(): string {
   const name = `@typescript/typescript-${process.platform}-${process.arch}`;
-  const fromTypeScript = createRequire(createRequire(import.meta.url).resolve("typescript/package.json"));
   try {
-    const folder = path.dirname(fromTypeScript.resolve(`${name}/package.json`));
+    const folder = path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
     return path.join(folder, "lib", process.platform === "win32" ? "tsc.exe" : "tsc");
   } catch {
     throw new Failure(`The native compiler (${name}) is not installed. Install again with optional dependencies.`);

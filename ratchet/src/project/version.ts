@@ -1,5 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { readText } from "../source/text";
 import { ancestors, isRecord } from "../util";
@@ -37,15 +36,13 @@ export interface OwnTypeScript extends Version {
   folder?: string;
 }
 
-/** The TypeScript that the project itself uses. A copy that is only there because this tool needs it does not count. */
+/** The TypeScript that the project itself uses. */
 export function projectTypeScript(folder: string): OwnTypeScript | undefined {
-  const ours = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   let declared: Version | undefined;
   for (const at of ancestors(folder)) {
     const range = dependenciesOf(readManifest(at)).typescript;
     const copy = path.join(at, "node_modules/typescript");
-    const counts = existsSync(copy) && (range !== undefined || realpathSync(copy) !== ours);
-    const installed = counts ? parseVersion(readManifest(copy).version) : undefined;
+    const installed = parseVersion(readManifest(copy).version);
     if (installed) return !declared || declared.major === installed.major ? { ...installed, folder: copy } : declared;
     declared ??= parseVersion(range);
   }
