@@ -4,7 +4,7 @@ import { encode, type Encoding } from "../src/source/text";
 import { BASELINE, baselined, MARKER, TestProject, tsconfig } from "./project";
 
 const DIRTY = "export const options = {};\noptions.retries = 3;\n";
-const ENCODINGS: Encoding[] = ["utf8", "utf8-bom", "utf16le", "utf16be", "latin1"];
+const ENCODINGS: Encoding[] = [null, "utf-8", "utf-16le", "utf-16be"];
 
 describe("init", () => {
   test("writes a permissive config and a baseline, and a second run changes nothing", async () => {
@@ -139,13 +139,13 @@ describe("convert", () => {
     const project = new TestProject(
       Object.fromEntries(ENCODINGS.map((encoding) => [`${encoding}.js`, encode({ text: text(""), encoding })])),
     );
-    chmodSync(project.path("utf8.js"), 0o755);
-    const { mode } = statSync(project.path("utf8.js"));
+    chmodSync(project.path("null.js"), 0o755);
+    const { mode } = statSync(project.path("null.js"));
     await project.exits(0, "convert .");
     for (const encoding of ENCODINGS)
       expect(readFileSync(project.path(`${encoding}.ts`))).toEqual(encode({ text: text(MARKER), encoding }));
-    expect(statSync(project.path("utf8.ts")).mode).toBe(mode);
-    expect(existsSync(project.path("utf8.js"))).toBe(false);
+    expect(statSync(project.path("null.ts")).mode).toBe(mode);
+    expect(existsSync(project.path("null.js"))).toBe(false);
   });
 
   test.each([

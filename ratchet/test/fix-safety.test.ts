@@ -29,7 +29,7 @@ describe("fix", () => {
     const project = new TestProject({
       ...files,
       "a.ts": source(MARKER, "", ""),
-      "b.ts": encode({ text: source(MARKER, "", ""), encoding: "utf16le" }),
+      "b.ts": encode({ text: source(MARKER, "", ""), encoding: "utf-16le" }),
     });
     const before = project.snapshot();
     const { out } = await project.run("fix a.ts --dry-run");
@@ -38,7 +38,7 @@ describe("fix", () => {
     const typed = source("", "\tdeclare left: number\n\n", ": number");
     expect(project.read("a.ts")).toBe(typed);
     await project.exits(0, "fix b.ts");
-    expect(readFileSync(project.path("b.ts"))).toEqual(encode({ text: typed, encoding: "utf16le" }));
+    expect(readFileSync(project.path("b.ts"))).toEqual(encode({ text: typed, encoding: "utf-16le" }));
     expect(project.read("other.ts")).toBe(files["other.ts"]);
   });
 

@@ -1,20 +1,19 @@
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../src/cli/usage";
-import { baselined, MARKER, TestProject, tsconfig } from "./project";
+import { baselined, BIN, MARKER, TestProject, tsconfig } from "./project";
 
 const WRONG = "export const n: 1 = 2;\n";
 
 describe("check", () => {
-  test("has colour and code frames on a terminal, unless NO_COLOR is set", async () => {
+  test("has colour and code frames where Node would use colour", async () => {
     const project = (await baselined({ "a.ts": "" })).write({ "a.ts": WRONG });
-    async function onTerminal(env: Record<string, string>): Promise<string> {
-      let out = "";
-      await project.run("check", { env, stdout: { isTTY: true, write: (text: string) => (out += text) } });
-      return out;
-    }
-    expect(await onTerminal({})).toContain("\x1b[91merror");
-    expect(await onTerminal({})).toContain(WRONG);
-    const plain = await onTerminal({ NO_COLOR: "1" });
+    const under = (env: Record<string, string>): string =>
+      spawnSync(process.execPath, [BIN, "check"], { cwd: project.folder, env, encoding: "utf8" }).stdout;
+    const coloured = under({ FORCE_COLOR: "1" });
+    expect(coloured).toContain("\x1b[91merror");
+    expect(coloured).toContain(WRONG);
+    const plain = under({});
     expect(plain).toContain("a.ts(1,14): error TS2322: Type '2' is not assignable to type '1'.");
     expect(plain).not.toContain("\x1b");
   });
@@ -114,13 +113,14 @@ describe("arguments", () => {
   });
 
   test.each([
-    ["chek", '"chek" is not a command'],
-    ["check --nope", "Unknown option '--nope'"],
-    ["check --json", "check has no option --json"],
-    ["check a.ts", 'check does not take "a.ts"'],
-    ["check --format xml", '"xml" is not a format'],
+    ["chek", "Did you mean check?"],
+    ["check --json", "unknown option '--json'"],
+    ["check a.ts", "too many arguments for 'check'"],
+    ["check --format xml", "Allowed choices are text, github"],
+    ["check --threads 0", "a number from 1 to 99"],
+    ["status --json --markdown", "cannot be used with option '--json'"],
     ["check -p nowhere", "There is no tsconfig or folder at nowhere"],
-    ["convert", "convert needs a file"],
+    ["convert", "missing required argument 'FILE'"],
   ])("%s exits 2", async (command, message) => {
     expect(await new TestProject({}).exits(2, command)).toContain(message);
   });

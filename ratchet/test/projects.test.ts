@@ -67,7 +67,7 @@ test("markers count exactly when the compiler honours them, and the others are r
   const project = new TestProject({
     ...Object.fromEntries(counting.map((header, n) => [`yes${n}.ts`, header + WRONG])),
     ...Object.fromEntries(Object.keys(idle).map((header, n) => [`no${n}.ts`, header + WRONG])),
-    "yes-le.ts": encode({ text: MARKER + WRONG, encoding: "utf16le" }),
+    "yes-le.ts": encode({ text: MARKER + WRONG, encoding: "utf-16le" }),
     "yes-be.ts": encode({ text: MARKER + WRONG, encoding: "utf16be" }),
   });
   const { files, idleMarkers } = await project.json("status --json --no-coverage");
@@ -82,8 +82,8 @@ test("scopes are right after emoji, in UTF-16 and in Latin-1", async () => {
     `// ${comment.repeat(30)}\nfunction a() {}\nexport function b() { nope; }\nfunction c() {}`;
   const project = await baselined({
     "bom.ts": `\uFEFF${text("😀")}`,
-    "latin1.ts": encode({ text: text("é"), encoding: "latin1" }),
-    "utf16.ts": encode({ text: text("😀"), encoding: "utf16le" }),
+    "latin1.ts": Buffer.from(text("é"), "latin1"),
+    "utf16.ts": encode({ text: text("😀"), encoding: "utf-16le" }),
   });
   expect(project.debt()).toEqual(["bom", "latin1", "utf16"].map((name) => `${name}.ts error .b 2304 1`));
 });

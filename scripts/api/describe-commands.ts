@@ -5,7 +5,7 @@ import cliManifest from "../../cli/package.json";
 import { MERGE_USAGE, USAGE as AUDIT_USAGE } from "../../cli/src/audit/options";
 import { USAGE as SHOTS_USAGE } from "../../cli/src/shots/options";
 import manifest from "../../package.json";
-import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName } from "../../ratchet/src/cli/usage";
+import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName, type OptionSpec } from "../../ratchet/src/cli/usage";
 import type { Api } from "./compare";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
@@ -43,8 +43,7 @@ export function describeRatchet(): Api {
     const { operands, options } = specOf(command);
     api[`ts-ratchet ${command}`] = `command ${operands ?? ""}`.trim();
     for (const name of [...options, ...COMMON]) {
-      const { short, value, multiple }: { type: string; short?: string; value?: string; multiple?: boolean } =
-        OPTIONS[name];
+      const { short, value, multiple }: OptionSpec = OPTIONS[name];
       api[`ts-ratchet ${command} --${name}`] =
         `flag ${value?.replaceAll("|", " | ") ?? ""}${multiple ? "…" : ""}`.trim();
       if (short) api[`ts-ratchet ${command} -${short}`] = `short for --${name}`;

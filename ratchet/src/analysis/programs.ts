@@ -14,11 +14,11 @@ const CHARACTERS_PER_TRIAL_PART = 1_000_000;
 /** As many as native tsc has checkers. */
 const MOST_PARTS = 4;
 
-/** The text that the compiler has to be given, because the file on disk has a marker or an unusual encoding. */
+/** The text that the compiler has to be given, because the file on disk has a marker or malformed bytes. */
 export function overrides(sources: readonly Source[]): [string, string][] {
-  return sources.flatMap(({ fileName, text, encoding }): [string, string][] => {
+  return sources.flatMap(({ fileName, text }): [string, string][] => {
     const masked = maskMarkers(text);
-    return masked !== text || encoding === "latin1" ? [[fileName, masked]] : [];
+    return masked !== text || text.includes("\uFFFD") ? [[fileName, masked]] : [];
   });
 }
 

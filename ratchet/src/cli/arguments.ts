@@ -1,43 +1,86 @@
-import { parseArgs } from "node:util";
-import { requireKnown } from "../debt/settings";
-import { Failure, messageOf } from "../failure";
-import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName, type OptionName } from "./usage";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json";
+import type { Level } from "../analysis/types";
+import type { Host } from "./terminal";
+import {
+  COMMANDS,
+  COMMON,
+  OPTIONS,
+  OVERVIEW,
+  specOf,
+  type CommandName,
+  type OptionName,
+  type OptionSpec,
+} from "./usage";
+
+export interface Options {
+  project?: string;
+  baseline?: string;
+  threads?: number;
+  flag?: string[];
+  json?: boolean;
+  markdown?: boolean;
+  html?: string;
+  all?: boolean;
+  coverage?: boolean;
+  watch?: boolean;
+  format?: "text" | "github";
+  exact?: boolean;
+  minLevel?: Level;
+  upgrade?: boolean;
+  dryRun?: boolean;
+  strictScope?: boolean;
+}
 
 export interface Arguments {
-  command: CommandName | undefined;
+  command: CommandName;
   operands: string[];
-  options: ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+  options: Options;
 }
 
-function split(args: string[]): { values: Arguments["options"]; positionals: string[] } {
-  try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    throw new Failure(`${messageOf(error).replace(/\. To specify[^]*/, "")}. See "ts-ratchet --help".`);
+function threadCount(text: string): number {
+  if (!/^[1-9]\d?$/.test(text)) throw new InvalidArgumentError("It must be a number from 1 to 99.");
+  return Number(text);
+}
+
+function optionOf(name: OptionName): Option {
+  const { short, value, multiple, does }: OptionSpec = OPTIONS[name];
+  const option = new Option(`${short ? `-${short}, ` : ""}--${name}${value ? ` <${value}>` : ""}`, does);
+  if (value?.includes("|")) return option.choices(value.split("|"));
+  if (multiple) return option.argParser((next, earlier?: string[]) => [...(earlier ?? []), next]);
+  if (name === "threads") return option.argParser(threadCount);
+  return name === "markdown" ? option.conflicts("json") : option;
+}
+
+/** Returns an exit code instead if it has printed help, the version or a mistake. */
+export function readArguments(args: string[], { stdout, stderr }: Host): Arguments | number {
+  let parsed: Arguments | undefined;
+  const program = new Command("ts-ratchet")
+    .description(manifest.description)
+    .version(manifest.version, "-v, --version", OPTIONS.version.does)
+    .helpOption("-h, --help", OPTIONS.help.does)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .showHelpAfterError("Add --help to see what it takes.")
+    .addHelpText("after", OVERVIEW)
+    .addHelpText("afterAll", "\nExit codes: 0 fine, 1 went backwards, 2 could not check.")
+    .exitOverride();
+  for (const name of COMMON) if (name !== "help" && name !== "version") program.addOption(optionOf(name));
+  for (const command of Object.keys(COMMANDS) as CommandName[]) {
+    const { does, operands, options, examples } = specOf(command);
+    const own = program
+      .command(command)
+      .description(does)
+      .addHelpText("after", ["\nExamples:", ...examples.map((example) => `  ts-ratchet ${example}`)].join("\n"))
+      .action(() => void (parsed = { command, operands: own.args, options: own.optsWithGlobals() }));
+    if (operands) own.argument(operands.replace("…", "...").replace(/^\w.*/, "<$&>"));
+    for (const name of options) own.addOption(optionOf(name));
   }
-}
-
-export function readArguments(args: string[]): Arguments {
-  const { values: options, positionals } = split(args);
-  if (positionals[0] === "help") options.help = positionals.shift() !== undefined;
-  const [name, ...operands] = positionals;
-  if (name === undefined) return { command: undefined, operands, options };
-  requireKnown(name, Object.keys(COMMANDS), "a command");
-  const command = name as CommandName;
-  if (options.help) return { command, operands, options };
-
-  const spec = specOf(command);
-  const see = `See "ts-ratchet ${command} --help".`;
-  const foreign = (Object.keys(options) as OptionName[]).find((key) => ![...COMMON, ...spec.options].includes(key));
-  if (foreign) throw new Failure(`${command} has no option --${foreign}. ${see}`);
-  const most = spec.operands?.includes("…") ? Infinity : spec.operands ? 1 : 0;
-  if (operands.length > most) throw new Failure(`${command} does not take "${operands[most]}". ${see}`);
-  if (operands.length === 0 && spec.operands === "FILE…")
-    throw new Failure(`${command} needs a file or folder. ${see}`);
-  if (options.json && options.markdown) throw new Failure("Choose one of --json and --markdown.");
-  if (options.format !== undefined) requireKnown(options.format, ["text", "github"], "a format");
-  if (options["min-level"] !== undefined)
-    requireKnown(options["min-level"], ["A", "B", "C"], "a level for --min-level");
-  if (!/^[1-9]\d?$/.test(options.threads ?? "1")) throw new Failure("--threads takes a number from 1 to 99.");
-  return { command, operands, options };
+  try {
+    program.parse(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return 0;
+  }
+  return parsed ?? 2;
 }

@@ -1,5 +1,4 @@
 import { realpathSync } from "node:fs";
-import manifest from "../../package.json";
 import { baseline, tighten } from "../commands/baseline";
 import { exportBulk, importBulk } from "../commands/bulk";
 import { check } from "../commands/check";
@@ -14,9 +13,9 @@ import { Compiler } from "../compiler/compiler";
 import { Failure } from "../failure";
 import { githubFailure } from "../report/print-findings";
 import { slash } from "../util";
-import { readArguments, type Arguments } from "./arguments";
+import { readArguments } from "./arguments";
 import { Terminal, type Host } from "./terminal";
-import { help, type CommandName } from "./usage";
+import type { CommandName } from "./usage";
 
 const RUNNERS: Record<CommandName, Command> = {
   init,
@@ -44,27 +43,18 @@ function explain(error: unknown): string {
 export async function run(args: string[], host: Host): Promise<number> {
   const terminal = new Terminal(host);
   const compilers: Compiler[] = [];
-  let parsed: Arguments | undefined;
+  const parsed = readArguments(args, host);
+  if (typeof parsed === "number") return parsed;
   try {
-    parsed = readArguments(args);
-    const { command, options } = parsed;
-    if (options.version || options.help) {
-      terminal.print(options.help ? help(command) : manifest.version);
-      return 0;
-    }
-    if (!command) {
-      terminal.warn(help());
-      return 2;
-    }
     const cwd = slash(realpathSync.native(host.cwd));
     function newCompiler(): Compiler {
       const compiler = new Compiler(cwd);
       compilers.push(compiler);
       return compiler;
     }
-    return await RUNNERS[command]({ ...parsed, host, cwd, terminal, newCompiler });
+    return await RUNNERS[parsed.command]({ ...parsed, host, cwd, terminal, newCompiler });
   } catch (error) {
-    if (parsed?.options.format === "github") terminal.print(githubFailure(explain(error)));
+    if (parsed.options.format === "github") terminal.print(githubFailure(explain(error)));
     terminal.warn(`${terminal.paint("red", "ts-ratchet:")} ${explain(error)}`);
     return 2;
   } finally {

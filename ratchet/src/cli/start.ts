@@ -1,3 +1,4 @@
+import { styleText } from "node:util";
 import { run } from "./run";
 
 export async function start(): Promise<void> {
@@ -16,5 +17,6 @@ export async function start(): Promise<void> {
   process.once("SIGHUP", () => process.exit(129));
   process.once("SIGINT", () => process.exit(130));
   process.once("SIGTERM", () => process.exit(143));
-  process.exitCode = await run(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
+  const hasColour = styleText("red", "", { stream: stdout }) !== "";
+  process.exitCode = await run(argv.slice(2), { cwd: process.cwd(), env, stdout, stderr, hasColour });
 }

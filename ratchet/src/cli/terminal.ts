@@ -1,3 +1,4 @@
+import { styleText } from "node:util";
 import type { Progress } from "../analysis/unit-checker";
 
 export interface Stream {
@@ -11,23 +12,17 @@ export interface Host {
   env: Record<string, string | undefined>;
   stdout: Stream;
   stderr: Stream;
+  hasColour?: boolean;
   /** Ends watch mode. */
   signal?: AbortSignal;
 }
 
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-export type Colour = keyof typeof CODES;
+export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 export type Paint = (colour: Colour, text: string) => string;
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 const LOG_MS = 10_000;
-
-function wantsColour({ env, stdout }: Host): boolean {
-  if (env.NO_COLOR) return false;
-  if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
-  return stdout.isTTY === true && env.TERM !== "dumb";
-}
 
 /** Results go to stdout. Notes and progress go to stderr, so that the results can be piped. */
 export class Terminal implements Progress {
@@ -38,11 +33,12 @@ export class Terminal implements Progress {
   private isDrawn = false;
 
   constructor(private readonly host: Host) {
-    this.hasColour = wantsColour(host);
+    this.hasColour = host.hasColour === true;
     this.canRedraw = host.stderr.isTTY === true && host.env.TERM !== "dumb";
   }
 
-  readonly paint: Paint = (colour, text) => (this.hasColour ? `\x1b[${CODES[colour]}m${text}\x1b[0m` : text);
+  readonly paint: Paint = (colour, text) =>
+    this.hasColour ? styleText(colour, text, { validateStream: false }) : text;
 
   print(text: string): void {
     this.endProgress();

@@ -1,35 +1,34 @@
-interface OptionSpec {
-  type: "string" | "boolean";
+export interface OptionSpec {
   short?: string;
   multiple?: boolean;
+  /** What the help calls its value, or the choices with bars between them. A switch has none. */
   value?: string;
   does: string;
 }
 
 export const OPTIONS = {
   project: {
-    type: "string",
     short: "p",
     value: "PATH",
     does: "A tsconfig or its folder (default: the nearest one upward)",
   },
-  baseline: { type: "string", value: "FILE", does: "The baseline (default: .ts-ratchet.json beside the tsconfig)" },
-  threads: { type: "string", value: "N", does: "Threads to check on (default: 4)" },
-  help: { type: "boolean", short: "h", does: "Show help" },
-  version: { type: "boolean", short: "v", does: "Show the version" },
-  flag: { type: "string", multiple: true, value: "NAME", does: "Add a flag to the target options; may be repeated" },
-  json: { type: "boolean", does: "Print JSON" },
-  markdown: { type: "boolean", does: "Print Markdown" },
-  html: { type: "string", value: "FILE", does: "Write a self-contained HTML report" },
-  all: { type: "boolean", does: "Do not shorten long lists" },
-  "no-coverage": { type: "boolean", does: "Skip type coverage, the slowest figure" },
-  watch: { type: "boolean", short: "w", does: "Check again after each edit" },
-  format: { type: "string", value: "text|github", does: "With github, print annotations" },
-  exact: { type: "boolean", does: "Also fail on debt that is paid but still listed" },
-  "min-level": { type: "string", value: "A|B|C", does: "Also fail on any file below this level; needs no baseline" },
-  upgrade: { type: "boolean", does: "Switch on the policies that an older baseline lacks, and accept no new debt" },
-  "dry-run": { type: "boolean", does: "Say what would change, and write nothing" },
-  "strict-scope": { type: "boolean", does: "Use ts-bulk-suppress's strict scope ids" },
+  baseline: { value: "FILE", does: "The baseline (default: .ts-ratchet.json beside the tsconfig)" },
+  threads: { value: "N", does: "Threads to check on (default: 4)" },
+  help: { short: "h", does: "Show help" },
+  version: { short: "v", does: "Show the version" },
+  flag: { multiple: true, value: "NAME", does: "Add a flag to the target options; may be repeated" },
+  json: { does: "Print JSON" },
+  markdown: { does: "Print Markdown" },
+  html: { value: "FILE", does: "Write a self-contained HTML report" },
+  all: { does: "Do not shorten long lists" },
+  "no-coverage": { does: "Skip type coverage, the slowest figure" },
+  watch: { short: "w", does: "Check again after each edit" },
+  format: { value: "text|github", does: "With github, print annotations" },
+  exact: { does: "Also fail on debt that is paid but still listed" },
+  "min-level": { value: "A|B|C", does: "Also fail on any file below this level; needs no baseline" },
+  upgrade: { does: "Switch on the policies that an older baseline lacks, and accept no new debt" },
+  "dry-run": { does: "Say what would change, and write nothing" },
+  "strict-scope": { does: "Use ts-bulk-suppress's strict scope ids" },
 } as const satisfies Record<string, OptionSpec>;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -121,52 +120,15 @@ export type CommandName = keyof typeof COMMANDS;
 
 export const specOf = (command: CommandName): CommandSpec => COMMANDS[command];
 
-function list(title: string, rows: [string, string][]): string {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  return [`${title}:`, ...rows.map(([name, does]) => `  ${name.padEnd(width)}  ${does}`.trimEnd())].join("\n");
-}
+export const OVERVIEW = `
+Levels:
+  A  TypeScript, clean under strict
+  B  TypeScript, clean under the project's own options
+  C  TypeScript with @ts-nocheck or with errors
+  D  JavaScript
 
-function optionRow(name: OptionName): [string, string] {
-  const { short, value, does }: OptionSpec = OPTIONS[name];
-  return [`${short ? `-${short}, ` : "    "}--${name}${value ? ` ${value}` : ""}`, does];
-}
-
-export function help(command?: CommandName): string {
-  const exits = "Exit codes: 0 fine, 1 went backwards, 2 could not check.";
-  if (command) {
-    const { does, operands, options, examples } = specOf(command);
-    return [
-      `Usage: ts-ratchet ${command} [options]${operands ? ` ${operands}` : ""}`,
-      `${does}.`,
-      list("Options", [...options, ...COMMON].map(optionRow)),
-      list(
-        "Examples",
-        examples.map((example) => [`ts-ratchet ${example}`, ""]),
-      ),
-      exits,
-    ].join("\n\n");
-  }
-  const names = Object.keys(COMMANDS) as CommandName[];
-  return [
-    "Usage: ts-ratchet <command> [options]",
-    "Takes a half-typed codebase to strict TypeScript without going backwards.",
-    list(
-      "Commands",
-      names.map((name) => [`${name} ${specOf(name).operands ?? ""}`, specOf(name).does]),
-    ),
-    list("Options", COMMON.map(optionRow)),
-    list("Levels", [
-      ["A", "TypeScript, clean under strict"],
-      ["B", "TypeScript, clean under the project's own options"],
-      ["C", "TypeScript with @ts-nocheck or with errors"],
-      ["D", "JavaScript"],
-    ]),
-    list("Examples", [
-      ["ts-ratchet init", "Start, then commit .ts-ratchet.json"],
-      ["ts-ratchet check --format github", "Run in CI"],
-      ["ts-ratchet convert src/cart.js", "Take the first step of the plan"],
-      ["ts-ratchet status --help", "See a command's own options"],
-    ]),
-    exits,
-  ].join("\n\n");
-}
+Examples:
+  ts-ratchet init                   Start, then commit .ts-ratchet.json
+  ts-ratchet check --format github  Run in CI
+  ts-ratchet convert src/cart.js    Take the first step of the plan
+  ts-ratchet status --help          See a command's own options`;

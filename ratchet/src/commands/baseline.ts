@@ -44,7 +44,7 @@ export async function acceptDebt({ terminal }: Call, project: Project): Promise<
   const ledger = accepted(analysis, comparison);
   const name = project.show(project.baselineFile);
   terminal.print(
-    `${project.save(ledger, analysis) ? `Wrote ${name}` : `${name} is up to date`}: ${describeDebt(ledger.entries)}.`,
+    `${(await project.save(ledger, analysis)) ? `Wrote ${name}` : `${name} is up to date`}: ${describeDebt(ledger.entries)}.`,
   );
   if (project.hasBaseline && comparison.uncovered.length > 0) {
     terminal.print(terminal.paint("yellow", `Newly accepted: ${describeDebt(comparison.uncovered)}.`));
@@ -81,7 +81,7 @@ async function upgrade(call: Call): Promise<number> {
     switchedOn.size > 0 ? `Switched on: ${[...switchedOn].join(", ")}.` : "The later policies are on already.",
   );
   call.terminal.print(
-    `${project.save(ledger, analysis) ? `Wrote ${name}` : `${name} is up to date`}: ${describeDebt(ledger.entries)}.`,
+    `${(await project.save(ledger, analysis)) ? `Wrote ${name}` : `${name} is up to date`}: ${describeDebt(ledger.entries)}.`,
   );
   return 0;
 }
@@ -109,7 +109,7 @@ export async function tighten(call: Call): Promise<number> {
   const { paid, revealed, renames, excess, lostChecks } = comparison;
   if (paid.length > 0) requireResolvedImports(comparison);
   const ledger = tightened(analysis, comparison);
-  const hasChanged = project.save(ledger, analysis);
+  const hasChanged = await project.save(ledger, analysis);
   if (paid.length > 0) terminal.print(terminal.paint("green", `Paid: ${describeDebt(paid)}.`));
   if (revealed.length > 0) terminal.print(`Accepted, as typing brought them to light: ${describeDebt(revealed)}.`);
   if (renames > 0) terminal.print(`Followed ${plural(renames, "rename")}.`);

@@ -48,7 +48,7 @@ export async function importBulk(call: Call): Promise<number> {
   const listed = new Set(entries.map(bulkKey));
   const matches = (mode: "plain" | "strict"): number =>
     visible.filter((error) => listed.has(bulkKey(error[mode]))).length;
-  const isStrict = options["strict-scope"] ?? (json.strictScope === true || matches("strict") > matches("plain"));
+  const isStrict = options.strictScope ?? (json.strictScope === true || matches("strict") > matches("plain"));
   const keys = new Map(visible.map((error) => [error.diagnostic, bulkKey(isStrict ? error.strict : error.plain)]));
 
   // ts-bulk-suppress knows nothing of the other kinds of debt, so a first baseline starts with all of them.
@@ -57,7 +57,7 @@ export async function importBulk(call: Call): Promise<number> {
     return key === undefined ? !project.hasBaseline : listed.has(key);
   });
   const ledger = widened(analysis, comparison, taken);
-  project.save(ledger, analysis);
+  await project.save(ledger, analysis);
 
   const live = new Set(keys.values());
   const stale = [...listed].filter((key) => !live.has(key)).length;
@@ -85,7 +85,7 @@ export async function exportBulk(call: Call): Promise<number> {
   const isExempt = exemptionTest(exempt);
   const uncovered = project.hasBaseline ? (await project.compare(analysis)).uncovered : [];
   const unaccepted = new Set(uncovered.map(({ diagnostic }) => diagnostic));
-  const isStrict = options["strict-scope"] ?? existing?.json.strictScope === true;
+  const isStrict = options.strictScope ?? existing?.json.strictScope === true;
   const visible = visibleErrors(project.environment.compiler, analysis);
   const entries = visible
     .filter(({ diagnostic, plain }) => !unaccepted.has(diagnostic) && !isExempt(plain.filename, plain.code))

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { levelOf } from "../analysis/levels";
-import type { Analysis, Level } from "../analysis/types";
+import type { Analysis } from "../analysis/types";
 import { idleMarkerFindings, levelFindings, newDebtFindings, paidFindings, type Finding } from "../report/findings";
 import { githubFinding, plainFinding, prettyFinding } from "../report/print-findings";
 import { ancestors, plural, slash } from "../util";
@@ -21,7 +21,7 @@ export function printerFor({ options, terminal, cwd, host }: Call): (finding: Fi
 
 export function openForCheck(call: Call): Project {
   const project = new Project(call);
-  if (call.options["min-level"] === undefined) project.requireBaseline();
+  if (call.options.minLevel === undefined) project.requireBaseline();
   return project;
 }
 
@@ -30,7 +30,7 @@ export async function judge(call: Call, project: Project, analysis: Analysis): P
   const { options, terminal } = call;
   const [comparison, unchecked] = await Promise.all([project.compare(analysis), project.unchecked(analysis)]);
   const { excess, lostChecks, paid, covered, revealed } = comparison;
-  const least = (options["min-level"] ?? "D") as Level;
+  const least = options.minLevel ?? "D";
   const below = [...analysis.files.values()].filter(
     (file) => levelOf(file) > least && !project.environment.isExempt(file.path),
   );

@@ -1,7 +1,7 @@
 import { analyse } from "../analysis/analyse";
 import { levelOf } from "../analysis/levels";
 import { carried } from "../debt/update";
-import { applyEdits, requireUnchanged } from "../edit/apply";
+import { requireUnchanged } from "../edit/apply";
 import { Conversion } from "../edit/conversion";
 import { Failure } from "../failure";
 import type { Draft } from "../project/units";
@@ -21,7 +21,7 @@ export async function convert(call: Call): Promise<number> {
   });
   const trial = (draft: Draft) => analyse({ ...environment, draft }, config);
   const conversion = await Conversion.plan(
-    { compiler: environment.compiler, ownCompiler, trial, baselineFile },
+    { compiler: environment.compiler, ownCompiler, formatter: project.formatter, trial, baselineFile },
     before,
     chosen,
   );
@@ -31,12 +31,12 @@ export async function convert(call: Call): Promise<number> {
   );
   const settings = { ...baseline.settings, exempt };
   const ledger = project.hasBaseline && carried(await project.compare(before), after, settings, moved);
-  if (!options["dry-run"]) {
+  if (!options.dryRun) {
     requireUnchanged([...before.files.values()].filter(({ fileName }) => edits.has(fileName)));
-    applyEdits([...edits.values()], () => ledger && project.save(ledger, after, settings));
+    await project.save(ledger, after, { settings, edits: [...edits.values()] });
   }
 
-  const [converted, updated, renamed] = options["dry-run"]
+  const [converted, updated, renamed] = options.dryRun
     ? ["Would convert", "Would update", "Would rename"]
     : ["Converted", "Updated", "Renamed"];
   for (const { from, to, link } of edits.values()) {

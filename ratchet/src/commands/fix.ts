@@ -1,7 +1,7 @@
 import { levelOf } from "../analysis/levels";
 import type { Analysis, FileFacts } from "../analysis/types";
 import { carried } from "../debt/update";
-import { applyEdits, requireUnchanged } from "../edit/apply";
+import { requireUnchanged } from "../edit/apply";
 import { planPromotion } from "../edit/promotion";
 import { unifiedDiff } from "../report/diff";
 import { printable } from "../report/tables";
@@ -26,7 +26,7 @@ export async function fix(call: Call): Promise<number> {
   if (comparison) requireResolvedImports(comparison);
   const chosen = project.chosen(before).filter(({ path }) => !environment.isExempt(path));
   const paths = new Set(chosen.map(({ path }) => path));
-  const typing = await typeFiles(environment, project.config, ownCompiler, before, paths);
+  const typing = await typeFiles(project, before, paths);
   const typed = [...typing.after.files.values()].filter(({ path }) => paths.has(path));
   const { promoted, kept, vetoed, after } = planPromotion(typing.after, typed, ownCompiler, typing.draft);
 
@@ -34,26 +34,20 @@ export async function fix(call: Call): Promise<number> {
   const finalText = (file: FileFacts, text = file.text): string =>
     promotedPaths.has(file.path) ? removeMarkers(text) : text;
   const changed = typed.filter(({ path }) => typing.written.has(path) || promotedPaths.has(path));
-  const isDry = options["dry-run"] === true;
+  const isDry = options.dryRun === true;
+  const edits = await Promise.all(
+    changed.map(async (file) => {
+      const content = { text: await project.formatter.keep(finalText(file), file.fileName), encoding: file.encoding };
+      return { from: file.fileName, to: file.fileName, content, old: before.files.get(file.path)?.text ?? "" };
+    }),
+  );
   if (isDry) {
-    for (const file of changed)
-      terminal.print(
-        await unifiedDiff(
-          project.show(file.fileName),
-          before.files.get(file.path)?.text ?? "",
-          finalText(file),
-          terminal,
-        ),
-      );
+    for (const { to, old, content } of edits)
+      terminal.print(await unifiedDiff(project.show(to), old, content.text, terminal));
   } else if (changed.length > 0) {
     const ledger = comparison && carried(comparison, after, project.baseline.settings, new Map());
-    const edits = changed.map((file) => ({
-      from: file.fileName,
-      to: file.fileName,
-      content: { text: finalText(file), encoding: file.encoding },
-    }));
     requireUnchanged(changed.flatMap(({ path }) => before.files.get(path) ?? []));
-    applyEdits(edits, () => ledger && project.save(ledger, after));
+    await project.save(ledger, after, { edits });
   }
 
   for (const { path, fileName, errors } of changed) {

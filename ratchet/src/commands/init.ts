@@ -1,5 +1,6 @@
 import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { Formatter } from "../edit/formatter";
 import { firstConfigs } from "../project/first-configs";
 import { BASELINE_NAME } from "../project/locate";
 import { printable } from "../report/tables";
@@ -27,10 +28,11 @@ export async function init(call: Call): Promise<number> {
     existsSync(chosen) && existsSync(absolute(options.baseline ? cwd : folder, options.baseline ?? BASELINE_NAME));
   const isNamed = existsSync(chosen) && options.project?.endsWith(".json") === true;
   const first = isSetUp || isNamed ? undefined : await firstConfigs(call.newCompiler(), chosen);
+  const formatter = new Formatter((warning) => terminal.warn(warning));
   const written: string[] = [];
   try {
     for (const [file, json] of first?.missing ?? []) {
-      writeFileSync(file, `${JSON.stringify(json, null, 2)}\n`, { flag: "wx" });
+      writeFileSync(file, await formatter.keep(`${JSON.stringify(json, null, 2)}\n`, file), { flag: "wx" });
       written.push(file);
     }
     const project = new Project({

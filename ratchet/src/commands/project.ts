@@ -7,7 +7,7 @@ import type { Arguments } from "../cli/arguments";
 import type { Host, Terminal } from "../cli/terminal";
 import type { Compiler } from "../compiler/compiler";
 import { OwnCompiler } from "../compiler/own-compiler";
-import { emptyBaseline, readBaseline, writeBaseline } from "../debt/baseline-file";
+import { emptyBaseline, readBaseline, renewedBaseline } from "../debt/baseline-file";
 import { compare, type Comparison } from "../debt/compare";
 import { UNRESOLVED_IMPORT } from "../debt/codes";
 import { findDroppedFiles } from "../debt/dropped";
@@ -15,6 +15,9 @@ import type { ScopeLister } from "../debt/renames";
 import { findRevealed, withPieces } from "../debt/revealed";
 import { exemptionTest, readTarget, type Settings } from "../debt/settings";
 import type { Baseline, Ledger } from "../debt/types";
+import { applyEdits, type FileEdit } from "../edit/apply";
+import { Formatter } from "../edit/formatter";
+import { writeAtomically } from "../edit/write";
 import { Failure } from "../failure";
 import { BASELINE_NAME, configIn, locateProject, realPath } from "../project/locate";
 import { missingPackages } from "../project/packages";
@@ -22,6 +25,7 @@ import { findUnchecked } from "../project/unchecked";
 import { isInstalled } from "../project/version";
 import { printable } from "../report/tables";
 import { listScopes } from "../source/scopes";
+import { encode, requireWritable } from "../source/text";
 import { absolute, relative } from "../util";
 
 export interface Call extends Arguments {
@@ -46,6 +50,7 @@ export class Project {
   readonly baseline: Baseline;
   readonly environment: Environment;
   readonly ownCompiler: OwnCompiler;
+  readonly formatter: Formatter;
 
   constructor(
     private readonly call: Call,
@@ -69,13 +74,15 @@ export class Project {
     const baseline = stored ?? emptyBaseline();
     const target = { ...baseline.settings.target, ...readTarget(options.flag?.flatMap((names) => names.split(","))) };
     this.baseline = { ...baseline, settings: settings({ ...baseline.settings, target }) };
-    this.ownCompiler = new OwnCompiler((warning) => terminal.warn(terminal.paint("yellow", warning)));
+    const warn = (warning: string): void => terminal.warn(terminal.paint("yellow", warning));
+    this.ownCompiler = new OwnCompiler(warn);
+    this.formatter = new Formatter(warn);
     this.environment = {
       compiler: call.newCompiler(),
       cwd,
       folder,
       target,
-      threads: Number(options.threads ?? THREADS),
+      threads: options.threads ?? THREADS,
       draft: new Map(),
       progress: terminal,
       isExempt: exemptionTest(this.baseline.settings.exempt),
@@ -140,20 +147,26 @@ export class Project {
     return { ...comparison, lostChecks: [...comparison.lostChecks, ...dropped] };
   }
 
-  /** Returns whether the file changed. */
-  save(ledger: Ledger, analysis: Analysis, settings: Settings = this.baseline.settings): boolean {
+  /** Writes the edits and the baseline, all or none. Returns whether the baseline changed. */
+  async save(
+    ledger: Ledger | false,
+    analysis: Analysis,
+    { settings = this.baseline.settings, edits = [] }: { settings?: Settings; edits?: readonly FileEdit[] } = {},
+  ): Promise<boolean> {
+    const { baselineFile } = this;
+    const content = ledger && renewedBaseline(baselineFile, this.baselineOf(ledger, analysis, settings));
+    if (content && existsSync(baselineFile)) requireWritable(baselineFile);
+    const bytes = content && encode({ ...content, text: await this.formatter.keep(content.text, baselineFile) });
+    applyEdits(edits, () => bytes && writeAtomically(baselineFile, bytes));
+    return Boolean(bytes);
+  }
+
+  private baselineOf(ledger: Ledger, analysis: Analysis, settings: Settings): Baseline {
     const project = relative(path.posix.dirname(this.baselineFile), this.config);
     const { compiler } = this.environment;
     const pieces = settings.policies.progress ? withPieces(ledger, analysis, compiler) : new Map<string, string>();
     const inputs = settings.policies.droppedFiles ? ledger.inputs : {};
-    return writeBaseline(this.baselineFile, {
-      ...ledger,
-      pieces,
-      inputs,
-      version: this.baseline.version,
-      project,
-      settings,
-    });
+    return { ...ledger, pieces, inputs, version: this.baseline.version, project, settings };
   }
 
   /** The files that the command's operands name, or all if there are none. */

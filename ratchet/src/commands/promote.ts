@@ -1,6 +1,6 @@
 import { levelOf } from "../analysis/levels";
 import { carried } from "../debt/update";
-import { applyEdits, requireUnchanged } from "../edit/apply";
+import { requireUnchanged } from "../edit/apply";
 import { planPromotion } from "../edit/promotion";
 import { printable } from "../report/tables";
 import { removeMarkers } from "../source/marker";
@@ -23,16 +23,19 @@ export async function promote(call: Call): Promise<number> {
     const comparison = project.hasBaseline && (await project.compare(before));
     if (comparison) requireResolvedImports(comparison);
     const ledger = comparison && carried(comparison, after, project.baseline.settings, new Map());
-    const edits = promoted.map(({ fileName, text, encoding }) => {
-      return { from: fileName, to: fileName, content: { text: removeMarkers(text), encoding } };
-    });
+    const edits = await Promise.all(
+      promoted.map(async ({ fileName, text, encoding }) => {
+        const content = { text: await project.formatter.keep(removeMarkers(text), fileName), encoding };
+        return { from: fileName, to: fileName, content };
+      }),
+    );
     requireUnchanged(promoted);
-    if (!options["dry-run"]) applyEdits(edits, () => ledger && project.save(ledger, after));
+    if (!options.dryRun) await project.save(ledger, after, { edits });
   }
 
   for (const file of promoted) {
     terminal.print(
-      `${options["dry-run"] ? "Would promote" : "Promoted"} ${project.show(file.fileName)} (level ${levelOf(file)}).`,
+      `${options.dryRun ? "Would promote" : "Promoted"} ${project.show(file.fileName)} (level ${levelOf(file)}).`,
     );
   }
   for (const file of operands.length > 0 ? kept.keys() : vetoed) {

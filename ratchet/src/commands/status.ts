@@ -25,7 +25,7 @@ export async function status(call: Call): Promise<number> {
   const project = new Project(call, { writesBaseline: false });
   const htmlFile = options.html === undefined ? undefined : absolute(cwd, options.html);
   if (htmlFile) requireReplaceable(htmlFile, project.show(htmlFile));
-  const coverage = !options["no-coverage"];
+  const coverage = options.coverage !== false;
   const showsPlan = Boolean(options.json ?? options.markdown ?? htmlFile);
   const result = await survey(project.environment, project.config, project.baseline.settings, {
     any: true,

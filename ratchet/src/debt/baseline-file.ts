@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { writeAtomically } from "../edit/write";
 import { Failure, unreadable } from "../failure";
 import { readInputs } from "../project/units";
-import { encode, lineEnding, readText, type Text } from "../source/text";
+import { lineEnding, readText, type Text } from "../source/text";
 import { compareText, groupBy, isRecord, slash } from "../util";
 import { keepingComments, parseJson } from "./comments";
+import { hasConflict, joinSides } from "./conflicts";
 import { isLater, LATER_POLICIES, readSettings, requireKnown } from "./settings";
 import { keyOf, KINDS, type Baseline, type Entry, type Kind } from "./types";
 
@@ -101,23 +101,13 @@ export function parseBaseline(text: string): Baseline {
   };
 }
 
-const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*\r?\n/gm;
-
-/** Keeps the entries of both sides. `tighten` and `baseline` then drop the ones that the merged code does not need. */
-function joinSides(_conflict: string, ours: string, theirs: string): string {
-  if (!(ours + theirs).split("\n").every((line) => /^\s*(?:\{ ?"file":.*\},)?\s*(?:\/[/*].*\s*)?$/.test(line))) {
-    throw new Failure("It has a merge conflict outside the entries. Settle that one by hand.");
-  }
-  return ours + theirs;
-}
-
 export function readBaseline(file: string, { resolveConflicts = false } = {}): Baseline | undefined {
   if (!existsSync(file)) return undefined;
   try {
     const { text } = readText(file);
-    if (!resolveConflicts && /^<{7}/m.test(text))
+    if (!resolveConflicts && hasConflict(text))
       throw new Failure(`It has a merge conflict. "ts-ratchet tighten" settles it.`);
-    return parseBaseline(text.replace(CONFLICT, joinSides));
+    return parseBaseline(joinSides(text));
   } catch (error) {
     throw unreadable(file, error);
   }
@@ -201,12 +191,11 @@ export function formatBaseline({
     .join(",\n")}\n}\n`;
 }
 
-/** Returns whether the file changed. One that says the same in another layout is left alone. */
-export function writeBaseline(file: string, baseline: Baseline): boolean {
+/** What the file is to hold. Undefined if it says the same already, in whatever layout. */
+export function renewedBaseline(file: string, baseline: Baseline): Text | undefined {
   const text = formatBaseline(baseline);
-  const { text: old, encoding }: Text = existsSync(file) ? readText(file) : { text: "", encoding: "utf8" };
-  if (old && !/^<{7}/m.test(old) && formatBaseline(parseBaseline(old)) === text) return false;
-  const commented = keepingComments(old.replace(CONFLICT, joinSides).replaceAll("\r\n", "\n"), text);
-  writeAtomically(file, encode({ text: commented.replaceAll("\n", lineEnding(old)), encoding }));
-  return true;
+  const { text: old, encoding }: Text = existsSync(file) ? readText(file) : { text: "", encoding: null };
+  if (old && !hasConflict(old) && formatBaseline(parseBaseline(old)) === text) return undefined;
+  const commented = keepingComments(joinSides(old).replaceAll("\r\n", "\n"), text);
+  return { text: commented.replaceAll("\n", lineEnding(old)), encoding };
 }

@@ -10,11 +10,11 @@ import {
 } from "jsonc-parser";
 import { Failure } from "../failure";
 import { locate, replaceRanges, insertion, type Replacement } from "../source/text";
-import { isRecord } from "../util";
+import { groupBy, isRecord } from "../util";
 
 // People edit the baseline, so it may have comments and trailing commas, and what they wrote outlives a rewrite.
 
-function treeOf(text: string): Node {
+export function treeOf(text: string): Node {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [first] = errors;
@@ -67,7 +67,7 @@ function movedComments(old: string, was: Node, fresh: string, is: Node): Replace
     { allowTrailingComma: true },
   );
   const [before, after] = [[...anchorsOf(was, "/")], [...anchorsOf(is, "/")]];
-  return comments.flatMap(({ offset, text }): Replacement[] => {
+  const moved = comments.flatMap(({ offset, text }): Replacement[] => {
     const onLine = before.findLast(
       ({ node }) => node.offset < offset && !old.slice(node.offset, offset).includes("\n"),
     );
@@ -81,6 +81,8 @@ function movedComments(old: string, was: Node, fresh: string, is: Node): Replace
     if (!/^\s*$/.test(fresh.slice(line, at))) return [insertion(at, `\n    ${text}\n    `)];
     return [onLine && target ? insertion(fresh.indexOf("\n", at), ` ${text}`) : insertion(line, `    ${text}\n`)];
   });
+  // Both sides of a merge have the comments that neither touched.
+  return [...groupBy(moved, ({ start, text }) => `${start} ${text}`).values()].map(([first]) => first);
 }
 
 /** `fresh` in the layout of `old`, if that has comments: only the values that differ are replaced. Both have `\n`. */

@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readlinkSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { Failure } from "../failure";
-import { encode, readText, type Text } from "../source/text";
+import { encode, readText, requireWritable, type Text } from "../source/text";
 import { writeAtomically } from "./write";
 
 export interface FileEdit {
@@ -33,6 +33,7 @@ function applyEdit({ from, to, content, link }: FileEdit): () => void {
 
 /** Makes all the edits and then calls `commit`. If any of that fails, every file is put back. */
 export function applyEdits(edits: readonly FileEdit[], commit: () => void): void {
+  for (const { from } of edits) requireWritable(from);
   const undo: (() => void)[] = [];
   try {
     for (const edit of edits) undo.push(applyEdit(edit));

@@ -15,6 +15,7 @@ import { groupBy, plural, relative } from "../util";
 import type { FileEdit } from "./apply";
 import { allowsExportEquals, typedExports } from "./commonjs";
 import { companionNotices, isLink, linkEdits, realFile, snapshotEdits } from "./companions";
+import type { Formatter } from "./formatter";
 import { jsDocTypes, optionalParameters, sideEffectImports } from "./meaning";
 import { MentionFinder, type Mentions, type Notice } from "./mentions";
 import { extensionInImport, newName, respell } from "./new-names";
@@ -22,6 +23,7 @@ import { extensionInImport, newName, respell } from "./new-names";
 export interface Tools {
   compiler: Compiler;
   ownCompiler: OwnCompiler;
+  formatter: Formatter;
   /** The project with a draft's edits. */
   trial(draft: Draft): Promise<Analysis>;
   /** It names files too, and is brought up to date in its own way. */
@@ -63,6 +65,7 @@ export class Conversion {
     if (conversion.keepCalls()) await conversion.tryEdits();
     conversion.requireSameImports();
     conversion.keepGreen();
+    await conversion.format();
     return conversion;
   }
 
@@ -88,7 +91,13 @@ export class Conversion {
     return analysis.files.get(relative(analysis.folder, fileName));
   }
 
+  private async format(): Promise<void> {
+    for (const { from, to, content } of this.edits.values())
+      content.text = await this.tools.formatter.keep(content.text, from, to);
+  }
+
   private async tryEdits(): Promise<void> {
+    await this.format();
     this.after = await this.tools.trial(this.draft);
   }
 

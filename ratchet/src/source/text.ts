@@ -1,8 +1,9 @@
-import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
+import { getBOMEncoding, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { Failure } from "../failure";
 
-export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
+/** What the byte order mark says. A file without one is UTF-8. */
+export type Encoding = ReturnType<typeof getBOMEncoding>;
 
 export interface Text {
   /** Without the byte order mark, as the compiler counts offsets. */
@@ -10,25 +11,21 @@ export interface Text {
   encoding: Encoding;
 }
 
-/** Through `Buffer`, because a `TextDecoder` replaces what is malformed, and an edit must keep it. */
+/** As tsc reads a file. */
 export function decode(bytes: Buffer): Text {
-  const marked = getBOMEncoding(bytes);
-  if (marked === "utf-8") return { text: bytes.toString("utf8", 3), encoding: "utf8-bom" };
-  if (marked === "utf-16le") return { text: bytes.toString("utf16le", 2), encoding: "utf16le" };
-  if (marked === "utf-16be") {
-    const wholeUnits = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
-    return { text: wholeUnits.swap16().toString("utf16le"), encoding: "utf16be" };
-  }
-  // Latin-1 maps every byte to a character and back, so a file in any other code page survives an edit.
-  const encoding = isUtf8(bytes) ? "utf8" : "latin1";
-  return { text: bytes.toString(encoding), encoding };
+  return { text: legacyHookDecode(bytes), encoding: getBOMEncoding(bytes) };
 }
 
 export function encode({ text, encoding }: Text): Buffer {
-  if (encoding === "utf8" || encoding === "latin1") return Buffer.from(text, encoding);
-  if (encoding === "utf8-bom") return Buffer.from(`\uFEFF${text}`);
-  const bytes = Buffer.from(`\uFEFF${text}`, "utf16le");
-  return encoding === "utf16be" ? bytes.swap16() : bytes;
+  const bytes = Buffer.from(encoding ? `\uFEFF${text}` : text, encoding?.startsWith("utf-16") ? "utf16le" : "utf8");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
+/** Malformed bytes are read as U+FFFD, so writing the text back would lose them. */
+export function requireWritable(file: string): void {
+  const bytes = readFileSync(file);
+  if (!encode(decode(bytes)).equals(bytes))
+    throw new Failure(`${file} is not valid UTF-8, so nothing was written. Save it as UTF-8, and run this again.`);
 }
 
 export function readText(file: string): Text {

@@ -4,6 +4,7 @@ import { recheck } from "../analysis/recheck";
 import type { Analysis, FileFacts } from "../analysis/types";
 import type { Environment } from "../analysis/unit-checker";
 import type { OwnCompiler } from "../compiler/own-compiler";
+import type { Formatter } from "../edit/formatter";
 import type { Draft } from "../project/units";
 import { isDeclaration, replaceRanges } from "../source/text";
 import { Proposal } from "./proposal";
@@ -19,6 +20,13 @@ export interface Typing {
   /** What was written, by the file's path. */
   written: Map<string, Change["kind"][]>;
   left: Remainder[];
+}
+
+export interface Tools {
+  environment: Environment;
+  config: string;
+  ownCompiler: OwnCompiler;
+  formatter: Formatter;
 }
 
 function hasWork(file: FileFacts): boolean {
@@ -65,15 +73,36 @@ async function settle(
   }
 }
 
+/** Lays the edited files out anew, unless that changes their errors, as by parting a directive from its line. */
+async function formatted({ environment, config, formatter }: Tools, typing: Typing): Promise<Typing> {
+  const texts = new Map<FileFacts, string>();
+  for (const file of typing.after.files.values()) {
+    const text = typing.written.has(file.path) ? await formatter.keep(file.text, file.fileName) : file.text;
+    if (text !== file.text) texts.set(file, text);
+  }
+  while (texts.size > 0) {
+    const after = await recheck({ ...environment, draft: typing.draft }, config, typing.after, texts);
+    const upset = [...texts.keys()].filter(
+      ({ path, tscErrors }) => after.files.get(path)?.tscErrors.length !== tscErrors.length,
+    );
+    if (upset.length === 0) return { ...typing, after, draft: withTexts(typing.draft, texts) };
+    for (const file of upset) {
+      formatter.leave(file.fileName, "that would change which errors it has");
+      texts.delete(file);
+    }
+  }
+  return typing;
+}
+
 /** A pass knows nothing of the ones before it, so the last, which changes nothing, is what a second run would do. */
 async function runPasses(
-  environment: Environment,
-  config: string,
+  tools: Tools,
   own: OwnCompiler | undefined,
   before: Analysis,
   paths: ReadonlySet<string>,
 ): Promise<Typing> {
-  const typing: Typing = { after: before, draft: environment.draft, written: new Map(), left: [] };
+  const { environment, config } = tools;
+  let typing: Typing = { after: before, draft: environment.draft, written: new Map(), left: [] };
   for (let trial: Trial | undefined; ;) {
     const chosen = [...typing.after.files.values()].filter((file) => paths.has(file.path) && hasWork(file));
     if (chosen.length === 0) return typing;
@@ -90,8 +119,7 @@ async function runPasses(
       const changes = new Set(edits.flatMap(({ change }) => change ?? []));
       typing.written.set(path, [...(typing.written.get(path) ?? []), ...[...changes].map(({ kind }) => kind)]);
     }
-    typing.after = result.after;
-    typing.draft = result.draft;
+    typing = await formatted(tools, { ...typing, after: result.after, draft: result.draft });
   }
 }
 
@@ -99,15 +127,10 @@ async function runPasses(
  * Types the chosen files in memory. The project's own compiler is slow and seldom objects, so it first sees only the
  * outcome. If it does object, the work is done again with it looking at every pass.
  */
-export async function typeFiles(
-  environment: Environment,
-  config: string,
-  own: OwnCompiler,
-  before: Analysis,
-  paths: ReadonlySet<string>,
-): Promise<Typing> {
-  const typing = await runPasses(environment, config, undefined, before, paths);
+export async function typeFiles(tools: Tools, before: Analysis, paths: ReadonlySet<string>): Promise<Typing> {
+  const { environment, ownCompiler: own } = tools;
+  const typing = await runPasses(tools, undefined, before, paths);
   const changed = [...typing.after.files.values()].filter(({ path }) => typing.written.has(path));
   const objections = own.gained(exposedTo(typing.after, changed), typing.draft, environment.draft);
-  return objections.size === 0 ? typing : runPasses(environment, config, own, before, paths);
+  return objections.size === 0 ? typing : runPasses(tools, own, before, paths);
 }
