@@ -1,8 +1,9 @@
 // The table of imports in docs/architecture.md. Cycles and the DOM's globals are the linter's job.
 
 const PUBLIC_EXPORTS = "src/index";
-const WATCHING = ["src/observe", "src/contract", "src/host"];
+const WATCHING = ["src/observe", "src/checks", "src/host"];
 const REACT = ["react", "react-dom"];
+const PLUMBING = ["@exodus/bytes", "@jridgewell/trace-mapping", "jsonc-parser", "sirv", "write-file-atomic", "zod"];
 const STORYBOOK = ["storybook", "@storybook"];
 
 /**
@@ -23,15 +24,19 @@ const MAY_IMPORT = {
     typesOf: ["src/ttl"],
     packages: ["dom-accessibility-api"],
   },
-  "src/contract": { folders: ["src/observe"], packages: ["tabbable"] },
+  "src/checks": { folders: ["src/observe"], packages: ["tabbable"], typesOf: ["node_modules/axe-core"] },
   "src/testing": {
     folders: [...WATCHING, "src/dom/inspect", PUBLIC_EXPORTS],
     packages: [...REACT, ...STORYBOOK],
     node: true,
   },
-  "src/addon": { folders: [...WATCHING, PUBLIC_EXPORTS], packages: [...REACT, ...STORYBOOK], node: true },
+  "src/addon": {
+    folders: [...WATCHING, "src/audit/results", PUBLIC_EXPORTS],
+    packages: [...REACT, ...STORYBOOK],
+    node: true,
+  },
   "src/addon/manager": {
-    folders: [...WATCHING, "src/addon/messages", PUBLIC_EXPORTS],
+    folders: [...WATCHING, "src/audit/results", "src/addon/messages", PUBLIC_EXPORTS],
     packages: [...REACT, ...STORYBOOK, "@jridgewell/trace-mapping"],
   },
   "src/addon/preview": {
@@ -44,15 +49,20 @@ const MAY_IMPORT = {
   // It folds text by the library's rule.
   "src/builder/model/search": { folders: [PUBLIC_EXPORTS] },
 
-  "cli/src": {
-    folders: [...WATCHING, "src/addon/messages", "cli/package"],
-    packages: ["@exodus/bytes", "jsonc-parser", "pixelmatch", "playwright-core", "pngjs", "sirv", "zod"],
+  "src/audit": { folders: [...WATCHING, "package"], packages: PLUMBING, node: true },
+  // The only code that speaks Playwright or the browser's protocol.
+  "src/audit/browser": { folders: [...WATCHING, "src/audit", "package"], packages: ["playwright-core"], node: true },
+  "src/shots": {
+    folders: [...WATCHING, "src/audit", "src/addon/messages"],
+    packages: ["pixelmatch", "pngjs"],
     node: true,
   },
+  "src/playwright": { folders: ["src/checks", "src/audit"], node: true },
+  "src/cli": { folders: ["src/audit", "src/shots", "package"], packages: ["commander", "tinyglobby"], node: true },
   "ratchet/src": { folders: ["ratchet/package"], packages: "any", node: true },
 };
 
-const TESTS = ["\\.test\\.tsx?$", "/fixtures/", "/test-folder\\.ts$"];
+const TESTS = ["\\.test\\.tsx?$", "/fixtures/"];
 
 /** Matches a folder's files, and a file of the folder's name. */
 const inFolder = (folder) => `^${folder}[/.]`;

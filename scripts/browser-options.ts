@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { BrowserConfigOptions } from "vitest/node";
 import { inputCommands } from "../src/testing/commands";
-import type { BrowserName } from "../cli/src/shared/browser";
+import type { BrowserName } from "../src/audit/browser/launch";
 import type { PlaywrightOptions } from "./browser-setup";
 import type { WebKitOptions } from "./webkit/provider";
 

@@ -1,6 +1,6 @@
 import type { BrowserContextOptions, LaunchOptions } from "playwright-core";
 import type { TestProject } from "vitest/node";
-import type { BrowserName } from "../cli/src/shared/browser";
+import type { BrowserName } from "../src/audit/browser/launch";
 import { ensureBrowser } from "./browser";
 
 /** An instance in `test.browser.instances`. */

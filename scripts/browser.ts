@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { BROWSERS, findBrowser, type BrowserName } from "../cli/src/shared/browser";
+import { BROWSERS, findBrowser, type BrowserName } from "../src/audit/browser/launch";
 
 /** The browser's path. If there is none, this installs one, saying so, or fails with the command to run. */
 export async function ensureBrowser(name: BrowserName): Promise<string> {

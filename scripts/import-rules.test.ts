@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { testFolder } from "../cli/src/shared/test-folder";
+import { testFolder } from "../tests/support/folder";
 
 const IMPORTED = [
   "node_modules/react/index.js",
@@ -34,8 +34,8 @@ const FORBIDDEN = {
   "src/builder/model/view.ts": 'import "../views";',
   "src/builder/views/lazy.ts": 'await import("../../react");',
   "src/addon/manager.tsx": 'import "./preview/history";',
-  "src/contract/audit/page/react.ts": 'import "react";',
-  "cli/src/library.ts": 'import "ttl-workbench";',
+  "src/checks/all/react.ts": 'import "react";',
+  "src/cli/library.ts": 'import "ttl-workbench";',
   "ratchet/src/library.ts": 'import "../../src/ttl";',
   "src/dom/chore.test.ts": 'import "../../scripts/browser";',
   "stories/config.ts": 'import "../vite.config";',
@@ -57,7 +57,7 @@ test("the import rules catch each forbidden import, and no other", () => {
 
   const command = path.resolve("node_modules/dependency-cruiser/bin/dependency-cruise.mjs");
   const options = ["--config", path.resolve(".dependency-cruiser.mjs"), "--output-type", "json"];
-  const { stdout } = spawnSync(process.execPath, [command, ...options, "src", "stories", "cli", "ratchet"], {
+  const { stdout } = spawnSync(process.execPath, [command, ...options, "src", "stories", "ratchet"], {
     cwd,
     encoding: "utf8",
   });

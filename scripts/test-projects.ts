@@ -2,7 +2,7 @@ import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin"
 import { mergeConfig, type Plugin, type TestProjectInlineConfiguration, type ViteUserConfig } from "vitest/config";
 import { chooseEngine, inBrowser, PAGES } from "./browser-options";
 
-const SOURCES = "{src,scripts,tests,cli/src}/**";
+const SOURCES = "{src,scripts,tests}/**";
 
 /** WebKit plays the library's own stories, and the tests that need nothing from Chromium's debugging protocol. */
 const IN_WEBKIT = {

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { ensureBrowser } from "./browser";
-import { serve } from "../cli/src/shared/serve";
+import { serve } from "../src/audit/target/serve";
 
 // Runs @storybook/test-runner against a built Storybook. Arguments go on to it.
 const folder = process.env.STORYBOOK_STATIC ?? "storybook-static";

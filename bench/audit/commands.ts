@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import type { StoryResult } from "../../cli/src/audit/report";
+import type { StoryResult } from "../../src/audit/report";
 import { scratchFolder } from "../support/pages";
 import { ROOT } from "../support/storybook";
 
@@ -20,7 +20,7 @@ export interface Timed {
 
 export async function runAudit(url: string, title: string): Promise<Timed & { stories: StoryResult[] }> {
   const report = path.join(scratchFolder(), "report.json");
-  const timed = await time(["cli/bin/ttl-workbench.js", "audit", url, title, "--jobs", "1", "--json", report]);
+  const timed = await time(["bin/ttl-workbench.js", "audit", url, title, "--jobs", "1", "--json", report]);
   return { ...timed, ...(JSON.parse(readFileSync(report, "utf8")) as { stories: StoryResult[] }) };
 }
 

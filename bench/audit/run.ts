@@ -1,6 +1,6 @@
 // The audit's time for a popup and for a story with none, and how its time and memory grow with the Storybook.
 import { parseArgs } from "node:util";
-import { serve } from "../../cli/src/shared/serve";
+import { serve } from "../../src/audit/target/serve";
 import { ensureBrowser } from "../../scripts/browser";
 import { table } from "../support/figures";
 import { chosen, readOptions } from "../support/options";

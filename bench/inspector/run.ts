@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { Browser } from "playwright-core";
-import { serve } from "../../cli/src/shared/serve";
+import { serve } from "../../src/audit/target/serve";
 import { Meter } from "../popups/meter";
 import { median, rotated, table } from "../support/figures";
 import { readOptions, wholeNumber } from "../support/options";

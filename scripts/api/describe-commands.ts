@@ -1,9 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import ts from "typescript";
-import cliManifest from "../../cli/package.json";
-import { MERGE_USAGE, USAGE as AUDIT_USAGE } from "../../cli/src/audit/options";
-import { USAGE as SHOTS_USAGE } from "../../cli/src/shots/options";
+import { MERGE_USAGE, USAGE as AUDIT_USAGE } from "../../src/audit/options";
+import { USAGE as SHOTS_USAGE } from "../../src/shots/options";
 import manifest from "../../package.json";
 import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName, type OptionSpec } from "../../ratchet/src/cli/usage";
 import type { Api } from "./compare";
@@ -24,10 +22,9 @@ export function describePackage(): Api {
   ]);
 }
 
-/** The entries of `@ttl-workbench/cli`, and its commands with the flags that their `--help` lists. */
+/** The commands, with the flags that their `--help` lists. */
 export function describeCli(): Api {
   const api: Api = {};
-  for (const entry of Object.keys(cliManifest.exports)) api[`${cliManifest.name} ${entry}`] = "entry";
   for (const [command, usage] of Object.entries({ audit: AUDIT_USAGE, merge: MERGE_USAGE, shots: SHOTS_USAGE })) {
     api[`npx ttl-workbench ${command}`] = "command";
     for (const [, flag, value] of usage.matchAll(/^ +(--[\w-]+)( \S)?/gm)) {
@@ -50,55 +47,4 @@ export function describeRatchet(): Api {
     }
   }
   return api;
-}
-
-/** Each npm script and each section of the benchmark, with the flags that its own modules give to `parseArgs`. */
-export function describeScripts(): Api {
-  const api: Api = {};
-  const sections = readdirSync(path.join(ROOT, "bench"))
-    .filter((section) => existsSync(path.join(ROOT, "bench", section, "run.ts")))
-    .filter((section) => !Object.values(manifest.scripts).join().includes(`bench/${section}/`))
-    .map((section) => [`bench ${section}`, `tsx bench/${section}/run.ts`] as const);
-  for (const [name, command] of [...Object.entries(manifest.scripts), ...sections]) {
-    api[`npm run ${name}`] = "command";
-    const entry = /\btsx (\S+\.ts)/.exec(command)?.[1];
-    const flags = entry ? modulesBeside(path.join(ROOT, entry)).flatMap(flagsIn) : [];
-    for (const [flag, type] of flags) api[`npm run ${name} --${flag}`] = type === "boolean" ? "flag" : "flag VALUE";
-  }
-  return api;
-}
-
-function modulesBeside(entry: string): string[] {
-  const found = new Set([entry]);
-  for (const file of found) {
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-      const imported = path.resolve(file, "..", `${fileName}.ts`);
-      if (fileName.startsWith("./") && existsSync(imported)) found.add(imported);
-    }
-  }
-  return [...found];
-}
-
-function flagsIn(file: string): [name: string, type: string][] {
-  const properties = (node: ts.Node | undefined): Map<string, ts.Node> =>
-    new Map(
-      (node && ts.isObjectLiteralExpression(node) ? [...node.properties] : [])
-        .filter(ts.isPropertyAssignment)
-        .map(({ name, initializer }) => [unquoted(name), initializer]),
-    );
-  const flags: [string, string][] = [];
-  const visit = (node: ts.Node): void => {
-    if (ts.isCallExpression(node) && node.expression.getText() === "parseArgs") {
-      for (const [name, spec] of properties(properties(node.arguments[0]).get("options"))) {
-        flags.push([name, unquoted(properties(spec).get("type"))]);
-      }
-    }
-    ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true));
-  return flags;
-}
-
-function unquoted(node: ts.Node | undefined): string {
-  return node?.getText().replaceAll('"', "") ?? "";
 }

@@ -2,12 +2,11 @@
 import path from "node:path";
 import { ENTRIES } from "../build/entries";
 import { compilerOptions } from "../compiler-options";
-import { describeCli, describePackage, describeRatchet, describeScripts } from "./describe-commands";
+import { describeCli, describePackage, describeRatchet } from "./describe-commands";
 import { describeTypes } from "./describe-types";
 import { checkSnapshot } from "./snapshot";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
-const CLI_ENTRIES = { "@ttl-workbench/cli/playwright": path.join(ROOT, "cli/src/playwright/index.ts") };
 const args = process.argv.slice(2);
 
 if (args.some((each) => each !== "--update")) {
@@ -15,8 +14,8 @@ if (args.some((each) => each !== "--update")) {
   process.exitCode = 2;
 } else {
   const entries = Object.entries(ENTRIES).map(([name, file]) => [name, path.join(ROOT, "src", file)] as const);
-  const types = describeTypes({ ...Object.fromEntries(entries), ...CLI_ENTRIES }, { ...compilerOptions(), types: [] });
-  const api = { ...types, ...describePackage(), ...describeCli(), ...describeRatchet(), ...describeScripts() };
+  const types = describeTypes(Object.fromEntries(entries), { ...compilerOptions(), types: [] });
+  const api = { ...types, ...describePackage(), ...describeCli(), ...describeRatchet() };
   const { code, message } = checkSnapshot(path.relative(".", path.join(ROOT, "api.json")), api, args.length > 0);
   (code === 0 ? console.log : console.error)(message);
   process.exitCode = code;

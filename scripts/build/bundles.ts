@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { STYLESHEETS } from "./entries";
@@ -22,15 +21,6 @@ const BUNDLED = [
   "@jridgewell/resolve-uri",
 ];
 
-export function bundledLicences(): string {
-  const licenceOf = (name: string): string => {
-    const folder = path.join(ROOT, "node_modules", name);
-    const file = readdirSync(folder).find((each) => each.startsWith("LICENSE")) ?? "LICENSE";
-    return `${name}\n\n${readFileSync(path.join(folder, file), "utf8")}`;
-  };
-  return BUNDLED.map(licenceOf).join("\n\n");
-}
-
 /** Leaves every other package out. That includes the library, which must be the copy that the stories use. */
 function externalPackages(names: Record<string, string>): Plugin {
   return {
@@ -43,8 +33,8 @@ function externalPackages(names: Record<string, string>): Plugin {
   };
 }
 
-/** The style sheets, the testing kit and the addon, by path. Those that import Storybook are built once for each set of names. */
-export async function bundleTools(dist: string): Promise<Map<string, string>> {
+/** The style sheets, the testing kit and the addon. Those that import Storybook are built once for each set of names. */
+export function toolBundles(): BuildOptions[] {
   const forStorybook = (flavour: string, names: Record<string, string>): BuildOptions[] => {
     const shared = {
       plugins: [externalPackages(names)],
@@ -64,7 +54,7 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
       { ...shared, jsx: "transform", entryPoints: { [`addon/${flavour}/manager`]: "src/addon/manager.tsx" } },
     ];
   };
-  const builds: BuildOptions[] = [
+  return [
     { entryPoints: STYLESHEETS },
     {
       platform: "node",
@@ -73,6 +63,36 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
     ...forStorybook("storybook-8", {}),
     ...forStorybook("storybook-10", LATER_NAMES),
   ];
+}
+
+/** The command, the Playwright entry, and the scripts that they put into pages. Only Playwright is left out. */
+export function commandBundles(): BuildOptions[] {
+  const forNode: BuildOptions = {
+    platform: "node",
+    external: ["playwright-core"],
+    // Some of the bundled packages are CommonJS.
+    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+    entryPoints: { "command/main": "src/cli/main.ts", "command/playwright": "src/playwright/index.ts" },
+  };
+  const forPages: BuildOptions = {
+    format: "iife",
+    entryPoints: {
+      "command/audit-page": "src/audit/page/main.ts",
+      "command/late-page": "src/audit/page/late.ts",
+      "command/shots-page": "src/shots/page/main.ts",
+    },
+  };
+  return [forNode, forPages].map((options) => ({ ...options, sourcemap: false }));
+}
+
+export interface Bundled {
+  /** Each file's text, by its path. */
+  files: Map<string, string>;
+  /** The folders of the packages that are in them. */
+  packages: Set<string>;
+}
+
+export async function bundle(dist: string, builds: readonly BuildOptions[]): Promise<Bundled> {
   const results = await Promise.all(
     builds.map((options) =>
       build({
@@ -87,9 +107,14 @@ export async function bundleTools(dist: string): Promise<Map<string, string>> {
         sourcemap: true,
         tsconfigRaw: {},
         ...options,
+        metafile: true,
         write: false,
       }),
     ),
   );
-  return new Map(results.flatMap(({ outputFiles }) => outputFiles.map((file) => [file.path, file.text] as const)));
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return {
+    files: new Map(results.flatMap(({ outputFiles }) => outputFiles.map((file) => [file.path, file.text] as const))),
+    packages: new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [])),
+  };
 }

@@ -1,24 +1,46 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { bundledLicences, bundleTools } from "./bundles";
-import { compileLibrary } from "./compile";
+import { bundle, commandBundles, toolBundles } from "./bundles";
+
+const ROOT = path.resolve(import.meta.dirname, "../..");
 
 /** Replaces `dist` with a fresh build. It is left alone if the build fails. */
 export async function buildPackage(dist: string): Promise<void> {
+  const { compileLibrary } = await import("./compile");
+  const bundled = await bundle(dist, [...toolBundles(), ...commandBundles()]);
   const files = new Map([
-    ...(await bundleTools(dist)),
+    ...bundled.files,
     ...(await compileLibrary(dist)),
     [
       path.join(dist, "testing/storybook-test.d.ts"),
       readFileSync(path.join(import.meta.dirname, "either-storybook.d.ts"), "utf8"),
     ],
-    [path.join(dist, "THIRD-PARTY-LICENSES.txt"), bundledLicences()],
+    [path.join(dist, "THIRD-PARTY-LICENSES.txt"), [...bundled.packages].sort().map(licenceOf).join("\n\n")],
     // TypeScript checks that an import for its side effects resolves.
     [path.join(dist, "styles.d.ts"), "export {};\n"],
   ]);
   rmSync(dist, { recursive: true, force: true });
+  writeAll(files);
+}
+
+/** Brings only the command up to date, which takes a moment. */
+export async function buildCommand(dist: string): Promise<void> {
+  writeAll((await bundle(dist, commandBundles())).files);
+}
+
+function writeAll(files: ReadonlyMap<string, string>): void {
   for (const [file, text] of files) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, text);
   }
+}
+
+function licenceOf(folder: string): string {
+  const name = folder.replace(/.*node_modules\//, "");
+  const read = (file: string): string => readFileSync(path.join(ROOT, folder, file), "utf8");
+  const notices = readdirSync(path.join(ROOT, folder)).filter((file) => /^licen[cs]e/i.test(file));
+  if (notices.length > 0) return [name, ...notices.map(read)].join("\n\n");
+  // A few packages state their licence only in their manifest.
+  const { license, author } = JSON.parse(read("package.json")) as { license: string; author?: { name?: string } };
+  return `${name}\n\n${license} licence${author?.name ? `, by ${author.name}` : ""}.`;
 }

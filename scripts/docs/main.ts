@@ -20,7 +20,7 @@ function readPage(page: string): string {
 
 function wholeManual(): string[] {
   const docs = readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : []));
-  return ["README.md", "CHANGELOG.md", "cli/README.md", "ratchet/README.md", ...docs].filter(existsSync);
+  return ["README.md", "CHANGELOG.md", "ratchet/README.md", ...docs].filter(existsSync);
 }
 
 function staleReference(): string[] {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Report } from "../../cli/src/audit/report";
+import type { Report } from "../../src/audit/report";
 import { ensureBrowser } from "../browser";
 import type { Project } from "./workshop";
 
@@ -16,7 +16,7 @@ export async function auditFaults(project: Project, target: string, ...filters: 
   return Object.fromEntries(faults);
 }
 
-const PLAYWRIGHT_SCRIPT = `import { expectSoundPopups } from "@ttl-workbench/cli/playwright";
+const PLAYWRIGHT_SCRIPT = `import { expectSoundPopups } from "ttl-workbench/playwright";
 import { chromium } from "playwright-core";
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });

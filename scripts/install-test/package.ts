@@ -13,13 +13,14 @@ export async function checkPackage(project: Project): Promise<void> {
 
   await project.step("it holds the build and the MIT licence, and nothing of the builder or the tests", () => {
     assert.match(read("LICENSE"), /^MIT License/);
-    const strays = files.filter((file) => !/^(dist|LICENSE$|README\.md$|package\.json$)/.test(file));
+    const strays = files.filter((file) => !/^(bin|dist|LICENSE$|README\.md$|package\.json$)/.test(file));
     assert.deepEqual([...strays, ...files.filter((file) => /builder|fixtures|\.test\./.test(file))], []);
   });
   await project.step('the entry starts with "use client"', () => assert.match(read("dist/index.js"), /^"use client";/));
   await project.step("each script has a source map with its sources, and no path of this machine", () => {
-    // The entry only re-exports, so it has nothing to map.
-    for (const file of files.filter((each) => /\.(js|css)$/.test(each) && each !== path.join("dist", "index.js"))) {
+    // The entry only re-exports, and nobody's debugger steps into the command.
+    const unmapped = /^(bin|dist.(index\.js|command))/;
+    for (const file of files.filter((each) => /\.(js|css)$/.test(each) && !unmapped.test(each))) {
       assert.ok(read(file).includes(`sourceMappingURL=${path.basename(file)}.map`), `${file} names no source map`);
       const { sources, sourcesContent } = JSON.parse(read(`${file}.map`)) as Record<string, string[]>;
       assert.equal(sourcesContent?.length, sources?.length, `${file}.map lacks its sources`);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
-import { serve } from "../../cli/src/shared/serve";
+import { serve } from "../../src/audit/target/serve";
 import { drivePopups } from "./drive-popups";
 import { checkTreeShaking } from "./tree-shaking";
 import { REACT_18, REACT_19, type Packages } from "./versions";

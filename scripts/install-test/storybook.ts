@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { serve } from "../../cli/src/shared/serve";
-import type { Report } from "../../cli/src/shots/report";
+import { serve } from "../../src/audit/target/serve";
+import type { Report } from "../../src/shots/report";
 import { ensureBrowser } from "../browser";
 import { freePort } from "../free-port";
 import { auditFaults, checkFromPlaywright } from "./audit";
 import { start } from "./run";
 import { explainHandMadePopup, explainTtlPopup, inStorybookUi, play } from "./storybook-ui";
-import { OTHER_POPUPS, VUE_STORYBOOK_9, type Packages } from "./versions";
+import { OTHER_POPUPS, PLAYWRIGHT, VUE_STORYBOOK_9, type Packages } from "./versions";
 import type { Project } from "./workshop";
 
 /** `fixture` holds the files that differ between versions of Storybook. */
@@ -17,7 +17,7 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
   return async (project) => {
     project.copy("storybook");
     project.copy(fixture);
-    await project.install({ ...packages, ...OTHER_POPUPS }, ...(await tarballs(project)));
+    await project.install({ ...packages, ...OTHER_POPUPS, ...PLAYWRIGHT }, await project.workshop.tarball("."));
 
     // Each of the three ways to run a story resolves and bundles the package differently.
     await project.step("storybook dev: the panel, and the file and line that closed a hand-made popup", () =>
@@ -56,8 +56,7 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
 
 export async function inVueStorybook(project: Project): Promise<void> {
   project.copy("vue");
-  // This leaves out React, which only the popups need.
-  await project.install(VUE_STORYBOOK_9, ...(await tarballs(project)), "--legacy-peer-deps");
+  await project.install({ ...VUE_STORYBOOK_9, ...PLAYWRIGHT }, await project.workshop.tarball("."));
   assert.ok(!existsSync(project.path("node_modules/react")));
 
   await project.step("storybook dev: the kit, the panel, the listener that closed a Vue popup, and its audit", () =>
@@ -83,10 +82,6 @@ export async function inVueStorybook(project: Project): Promise<void> {
     assert.equal(light?.step, "Open it");
   });
   await project.step("the Playwright entry", () => checkFromPlaywright(project));
-}
-
-function tarballs({ workshop }: Project): Promise<string[]> {
-  return Promise.all([workshop.tarball("."), workshop.tarball("cli")]);
 }
 
 /** The captions of each strip. */

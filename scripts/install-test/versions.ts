@@ -62,3 +62,5 @@ export const LEGACY: Packages = { typescript: "5.9.3", react: "17.0.2", "@types/
 
 export const NEXT: Packages = { next: "16.5.3", ...ours("react", "react-dom") };
 export const PNPM: Packages = { pnpm: "10.34.10" };
+
+export const PLAYWRIGHT: Packages = { "playwright-core": "1.64.1" };

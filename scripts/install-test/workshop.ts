@@ -21,7 +21,7 @@ export class Workshop {
   }
 
   /** The result of `npm pack` in a folder of the checkout. */
-  tarball(source: "." | "ratchet" | "cli"): Promise<string> {
+  tarball(source: "." | "ratchet"): Promise<string> {
     const pack = async (): Promise<string> => {
       const destination = path.join(this.folder, "packed", source === "." ? "library" : source);
       mkdirSync(destination, { recursive: true });

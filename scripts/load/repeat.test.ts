@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { testFolder } from "../../cli/src/shared/test-folder";
+import { testFolder } from "../../tests/support/folder";
 import { repeatUnderLoad } from "./repeat";
 
 test("every run is made and counted, and a failure names its log", async () => {

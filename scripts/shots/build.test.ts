@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { extractCommit, resolveRef } from "./build";
-import { testFolder } from "../../cli/src/shared/test-folder";
+import { testFolder } from "../../tests/support/folder";
 
 function repository() {
   const folder = testFolder();

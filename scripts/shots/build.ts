@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { UsageError } from "../../cli/src/shared/errors";
+import { UsageError } from "../../src/audit/errors";
 
 function run(what: string, command: string, args: string[], options: SpawnSyncOptions): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { maxBuffer: 2 ** 28, ...options });

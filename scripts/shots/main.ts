@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { UsageError } from "../../cli/src/shared/errors";
-import { say } from "../../cli/src/shared/words";
-import { Album } from "../../cli/src/shots/album";
+import { UsageError } from "../../src/audit/errors";
+import { say } from "../../src/audit/words";
+import { Album } from "../../src/shots/album";
 import { ensureBrowser } from "../browser";
 import { buildStorybook, extractCommit, provideDependencies, resolveRef } from "./build";
 import { parseOptions, USAGE, type Options } from "./options";
@@ -19,13 +19,7 @@ async function shots({ storybook, against, out, passedOn }: Options, scratch: st
   const other = against ? argumentsFor(against, scratch) : [];
   if (!storybook) say("Building the checkout's Storybook…");
   const target = storybook ?? buildStorybook(PROJECT, path.join(scratch, "after"));
-  const command = [
-    path.join(PROJECT, "cli/bin/ttl-workbench.js"),
-    "shots",
-    ...other,
-    path.resolve(target),
-    ...passedOn,
-  ];
+  const command = [path.join(PROJECT, "bin/ttl-workbench.js"), "shots", ...other, path.resolve(target), ...passedOn];
   const env = { ...process.env, CHROMIUM_PATH: await ensureBrowser("chromium") };
   return spawnSync(process.execPath, command, { stdio: "inherit", env }).status ?? 2;
 }

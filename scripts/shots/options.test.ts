@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { UsageError } from "../../cli/src/shared/errors";
+import { UsageError } from "../../src/audit/errors";
 import { parseOptions } from "./options";
 
 test("reads filters and options as people type them", () => {

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../../cli/src/shared/errors";
-import { parseOptions as parseCommandOptions } from "../../cli/src/shots/options";
+import { UsageError } from "../../src/audit/errors";
+import { parseOptions as parseCommandOptions } from "../../src/shots/options";
 
 export const USAGE = `Usage: npm run shots -- [filter…] [options]
 

@@ -1,4 +1,4 @@
-import type { PopupResult } from "../contract/audit/findings";
+import type { PopupResult } from "../audit/results/findings";
 import type { Timeline } from "../observe";
 
 // All that the two sides of the addon share.

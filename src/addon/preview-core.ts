@@ -1,5 +1,5 @@
 // The addon's preview side for any framework. React's adds a root round each story.
-import type { Skip } from "../contract/audit/skips";
+import type { Skip } from "../audit/results/skips";
 import { isUnderManager } from "../host";
 import { HOOKS, type Settings } from "./messages";
 import { startCulprits } from "./preview/culprits/culprits";

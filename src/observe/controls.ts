@@ -1,4 +1,4 @@
-import { closest } from "./tree";
+import { closest, matches } from "./tree";
 
 const ROLES = "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio slider switch tab";
 export const CONTROL: string = [
@@ -15,6 +15,9 @@ export function controlOf(element: Element): Element | null {
 /** A backdrop, and the box inside it, may have a button's role only so that a linter allows their click handlers. */
 export function posesAsButton(element: Element): boolean {
   const isBackdrop = (each: Element | null): boolean =>
-    !!each?.matches("div[role=button]") && each.clientWidth > innerWidth * 0.9 && each.clientHeight > innerHeight * 0.9;
-  return element.matches("div[role=button]") && (isBackdrop(element) || isBackdrop(element.parentElement));
+    !!each &&
+    matches(each, "div[role=button]") &&
+    each.clientWidth > innerWidth * 0.9 &&
+    each.clientHeight > innerHeight * 0.9;
+  return matches(element, "div[role=button]") && (isBackdrop(element) || isBackdrop(element.parentElement));
 }

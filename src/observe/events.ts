@@ -1,5 +1,5 @@
 import { controlOf } from "./controls";
-import { isElement } from "./tree";
+import { isElement, matches } from "./tree";
 
 export { isOnScrollbar } from "../dom/scrollbars";
 
@@ -44,7 +44,10 @@ export function isCharacter(event: KeyboardEvent): boolean {
 
 /** Whether what is typed in `field` must not be shown or written down. */
 export function isSecret(field: Element): boolean {
-  return field.matches("[type=password], [autocomplete$=-password], [autocomplete^=cc-], [autocomplete=one-time-code]");
+  return matches(
+    field,
+    "[type=password], [autocomplete$=-password], [autocomplete^=cc-], [autocomplete=one-time-code]",
+  );
 }
 
 /** Whether a press ended away from where it began, and on something else. */

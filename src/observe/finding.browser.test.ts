@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { click, hover, pressEscape } from "../testing";
-import { poll, settle } from "../contract/input/waiting";
+import { poll, settle } from "../checks/input/waiting";
 import { show, watch } from "./fixtures/watch";
 
 const opens = (markup: string, how = "$('p').hidden = false") =>

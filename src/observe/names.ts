@@ -1,6 +1,6 @@
 import { computeAccessibleName } from "dom-accessibility-api";
 import { controlOf } from "./controls";
-import { closest, findWithin, lineOf } from "./tree";
+import { closest, findWithin, lineOf, matches } from "./tree";
 
 const PAST_LONGEST_NAME = /^(.{60}).+/u;
 const TALLEST_FIELD = 80;
@@ -39,20 +39,20 @@ function isOutlined(element: Element): boolean {
 
 /** Such as `the button “Save”`. */
 export function describe(element: Element | null): string {
-  if (!element || element.matches("body, html")) return "the body";
+  if (!element || matches(element, "body, html")) return "the body";
   const name = shorten(accessibleName(element));
-  const what = element.getAttribute("role") ?? (element.matches("a[href]") ? "link" : element.localName);
+  const what = element.getAttribute("role") ?? (matches(element, "a[href]") ? "link" : element.localName);
   return name ? `the ${what} “${name}”` : `a <${element.localName}>`;
 }
 
 /** The text of the first heading in a box. */
 export function headingOf(box: Element): string {
-  return shorten(findWithin(box, (element) => element.matches("h1,h2,h3,h4,h5,h6,[role=heading]"))?.textContent);
+  return shorten(findWithin(box, (element) => matches(element, "h1,h2,h3,h4,h5,h6,[role=heading]"))?.textContent);
 }
 
 /** The first words in a box. */
 export function firstWordsOf(box: Element): string {
-  return shorten(findWithin(box, (element) => !!ownText(element) && !element.matches("style, script"))?.textContent);
+  return shorten(findWithin(box, (element) => !!ownText(element) && !matches(element, "style, script"))?.textContent);
 }
 
 export function ownText(element: Element): string {

@@ -1,5 +1,6 @@
 import type { TtlTransition } from "../ttl";
 import { isInside } from "./dom/places";
+import type { Judgement } from "./dom/recognise";
 import { coversViewport } from "./dom/shapes";
 import { DomSource } from "./dom/source";
 import { targetOf } from "./events";
@@ -13,6 +14,8 @@ import type { Culprit, Input, PageEvent, SeenPopup } from "./types";
 export class Observer {
   /** A tool that listens to the page's code may set this. It is asked as a popup begins to close. */
   blame: ((surface: Element) => Culprit | undefined) | undefined;
+  /** A tool may set this, to hear why each box that comes on screen is or is not taken for a popup. */
+  onJudgement: ((judgement: Judgement) => void) | undefined;
   private readonly listeners = new Set<(event: PageEvent) => void>();
   private readonly ttl: TtlSource;
   private readonly dom: DomSource;
@@ -28,7 +31,8 @@ export class Observer {
       labelOf: (event) => this.labelOf(event),
     });
     const blame = (surface: Element): Culprit | undefined => this.blame?.(surface);
-    this.dom = new DomSource(page, signal, { ttl: this.ttl, inputs: this.inputs, emit, blame });
+    const onJudgement = (judgement: Judgement): void => this.onJudgement?.(judgement);
+    this.dom = new DomSource(page, signal, { ttl: this.ttl, inputs: this.inputs, emit, blame, onJudgement });
     signal.addEventListener("abort", this.ttl.subscribe(emit));
   }
 
@@ -110,7 +114,7 @@ export class Observer {
 
 // On the document, so that the addon and the kit, which are bundled apart, cannot disagree.
 // Raise the number whenever the observer's methods or the shapes in types.ts change.
-const SHARED: unique symbol = Symbol.for("ttl-workbench.observer.1");
+const SHARED: unique symbol = Symbol.for("ttl-workbench.observer.2");
 
 /** The page's one observer. It starts on first use, and lasts as long as the page. */
 export function observe(page: Document & { [SHARED]?: Observer } = document): Observer {

@@ -1,4 +1,4 @@
-import { childrenOf, lineOf } from "./tree";
+import { childrenOf, lineOf, matches } from "./tree";
 
 /** False in jsdom and in a hidden frame, where nothing has a position. */
 export function hasLayout(page: Document = document): boolean {
@@ -41,7 +41,7 @@ function isWithinReach(element: Element, box: DOMRect, { position }: CSSStyleDec
 }
 
 function movesApartFromThePage(element: Element): boolean {
-  if (element.matches("html, body")) return false;
+  if (matches(element, "html, body")) return false;
   const { position, overflowY } = getComputedStyle(element);
   return position === "fixed" || (/auto|scroll/.test(overflowY) && element.scrollHeight > element.clientHeight);
 }

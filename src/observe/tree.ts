@@ -4,13 +4,27 @@ export function isElement(value: unknown): value is Element {
   return (value as Node | null | undefined)?.nodeType === 1;
 }
 
+// A form's fields hide the form's own properties: with <input name="children">, `form.children` is that field.
+
+/** Like `matches`, and safe on a form. */
+export function matches(element: Element | null | undefined, selector: string): boolean {
+  return !!element && Element.prototype.matches.call(element, selector);
+}
+
+/** Like `children`, and safe on a form. */
+function ownChildren(parent: Element | ShadowRoot): Element[] {
+  const children: Element[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  return children;
+}
+
 export function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 }
 
 export function childrenOf(element: Element): Element[] {
   const assigned = element.localName === "slot" ? (element as HTMLSlotElement).assignedElements() : [];
-  return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).children];
+  return assigned.length > 0 ? assigned : ownChildren(element.shadowRoot ?? element);
 }
 
 /** The element, then each of its ancestors. */
@@ -27,7 +41,7 @@ export function holds(ancestor: Element | null, element: Element | null): boolea
 
 /** Like `closest`. */
 export function closest(element: Element | null, selector: string): Element | null {
-  return lineOf(element).find((each) => each.matches(selector)) ?? null;
+  return lineOf(element).find((each) => matches(each, selector)) ?? null;
 }
 
 /** The first element at or under `root`, in the order drawn, that passes `test`. */

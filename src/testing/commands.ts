@@ -1,5 +1,5 @@
 // The Node side of real input, which a Vitest config imports.
-import { playInput, type InputPage, type InputStep } from "../contract/input/steps";
+import { playInput, type InputPage, type InputStep } from "../checks/input/steps";
 
 export { playInput, type InputPage, type InputStep };
 

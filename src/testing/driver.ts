@@ -1,5 +1,5 @@
-import type { Driver } from "../contract/input/driver";
-import { poll } from "../contract/input/waiting";
+import type { Driver } from "../checks/input/driver";
+import { poll } from "../checks/input/waiting";
 import { readyHands } from "./hands";
 import { hasRealInput, sendInput } from "./real-input";
 

@@ -1,6 +1,6 @@
 import { isElement } from "../observe/tree";
 import { inspectTtl, type InspectedPopup } from "../dom/inspect";
-import { describeElement } from "../contract/input/describe";
+import { describeElement } from "../checks/input/describe";
 import { traceLog } from "./trace-log";
 
 /** A popup's name (its title, label or `ttlName`), or its trigger or surface. */

@@ -1,7 +1,7 @@
-import { Actor } from "../contract/input/actor";
-import { aimAt, type Spot } from "../contract/input/aim";
-import { aimOutside } from "../contract/input/outside";
-import { settle } from "../contract/input/waiting";
+import { Actor } from "../checks/input/actor";
+import { aimAt, type Spot } from "../checks/input/aim";
+import { aimOutside } from "../checks/input/outside";
+import { settle } from "../checks/input/waiting";
 import { isElement } from "../observe/tree";
 import { kitDriver } from "./driver";
 import { readyHands } from "./hands";

@@ -1,4 +1,4 @@
-import { realHands, type Hands } from "../contract/input/driver";
+import { realHands, type Hands } from "../checks/input/driver";
 import { hasRealInput, sendInput } from "./real-input";
 import { simulatedHands } from "./simulated-hands";
 import { traceLog } from "./trace-log";

@@ -7,5 +7,5 @@ export { disableRealInput, enableRealInput, hasRealInput, sendInput } from "./re
 export { formatTrace } from "./trace-format";
 export { checkDismissal, dismissalContract, type ContractContext, type StepResult } from "./contract/contract";
 export type { Locator, LocatorScope } from "./contract/locate";
-export type { StepId } from "../contract/rules";
+export type { StepId } from "../checks/rules";
 export type { ContractKind, ContractOptions } from "./contract/options";

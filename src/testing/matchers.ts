@@ -4,7 +4,7 @@ import { findPopup, type FoundPopup, type PopupQuery } from "./find-popup";
 import { expect } from "./storybook-test";
 import { formatTrace, valuesOf } from "./trace-format";
 import { traceLog } from "./trace-log";
-import { poll } from "../contract/input/waiting";
+import { poll } from "../checks/input/waiting";
 
 export interface MatcherOptions {
   /**

@@ -3,11 +3,11 @@ import { CONTROL } from "../observe/controls";
 import { nameOfControl, shorten } from "../observe/names";
 import { hasLayout } from "../observe/on-screen";
 import { holds, isElement } from "../observe/tree";
-import { describeElement } from "../contract/input/describe";
+import { describeElement } from "../checks/input/describe";
 import type { MatcherOptions } from "./matchers";
 import { expect } from "./storybook-test";
 import { traceLog } from "./trace-log";
-import { poll } from "../contract/input/waiting";
+import { poll } from "../checks/input/waiting";
 
 /** A popup's name or its trigger's, a pattern for either, or an element of its trigger or box. */
 export type AnyPopupQuery = string | RegExp | Element;

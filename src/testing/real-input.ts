@@ -1,5 +1,5 @@
 import type { InputStep } from "./commands";
-import { settle } from "../contract/input/waiting";
+import { settle } from "../checks/input/waiting";
 
 interface RealInput {
   send(steps: InputStep[]): Promise<unknown>;

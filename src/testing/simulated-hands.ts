@@ -1,6 +1,6 @@
-import type { Spot } from "../contract/input/aim";
-import { shortOf, type Hands } from "../contract/input/driver";
-import { settle } from "../contract/input/waiting";
+import type { Spot } from "../checks/input/aim";
+import { shortOf, type Hands } from "../checks/input/driver";
+import { settle } from "../checks/input/waiting";
 import { unlisted } from "../host";
 import { chordToUserEvent, textToUserEvent } from "./keys";
 import { userEvent } from "./storybook-test";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import * as Aria from "react-aria-components";
 import { Modal } from "ttl-workbench";
 import { describe, expect, test } from "vitest";
-import { settle } from "../../src/contract/input/waiting";
+import { settle } from "../../src/checks/input/waiting";
 import { render, until } from "../support/render";
 
 const THEIRS: Record<string, (props: { open: boolean }) => ReactNode> = {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { Modal } from "ttl-workbench";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { settle } from "../../src/contract/input/waiting";
+import { settle } from "../../src/checks/input/waiting";
 import { blankPoint, centreOf, send, touch, type Point } from "../support/devices";
 import { expectPageFree, get, render, until } from "../support/render";
 

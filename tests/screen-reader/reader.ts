@@ -4,7 +4,7 @@ import type { BrowserContext } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFailed, vi } from "vitest";
 import { Desktop } from "../../scripts/desktop/desktop";
 import { keysymsOf } from "../../scripts/desktop/keysyms";
-import { serve, type Site } from "../../cli/src/shared/serve";
+import { serve, type Site } from "../../src/audit/target/serve";
 import { startChromium, startOrca } from "./orca";
 
 const HTML = `<!doctype html><html lang="en"><title>Popups</title><link rel="stylesheet" href="page.css">

@@ -1,7 +1,7 @@
 import { cdp } from "@vitest/browser/context";
 import { onTestFinished } from "vitest";
 import { isAnimating } from "../../src/observe/on-screen";
-import { poll, settle } from "../../src/contract/input/waiting";
+import { poll, settle } from "../../src/checks/input/waiting";
 
 // Input that only Chromium's debugging protocol can give: touch, IME, media features.
 

@@ -1,6 +1,6 @@
 import React, { type ReactNode } from "react";
-import { isAdvice, isFault, type CheckResult, type PopupResult } from "../../contract/audit/findings";
-import { tell } from "../../contract/audit/telling";
+import { isAdvice, isFault, type CheckResult, type PopupResult } from "../../audit/results/findings";
+import { tell } from "../../audit/results/telling";
 import type { Check, Command } from "../messages";
 import { Icon } from "./Icon";
 import { keepFocus } from "./LaneHead";

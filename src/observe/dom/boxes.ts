@@ -1,5 +1,5 @@
 import { isAnimating, isOnScreen } from "../on-screen";
-import { isElement } from "../tree";
+import { isElement, matches } from "../tree";
 import { Crowds } from "./crowds";
 import { roleOf } from "./roles";
 
@@ -124,7 +124,7 @@ export class Boxes {
 
   /** A custom element gets its shadow root when its code loads, which no mutation tells of. */
   private awaitDefinition(element: Element): void {
-    if (element.matches(":defined")) return;
+    if (matches(element, ":defined")) return;
     const registry = element.ownerDocument.defaultView?.customElements;
     void registry?.whenDefined(element.localName).then(() => {
       this.changed.set(element, Infinity);

@@ -1,6 +1,6 @@
 import type { Gesture, Instant } from "../inputs";
 import { isAnimating, isOnScreen } from "../on-screen";
-import { isElement, lineOf } from "../tree";
+import { isElement, lineOf, matches } from "../tree";
 import type { Culprit, SeenPopup, Sighting } from "../types";
 import type { Found } from "./recognise";
 
@@ -18,6 +18,8 @@ export class OpenPopup {
   readonly met: { gesture: Gesture; sighting: Sighting }[] = [];
   /** Where the latest press was. */
   press: { gesture: Gesture; places: NonNullable<Sighting["press"]> } | undefined;
+  /** The gesture that opened it. */
+  opener: Gesture | undefined;
   /** Whether anything has had the focus since it opened. */
   hasSeenFocus = false;
   /** Its markup began to say that it is closed. */
@@ -93,6 +95,6 @@ export class OpenPopup {
   private isDeclaredClosed(): boolean {
     const { surface, main, box, trigger } = this.found;
     if (!surface.isConnected || trigger?.getAttribute("aria-expanded") === "false") return true;
-    return [surface, main, box].some((part) => part.matches(CLOSING));
+    return [surface, main, box].some((part) => matches(part, CLOSING));
   }
 }

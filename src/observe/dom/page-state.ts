@@ -1,6 +1,6 @@
 import { describe } from "../names";
 import { isOnScreen } from "../on-screen";
-import { elementAt, isElement, lineOf } from "../tree";
+import { elementAt, isElement, lineOf, matches } from "../tree";
 import { floats } from "./boxes";
 import { coversViewport, hasContent, viewportOf } from "./shapes";
 
@@ -32,15 +32,15 @@ export class PageState {
 
   hear({ target, attributeName }: MutationRecord): void {
     const hides = attributeName === "inert" || attributeName === "aria-hidden";
-    if (hides && isElement(target) && target.matches(HIDDEN)) this.hidden.add(target);
+    if (hides && isElement(target) && matches(target, HIDDEN)) this.hidden.add(target);
   }
 
   /** `came` are the boxes that appeared with the popup. */
   leftBehind(came: readonly Element[]): string | undefined {
     const [held] = HOLDS.find(([, isHeld], at) => this.wasHeld[at] === false && isHeld(this.page)) ?? [];
     if (held) return held;
-    const hidden = [...this.hidden].find((each) => each.matches(HIDDEN) && isOnScreen(each) && hasContent(each));
-    if (hidden) return `the page is still ${hidden.matches("[inert]") ? "inert" : "hidden from screen readers"}`;
+    const hidden = [...this.hidden].find((each) => matches(each, HIDDEN) && isOnScreen(each) && hasContent(each));
+    if (hidden) return `the page is still ${matches(hidden, "[inert]") ? "inert" : "hidden from screen readers"}`;
     // Finding what is at a point goes through the whole page, and there is seldom anything to look for.
     const covers = came.filter((each) => each.isConnected && floats(each) && coversViewport(each));
     if (covers.length === 0) return undefined;

@@ -1,3 +1,4 @@
+import { matches } from "../tree";
 import type { PopupRole } from "../types";
 
 const ROLES: readonly string[] = ["dialog", "alertdialog", "menu", "listbox", "tooltip"] satisfies PopupRole[];
@@ -14,5 +15,5 @@ export function isDialog(role: PopupRole | null): boolean {
 
 /** Whether the browser itself opens and closes it. A manual popover is closed only by code. */
 export function isNative(element: Element): boolean {
-  return element.matches("dialog:modal, dialog[closedby], [popover]:not([popover=manual])");
+  return matches(element, "dialog:modal, dialog[closedby], [popover]:not([popover=manual])");
 }

@@ -1,7 +1,7 @@
 import { posesAsButton } from "../controls";
 import { ownText } from "../names";
 import { isOnScreen } from "../on-screen";
-import { childrenOf, findWithin, lineOf } from "../tree";
+import { childrenOf, findWithin, lineOf, matches } from "../tree";
 
 // What a box looks like to a person.
 
@@ -54,7 +54,7 @@ export function isSheet(element: Element): boolean {
 
 export function hasContent(element: Element): boolean {
   const isContent = (each: Element): boolean =>
-    !each.matches("style, script") && (!!ownText(each) || each.matches(CONTENT)) && isOnScreen(boxOf(each));
+    !matches(each, "style, script") && (!!ownText(each) || matches(each, CONTENT)) && isOnScreen(boxOf(each));
   return !!findWithin(element, isContent);
 }
 
@@ -71,7 +71,7 @@ export function sheetIn(box: Element): Element {
     const [only] =
       parts.length > 1 && !isOfPopupSize(last) ? parts.sort(largestFirst) : parts.length === 1 ? parts : [];
     // A list of one item is not that item.
-    if (!only || (only.matches(`${CONTENT}, li, [role=option], [role^=menuitem]`) && !posesAsButton(only))) break;
+    if (!only || (matches(only, `${CONTENT}, li, [role=option], [role^=menuitem]`) && !posesAsButton(only))) break;
     line.push((last = only));
   }
   return line.find((each) => isSheet(each) && isSized(each)) ?? line.find(isOfPopupSize) ?? box;
@@ -93,7 +93,7 @@ function isOfPopupSize(element: Element): boolean {
 /** Whether it hangs out of the element that holds it, as a dropdown does and a carousel's slide does not. */
 export function sticksOut(box: Element): boolean {
   const holder = lineOf(box).slice(1).find(isSized);
-  if (!holder || holder.matches("body, html")) return true;
+  if (!holder || matches(holder, "body, html")) return true;
   const own = box.getBoundingClientRect();
   const isClipped = getComputedStyle(holder).overflow !== "visible" && getComputedStyle(holder).position !== "static";
   return !isClipped && overlap(own, holder.getBoundingClientRect()) < areaOf(own) * 0.6;

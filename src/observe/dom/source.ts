@@ -2,7 +2,7 @@ import { targetOf } from "../events";
 import { afterFrame } from "../frames";
 import { causeOf, type Gesture, type Inputs, type Instant } from "../inputs";
 import { hasLayout, isOnScreen } from "../on-screen";
-import { focused, holds } from "../tree";
+import { focused, holds, matches } from "../tree";
 import type { TtlSource } from "../ttl-source";
 import type { Cause, Culprit, DomEvent, Input, SeenPopup, Sighting } from "../types";
 import { Boxes } from "./boxes";
@@ -11,9 +11,10 @@ import { Mutations } from "./mutations";
 import { OpenPopup, type Sign } from "./open-popup";
 import { PageState } from "./page-state";
 import { placeOf } from "./places";
-import { recognise, type Found } from "./recognise";
+import { hasBackdrop, recognise, type Found, type Judgement } from "./recognise";
 import { Register } from "./register";
 import { isNative } from "./roles";
+import { Stages } from "./stages";
 import { triggerAt } from "./triggers";
 
 export interface DomSourceHost {
@@ -21,6 +22,7 @@ export interface DomSourceHost {
   inputs: Inputs;
   emit(event: DomEvent): void;
   blame(surface: Element): Culprit | undefined;
+  onJudgement(judgement: Judgement): void;
 }
 
 /**
@@ -31,6 +33,7 @@ export class DomSource {
   private readonly open = new Map<OpenPopup, readonly Element[]>();
   private readonly everClosed = new WeakSet<Element>();
   private readonly register = new Register();
+  private readonly stages = new Stages();
   private readonly mutations: Mutations;
   private readonly boxes: Boxes;
   private readonly state: PageState;
@@ -153,6 +156,7 @@ export class DomSource {
     for (const record of records) {
       this.boxes.note(record);
       this.state.hear(record);
+      this.stages.hear(record);
     }
     const now = this.host.inputs.now();
     if (!this.change || this.change.gesture !== now.gesture || now.event === "click") this.change = now;
@@ -174,19 +178,22 @@ export class DomSource {
     for (const each of [...this.open.keys()].reverse()) if (!each.isOnScreen) this.close(each, instant);
     const appeared = this.boxes.look(isQuiet);
     if (this.boxes.isMoving) this.change = instant;
-    if (appeared.length > 0) this.findPopups(appeared, instant);
+    if (appeared.length > 0 || this.stages.hasChanged) this.findPopups(appeared, instant);
     if (focused(this.page) !== this.page.body) for (const each of this.open.keys()) each.hasSeenFocus = true;
   }
 
-  private findPopups(appeared: readonly Element[], instant: Instant): void {
+  private findPopups(fresh: readonly Element[], instant: Instant): void {
+    const { earlier, changed } = this.stages.of(instant.gesture);
+    const appeared = [...new Set([...fresh, ...changed])];
+    const judged = new Map<Element, Judgement>();
     const known = this.all().flatMap(({ surface, ttl, inferred }) =>
       surface && (ttl > 0 || !inferred) ? [surface] : [],
     );
     const foundAfter = (gesture: Gesture | undefined): Found[] =>
-      recognise({ appeared, known, opener: gesture && { type: gesture.input.type, target: gesture.target } }).filter(
+      recognise({ appeared, earlier, known, opener: gesture && { type: gesture.input.type, target: gesture.target } })
+        .flatMap((judgement) => (judged.set(judgement.box, judgement), judgement.popup ?? []))
         // A wrapper may outlast the popup that has faded out inside it.
-        ({ main }) => !this.everClosed.has(main) || isOnScreen(main),
-      );
+        .filter(({ main }) => !this.everClosed.has(main) || isOnScreen(main));
     const isOfThisPage = (gesture: Gesture | undefined): gesture is Gesture =>
       !!gesture && gesture.time >= this.startedAt;
 
@@ -204,7 +211,23 @@ export class DomSource {
     const opener = isOfThisPage(gesture) && gesture.input === cause.input && !isOwnFocus ? gesture : undefined;
     const isWithPage = instant.time - this.startedAt < MOUNTING_MS;
     const unprompted: Cause = { input: { type: isWithPage ? "mount" : "code", detail: "" }, time: instant.time };
-    for (const found of foundAfter(opener)) this.opened(found, appeared, opener, opener ? cause : unprompted);
+    const came = [...appeared, ...earlier];
+    for (const found of foundAfter(opener)) this.opened(found, came, opener, opener ? cause : unprompted);
+
+    for (const judgement of judged.values()) this.host.onJudgement(judgement);
+    const others = [...judged.values()].flatMap(({ box, popup }) => (popup ? [] : [box]));
+    this.stages.add(others);
+    this.noteLateBackdrop(others, opener, known);
+  }
+
+  /** A dialog whose backdrop comes after it is a modal from then on. */
+  private noteLateBackdrop(boxes: readonly Element[], gesture: Gesture | undefined, known: readonly Element[]): void {
+    const [last, came] = [...this.open].at(-1) ?? [];
+    if (!last || !came || !gesture || last.opener !== gesture || last.popup.kind !== "popup") return;
+    const { surface, role } = last.found;
+    if (role === "menu" || role === "listbox" || !hasBackdrop(surface, boxes, known)) return;
+    last.popup.kind = "modal";
+    this.open.set(last, [...came, ...boxes]);
   }
 
   private opened(found: Found, came: readonly Element[], gesture: Gesture | undefined, cause: Cause): void {
@@ -213,7 +236,9 @@ export class DomSource {
     const popup = this.register.open(found, trigger, this.allOpen());
     const isByHover = cause.input.type === "hover";
     const each = new OpenPopup(popup, found, isByHover);
-    each.hasSeenFocus = !!trigger?.matches("a[href], button, input, select, textarea, [tabindex]");
+    each.opener = gesture;
+    this.stages.delete(found.box);
+    each.hasSeenFocus = matches(trigger, "a[href], button, input, select, textarea, [tabindex]");
     this.open.set(each, came);
     this.closings.forget(popup);
     if (isByHover) cause.input.detail ||= popup.name;

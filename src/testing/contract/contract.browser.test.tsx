@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { HandMadePopup, HandMadeTooltip } from "../fixtures/HandMadePopup";
 import { page, render } from "../fixtures/render";
 import { checkDismissal, click, disableRealInput, dismissalContract } from "../index";
-import { STEP_IDS } from "../../contract/rules";
+import { STEP_IDS } from "../../checks/rules";
 
 const NOTES = { trigger: { role: "button", name: "Open Notes" }, popup: { role: "dialog", name: "Notes" } };
 const CHILD = { trigger: "Open Child", popup: "Child" };

@@ -1,9 +1,9 @@
-import type { Severity } from "../../contract/guide";
-import { settle } from "../../contract/input/waiting";
-import type { StepId } from "../../contract/rules";
-import { attempt, excuseFor, severityIn, stepsOf, titleOf } from "../../contract/run";
-import { Scene } from "../../contract/scene";
-import type { Step } from "../../contract/step";
+import type { Severity } from "../../checks/guide";
+import { settle } from "../../checks/input/waiting";
+import type { StepId } from "../../checks/rules";
+import { attempt, excuseFor, severityIn, stepsOf, titleOf } from "../../checks/run";
+import { Scene } from "../../checks/scene";
+import type { Step } from "../../checks/step";
 import { hasLayout } from "../../observe/on-screen";
 import { kitDriver } from "../driver";
 import { formatTrace } from "../trace-format";

@@ -3,7 +3,7 @@ import { createPortal, flushSync } from "react-dom";
 import { Menu, MenuItem, Modal, Popover, Submenu, TtlRoot } from "ttl-workbench";
 import "ttl-workbench/styles.css";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { STEP_IDS } from "../../contract/rules";
+import { STEP_IDS } from "../../checks/rules";
 import { HandMadePopup } from "../fixtures/HandMadePopup";
 import { render } from "../fixtures/render";
 import { checkDismissal, disableRealInput, dismissalContract } from "../index";

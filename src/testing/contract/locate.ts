@@ -1,9 +1,9 @@
 import { unlisted } from "../../host";
 import { isOnScreen } from "../../observe/on-screen";
 import { isElement } from "../../observe/tree";
-import { describeElement } from "../../contract/input/describe";
+import { describeElement } from "../../checks/input/describe";
 import { within, type queries } from "../storybook-test";
-import { settle } from "../../contract/input/waiting";
+import { settle } from "../../checks/input/waiting";
 
 type Queries = ReturnType<typeof within<typeof queries>>;
 type Found = Element | null | undefined;

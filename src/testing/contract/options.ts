@@ -1,7 +1,7 @@
-import { TIMEOUT_MS } from "../../contract/input/waiting";
-import { KINDS, STEP_IDS, type Kind, type StepId } from "../../contract/rules";
-import type { Setup } from "../../contract/scene";
-import type { Watched } from "../../contract/watched-popup";
+import { TIMEOUT_MS } from "../../checks/input/waiting";
+import { KINDS, STEP_IDS, type Kind, type StepId } from "../../checks/rules";
+import type { Setup } from "../../checks/scene";
+import type { Watched } from "../../checks/watched-popup";
 import { Finder, type Locator } from "./locate";
 
 const WATCH_MS = 100;

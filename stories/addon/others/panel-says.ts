@@ -1,7 +1,7 @@
 import { expect } from "@storybook/test";
 import { HOOKS, type Snapshot } from "../../../src/addon/messages";
 import { explain, troublesOf } from "../../../src/observe";
-import { poll } from "../../../src/contract/input/waiting";
+import { poll } from "../../../src/checks/input/waiting";
 
 function snapshot(): Snapshot {
   return (Reflect.get(globalThis, Symbol.for(HOOKS.snapshot)) as () => Snapshot)();

@@ -1,7 +1,7 @@
 import { chromium, type Browser, type Frame, type Locator, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
-import { serve, type Site } from "../../../cli/src/shared/serve";
+import { serve, type Site } from "../../../src/audit/target/serve";
 import { PANEL_ID } from "../../../src/addon/messages";
 
 /** Storybook's UI, open at one story. */

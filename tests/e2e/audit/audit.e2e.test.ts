@@ -3,9 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
-import { STEP_IDS } from "../../../src/contract/rules";
-import { severityOf } from "../../../src/contract/guide";
-import { testFolder } from "../../../cli/src/shared/test-folder";
+import { STEP_IDS } from "../../../src/checks/rules";
+import { severityOf } from "../../../src/checks/guide";
+import { testFolder } from "../../support/folder";
 import { run, start } from "./fixtures/command";
 import { startSite } from "./fixtures/site";
 

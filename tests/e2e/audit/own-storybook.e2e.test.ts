@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { testFolder } from "../../../cli/src/shared/test-folder";
+import { testFolder } from "../../support/folder";
 import { ensureBrowser } from "../../../scripts/browser";
 import { run } from "./fixtures/command";
 

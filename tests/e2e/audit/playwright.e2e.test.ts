@@ -1,14 +1,12 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
-import { STEP_IDS } from "../../../src/contract/rules";
-import { buildIfStale } from "../../../cli/scripts/build.js";
+import { STEP_IDS } from "../../../src/checks/rules";
 import { startSite } from "./fixtures/site";
 
 let site, browser, checkPopups, expectSoundPopups;
 beforeAll(async () => {
-  await buildIfStale();
-  ({ checkPopups, expectSoundPopups } = await import("@ttl-workbench/cli/playwright"));
+  ({ checkPopups, expectSoundPopups } = await import("ttl-workbench/playwright"));
   [site, browser] = await Promise.all([
     startSite(),
     chromium.launch({ executablePath: await ensureBrowser("chromium") }),

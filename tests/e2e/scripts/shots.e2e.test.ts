@@ -4,8 +4,8 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import type { Report } from "../../../cli/src/shots/report";
-import { testFolder } from "../../../cli/src/shared/test-folder";
+import type { Report } from "../../../src/shots/report";
+import { testFolder } from "../../support/folder";
 
 const STORYBOOK = process.env.STORYBOOK_STATIC ?? "storybook-static";
 

@@ -8,7 +8,7 @@ import {
 } from "playwright-core";
 import { afterAll, expect } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
-import { serve } from "../../../cli/src/shared/serve";
+import { serve } from "../../../src/audit/target/serve";
 
 /** Slow machines get time; a poll that succeeds returns at once. */
 export const PATIENCE = { timeout: 30_000, interval: 20 };

@@ -1,9 +1,9 @@
-import { auditPage } from "../../../contract/audit/audit";
-import { PageProbe, REAL_PACE } from "../../../contract/audit/page/page-probe";
-import type { Venue } from "../../../contract/audit/probe";
-import { readSkips, reasonToSkipStory } from "../../../contract/audit/skips";
-import type { Driver } from "../../../contract/input/driver";
-import { poll } from "../../../contract/input/waiting";
+import { auditPage } from "../../../audit/explore/audit";
+import { PageProbe, REAL_PACE } from "../../../audit/explore/page/page-probe";
+import type { Venue } from "../../../audit/explore/probe";
+import { readSkips, reasonToSkipStory } from "../../../audit/results/skips";
+import type { Driver } from "../../../checks/input/driver";
+import { poll } from "../../../checks/input/waiting";
 import * as host from "../../../host";
 import type { Check } from "../../messages";
 import type { Channel } from "../storybook";

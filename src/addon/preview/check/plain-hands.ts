@@ -1,7 +1,7 @@
 import { isFocusable } from "tabbable";
-import type { Hands, Spot } from "../../../contract/input/driver";
-import { settle } from "../../../contract/input/waiting";
-import { tabStopsIn } from "../../../contract/tab-stops";
+import type { Hands, Spot } from "../../../checks/input/driver";
+import { settle } from "../../../checks/input/waiting";
+import { tabStopsIn } from "../../../checks/tab-stops";
 import { closest, elementAt, focused, lineOf } from "../../../observe/tree";
 
 // The kit's simulated input needs Storybook's test package, which a team that only added the addon may not have.

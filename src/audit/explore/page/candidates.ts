@@ -1,0 +1,106 @@
+import { floats } from "../../../observe/dom/boxes";
+import { CONTROL } from "../../../observe/controls";
+import { nameOfControl } from "../../../observe/names";
+import { isOnScreen } from "../../../observe/on-screen";
+import { childrenOf, holds, lineOf, matches, parentOf } from "../../../observe/tree";
+import { bestSpotOn } from "../../../checks/input/aim";
+import { isTextField } from "../../../checks/parts";
+import type { Candidate, Gesture } from "../probe";
+import { addressOf, classesOf } from "./address";
+import { interestsOf } from "./handlers";
+
+const DECLARED =
+  "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [role=combobox], [popovertarget], [commandfor]";
+const HINTED = "[tabindex='0'], [aria-describedby], [role=tooltip], [role=row][aria-selected]";
+/** How libraries that listen at the document mark their triggers. */
+const MARK = /^data-.*(toggle|tooltip|tip$|tippy|popover|dropdown|modal|trigger)/;
+/** A press on these opens a picker of the system's, which is no part of the page. */
+const SYSTEM = "select, input:is([type=file], [type=color], [type^=date], [type=time], [type=month], [type=week])";
+/** A press on these makes a choice, which ends the popup that holds them. */
+const CHOICE = "[role=option], [role=gridcell], [role=gridcell] *, [role=menuitemradio], [role=menuitemcheckbox]";
+const LIFELESS =
+  "script, style, template, iframe, video, audio, option, ttl-overlay, [inert], [data-dismissal-contract]";
+/** More than this are never tried, and each costs a look at the screen. Declared triggers have as many again. */
+const MOST = 400;
+
+/** The elements on screen under `scope` that might open a popup, the likeliest first. */
+export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
+  const found: Element[] = [];
+  const visit = (element: Element, isInControl: boolean): void => {
+    if (matches(element, LIFELESS) || getComputedStyle(element).display === "none") return;
+    const isDeclared = matches(element, DECLARED);
+    const isControl = matches(element, CONTROL);
+    const isChoice = isInPopup && !isDeclared && matches(element, CHOICE);
+    // A tag's cross or an option's hint may be a trigger of its own, inside another.
+    const isWorthIt = (): boolean =>
+      isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
+    const hasRoom = found.length < (isDeclared ? 2 * MOST : MOST);
+    if (hasRoom && !isChoice && isWorthIt() && isOnScreen(element)) found.push(element);
+    if (element.localName === "svg" || isChoice) return;
+    for (const child of childrenOf(element)) visit(child, isInControl || isControl);
+  };
+  for (const child of childrenOf(scope)) visit(child, false);
+  const rank = (element: Element): number => (matches(element, DECLARED) ? 0 : matches(element, CONTROL) ? 1 : 2);
+  return found.sort((a, b) => rank(a) - rank(b));
+}
+
+function isPlainTrigger(element: Element): boolean {
+  if (matches(element, HINTED) || element.getAttributeNames().some((name) => MARK.test(name))) return true;
+  const { cursor } = getComputedStyle(element);
+  const parent = parentOf(element);
+  const isOwnCursor = /pointer|help/.test(cursor) && (!parent || getComputedStyle(parent).cursor !== cursor);
+  return isOwnCursor || interestsOf(element).length > 0 || childrenOf(element).some(isHiddenBox);
+}
+
+/** Styles alone may show it when the pointer is on its parent. */
+function isHiddenBox(element: Element): boolean {
+  return floats(element) && !!element.textContent.trim() && !matches(element, "style, script") && !isOnScreen(element);
+}
+
+/** Describes those of `elements` that a pointer can reach, and that are more than a wrapper round another. */
+export function candidatesAmong(elements: readonly Element[], scope: Element): Candidate[] {
+  const { scrollX: left, scrollY: top } = window;
+  const candidates = elements.flatMap((element): Candidate[] => {
+    const target = reach(element);
+    if (!target) return [];
+    const isDeclared = matches(element, DECLARED);
+    const isWrapper =
+      !isDeclared && elements.some((other) => other !== element && holds(element, other) && holds(other, target));
+    const gestures = [...(isWrapper ? [] : gesturesFor(element))];
+    if (interestsOf(element).includes("context")) gestures.push("right-click");
+    if (gestures.length === 0) return [];
+    const family = lineOf(element)
+      .slice(0, 2)
+      .map((each) => `${each.localName}.${classesOf(each)}`);
+    return [
+      { address: addressOf(element, scope), label: labelOf(element), gestures, family: family.join(), isDeclared },
+    ];
+  });
+  window.scrollTo({ left, top, behavior: "instant" });
+  return candidates;
+}
+
+/** What a pointer that aims at `element` meets, if it can meet it at all. */
+export function reach(element: Element): Element | undefined {
+  const spot = bestSpotOn(element);
+  if (spot) return spot.target;
+  element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  return bestSpotOn(element)?.target;
+}
+
+function gesturesFor(element: Element): Gesture[] {
+  const leadsAway = matches(element, "a[href]:not([href^='#'], [href=''], [href^=javascript], [role=button])");
+  const isLink = leadsAway && !matches(element, DECLARED) && !interestsOf(element).includes("press");
+  if (isLink || matches(element, `${SYSTEM}, :disabled`)) return ["hover"];
+  return isTextField(element) ? ["hover", "click", "arrow", "type"] : ["hover", "click"];
+}
+
+/** Such as `the button “Edit”`. */
+export function labelOf(element: Element): string {
+  const native = matches(element, "a") ? "link" : isTextField(element) ? "field" : element.closest("button")?.localName;
+  const what = element.getAttribute("role")?.replace("menuitem", "menu item") ?? native;
+  const name = nameOfControl(element);
+  if (name) return what ? `the ${what} “${name}”` : `“${name}”`;
+  const [firstClass] = element.classList;
+  return `the unnamed ${what ?? `<${element.localName}>`}${firstClass ? ` (.${firstClass})` : ""}`;
+}
