@@ -1,4 +1,3 @@
-import type { PopupResult } from "../audit/results/findings";
 import type { Timeline } from "../observe";
 
 // All that the two sides of the addon share.
@@ -56,14 +55,6 @@ export interface RecordingMessage {
   recording: Recording;
 }
 
-/** The audit of one story, run from the panel. */
-export interface Check {
-  isRunning: boolean;
-  /** What it is doing, or why it did not finish. */
-  note: string;
-  popups: PopupResult[];
-}
-
 /** All that the panel shows. The preview keeps it, so a panel that opens late has missed nothing. */
 export interface Snapshot extends Timeline {
   storyId: string;
@@ -72,7 +63,6 @@ export interface Snapshot extends Timeline {
   playing: boolean;
   recording: Recording | null;
   migration: Migration | null;
-  check?: Check | undefined;
 }
 
 /** A snapshot whose `moments` are only those that are new or have changed since the last update. */
@@ -86,7 +76,6 @@ export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
 export type Command =
   /** Updates are sent from "publish" until "pause". The first has every moment. */
   | { type: "publish" | "pause" | "clear" | "record" | "stop" | "discard" }
-  | { type: "check" | "stop-check" | "close-check" }
   | { type: "settings"; settings: Settings }
   | { type: "outline"; lane: number | null }
   | { type: "call"; lane: number; call: Call };

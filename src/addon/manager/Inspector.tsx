@@ -1,6 +1,5 @@
 import React, { useState, type CSSProperties, type ReactNode } from "react";
 import type { Command, Snapshot } from "../messages";
-import { Findings } from "./Findings";
 import { Icon } from "./Icon";
 import { keepFocus } from "./LaneHead";
 import { Level } from "./Level";
@@ -27,9 +26,7 @@ export function Inspector({ snapshot, scheme, style, ...actions }: InspectorProp
   return (
     <div className="ttli" data-scheme={scheme} style={style} dir="ltr">
       <style>{PANEL_CSS}</style>
-      {snapshot?.check ? (
-        <Findings check={snapshot.check} send={actions.send} />
-      ) : snapshot ? (
+      {snapshot ? (
         <Story key={snapshot.run} snapshot={snapshot} {...actions} />
       ) : (
         <Empty title="Waiting for the story">Its popups appear here as soon as it has rendered.</Empty>
@@ -82,20 +79,6 @@ function Story({
         >
           <Icon name="clear" />
           Clear
-        </button>
-        <button
-          type="button"
-          className="ttli-button"
-          disabled={playing || recording?.active}
-          title={
-            playing
-              ? "Wait for the play function to end"
-              : "Find this story's popups, and check how each opens and closes"
-          }
-          onClick={() => send({ type: "check" })}
-        >
-          <Icon name="done" />
-          Check popups
         </button>
         {recording && chosen && (
           <button type="button" className="ttli-button" onClick={() => setChoice(undefined)}>

@@ -3,7 +3,6 @@ import { History, observe, type PageEvent, type SeenPopup } from "../../observe"
 import { Steps } from "../../observe/history/steps";
 import { EVENTS, PARAMETER, settingsOf, SPEEDS } from "../messages";
 import type { Call, Command, RecordingMessage, Settings, Snapshot } from "../messages";
-import { checks } from "./check/checks";
 import { culpritOfTransition } from "./culprits/culprits";
 import { migrationOf } from "./migration";
 import { Overlay } from "./overlay";
@@ -43,7 +42,6 @@ export class Session {
   readonly playback: Playback;
   private recorder: Recorder | undefined;
   private facts: Pick<Snapshot, "storyId" | "migration"> = { storyId: "", migration: null };
-  private skips: unknown;
   private run = newRun();
   private playing = false;
   /** Set while the panel is showing. It asks again when it sees a new session. */
@@ -66,7 +64,6 @@ export class Session {
     this.overlay = new Overlay(signal, () => observer.popups());
     this.playback = new Playback(signal);
     if (options.recordAtOnce) this.record();
-    checks.onChange = () => this.publishSoon();
 
     const obey = (command: Command): void => this.obey(command);
     const notePhase = ({ newPhase }: { newPhase: string }): void => {
@@ -87,11 +84,9 @@ export class Session {
 
   /** The story is about to render, perhaps with new globals. */
   show({ id, title, component, parameters, globals }: StoryFacts): void {
-    const { ratchetReport, componentPath, audit } = (parameters[PARAMETER] ?? {}) as Record<string, unknown>;
+    const { ratchetReport, componentPath } = (parameters[PARAMETER] ?? {}) as Record<string, unknown>;
     const migration = migrationOf(ratchetReport, { title, component, componentPath, fileName: parameters.fileName });
     this.facts = { storyId: id, migration };
-    this.skips = (audit as { skip?: unknown } | undefined)?.skip;
-    checks.show(id);
     this.apply(settingsOf(globals));
     this.publishSoon();
   }
@@ -113,8 +108,7 @@ export class Session {
 
   snapshot(): Snapshot {
     const { run, playing } = this;
-    const check = checks.of(this.facts.storyId);
-    return { ...this.facts, run, playing, check, ...this.history.read(), recording: this.recorder?.read() ?? null };
+    return { ...this.facts, run, playing, ...this.history.read(), recording: this.recorder?.read() ?? null };
   }
 
   private apply({ ttlBadges, ttlSpeed }: Settings): void {
@@ -145,13 +139,6 @@ export class Session {
         // A play function starts from the freshly mounted story, so its recording has to.
         this.options.recordNext();
         return void host.remountWithoutPlay(this.channel, this.facts.storyId);
-      case "check":
-        return void checks.run(this.channel, this.facts.storyId, this.skips);
-      case "stop-check":
-        return checks.stop();
-      case "close-check":
-        checks.close();
-        break;
       case "stop":
       case "discard":
         this.recorder?.stop();
