@@ -1,5 +1,6 @@
 import { controlOf } from "./controls";
-import { isElement, matches } from "./tree";
+import { DOTS, isSecret } from "./secrets";
+import { isElement } from "./tree";
 
 export { isOnScrollbar } from "../dom/scrollbars";
 
@@ -31,7 +32,7 @@ const MODIFIERS = ["Control", "Alt", "Meta", "Shift"];
 export function keyOf(event: KeyboardEvent): string | undefined {
   // Autofill sends key events that have no key.
   if (!event.key || [...MODIFIERS, "AltGraph", "CapsLock", "Dead", "Process"].includes(event.key)) return undefined;
-  if (isCharacter(event) && isSecret(targetOf(event))) return "•";
+  if (isCharacter(event) && isSecret(targetOf(event))) return DOTS;
   if (isCharacter(event) && event.key !== " ") return event.key;
   const held = [event.ctrlKey, event.altKey, event.metaKey, event.shiftKey];
   return [...MODIFIERS.filter((_, at) => held[at]), event.key === " " ? "Space" : event.key].join("+");
@@ -40,14 +41,6 @@ export function keyOf(event: KeyboardEvent): string | undefined {
 export function isCharacter(event: KeyboardEvent): boolean {
   const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
   return /^.$/u.test(event.key) && !isShortcut;
-}
-
-/** Whether what is typed in `field` must not be shown or written down. */
-export function isSecret(field: Element): boolean {
-  return matches(
-    field,
-    "[type=password], [autocomplete$=-password], [autocomplete^=cc-], [autocomplete=one-time-code]",
-  );
 }
 
 /** Whether a press ended away from where it began, and on something else. */

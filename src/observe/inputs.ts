@@ -1,5 +1,6 @@
-import { isDrag, isSecret, keyOf, listen, targetOf } from "./events";
+import { isDrag, keyOf, listen, targetOf } from "./events";
 import { afterFrame } from "./frames";
+import { DOTS, isSecret, notePasswords } from "./secrets";
 import type { Cause, Input } from "./types";
 
 /** One thing that a person did. */
@@ -60,6 +61,8 @@ export class Inputs {
       };
       listen(type, signal, hear, view);
     };
+    for (const type of ["pointerdown", "keydown", "click"] as const)
+      listen(type, signal, (event) => notePasswords(view.document, event), view);
     let down: { event: PointerEvent; gesture: Gesture } | undefined;
     on("pointerdown", (event) => {
       this.press = { type: event.button === 2 ? "right-click" : "click", detail: listener.labelOf(event) };
@@ -84,7 +87,7 @@ export class Inputs {
     });
     // Typing changes a field in a later task than its keydown, and pasted text has no keydown of its own.
     on("input", (event) => {
-      const data = isSecret(targetOf(event)) ? "•" : (event as InputEvent).data;
+      const data = isSecret(targetOf(event)) ? DOTS : (event as InputEvent).data;
       if (data && this.gesture?.input.detail !== data && !this.answering)
         this.begin({ type: "key", detail: data }, event);
       else this.follow(event);

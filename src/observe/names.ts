@@ -1,5 +1,6 @@
 import { computeAccessibleName } from "dom-accessibility-api";
 import { controlOf } from "./controls";
+import { DOTS, filledSecrets } from "./secrets";
 import { closest, findWithin, lineOf, matches } from "./tree";
 
 const PAST_LONGEST_NAME = /^(.{60}).+/u;
@@ -11,8 +12,23 @@ export function shorten(text: string | null | undefined): string {
 
 /** The name that a screen reader gives. A modal may have hidden the element from it since. */
 export function accessibleName(element: Element): string {
-  const name = computeAccessibleName(element);
-  return name || !closest(element, "[aria-hidden=true]") ? name : computeAccessibleName(element, { hidden: true });
+  const shown = computeAccessibleName(element);
+  const isHidden = !shown && closest(element, "[aria-hidden=true]");
+  const name = isHidden ? computeAccessibleName(element, { hidden: true }) : shown;
+  // A name takes in the value of a field that lies in its label.
+  return secretsIn(name, element).reduce((text, secret) => text.replaceAll(secret, DOTS), name);
+}
+
+/** The values of secret fields that have found their way into a name of `element`. */
+export function secretsIn(name: string, element: Element): string[] {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const ids = element.getAttribute("aria-labelledby")?.split(" ") ?? [];
+  const labels = [
+    ...((element as HTMLInputElement).labels ?? []),
+    ...ids.flatMap((id) => root.getElementById?.(id) ?? []),
+  ];
+  const fields = [element, ...labels].flatMap(filledSecrets).filter((field) => field !== element);
+  return fields.map(({ value }) => value.trim().replace(/\s+/g, " ")).filter((value) => value && name.includes(value));
 }
 
 /** What a person would call a control, or whatever stands in for one. */

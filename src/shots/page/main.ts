@@ -4,6 +4,7 @@ import { watchStory } from "../../host";
 import { History, observe, type Timeline } from "../../observe";
 import { Steps } from "../../observe/history/steps";
 import { regionOfInterest, type Region } from "./region";
+import { withSecretsMasked } from "./secrets";
 import { hideValidationBubbles, Stage } from "./stage";
 
 /** What the page reports at each point where a picture may be due. */
@@ -45,7 +46,8 @@ function film(): void {
   const checkpoint = (step?: string, last = false): Promise<void> =>
     stage.holdStill(last, () => {
       const region = regionOfInterest(observer.popups(), touched);
-      return camera.takePicture({ timeline: fromAddon() ?? history.read(), step, last, region });
+      const timeline = fromAddon() ?? history.read();
+      return withSecretsMasked(() => camera.takePicture({ timeline, step, last, region }));
     });
   const unlessAddon = async (step?: string): Promise<void> => (fromAddon() ? undefined : checkpoint(step));
   camera[Symbol.for(HOOKS.checkpoint)] = checkpoint;

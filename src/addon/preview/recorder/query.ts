@@ -1,5 +1,5 @@
 import { controlOf } from "../../../observe/controls";
-import { ownText } from "../../../observe/names";
+import { ownText, secretsIn } from "../../../observe/names";
 import { getSuggestedQuery, queryAllByLabelText, queryAllByRole, queryAllByText } from "../storybook";
 import type { Query } from "./script";
 
@@ -47,6 +47,7 @@ function byRole(element: HTMLElement, scope: HTMLElement): Query | undefined {
   if (typeof role !== "string" || /^(generic|none|paragraph|presentation)$/.test(role)) return undefined;
   const names = namesByRole(role, scope);
   const name = names.get(element) ?? "";
+  if (secretsIn(name, element).length > 0) return undefined;
   const found = [...names.keys()].filter((other) => !name || names.get(other) === name);
   return among(found, element, { by: "Role", role, name });
 }

@@ -4,6 +4,7 @@ import { isInside } from "../../../observe/dom/places";
 import { controlOf } from "../../../observe/controls";
 import * as events from "../../../observe/events";
 import { controlBehind } from "../../../observe/names";
+import { isSecret } from "../../../observe/secrets";
 import { isElement } from "../../../observe/tree";
 import type { Recording } from "../../messages";
 import { TEST_MODULE } from "../storybook";
@@ -182,7 +183,7 @@ export class Recorder {
     const last = this.take.last?.line;
     // The text comes a little after its key, and what the key did belongs to this step.
     const time = Math.min(this.observer.gestureTime ?? Infinity, event.timeStamp);
-    if (events.isSecret(events.targetOf(event))) {
+    if (isSecret(events.targetOf(event))) {
       if (last !== SECRET) this.add(SECRET, Math.max(time, this.take.last?.time ?? 0));
     } else if (last?.call !== "type" || last === SECRET) {
       this.add({ call: "type", args: [text] }, Math.max(time, this.take.last?.time ?? 0));
