@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   "src/components": { folders: ["src/react", "src/dom", "src/styles"], typesOf: ["src/ttl"], packages: REACT },
   "src/index": { folders: ["src/components", "src/react", "src/dom"], typesOf: ["src/ttl"] },
 
-  "src/host": {},
+  "src/host": { packages: ["@storybook/test"] },
   // It must run when injected into any page, so it takes only the parts of `dom` that need no root.
   "src/observe": {
     folders: ["src/dom/inspect", "src/dom/scrollbars"],

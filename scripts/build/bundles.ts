@@ -4,11 +4,9 @@ import { STYLESHEETS } from "./entries";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 
-/** What Storybook's modules are called from version 9 on. The source uses the names in 8.6. */
+/** What the manager's modules are called from version 9 on. The source uses the names in 8.6. */
 const LATER_NAMES: Record<string, string> = {
-  "@storybook/test": "storybook/test",
   "storybook/internal/manager-api": "storybook/manager-api",
-  "storybook/internal/preview-api": "storybook/preview-api",
   "storybook/internal/theming": "storybook/theming",
 };
 
@@ -33,35 +31,31 @@ function externalPackages(names: Record<string, string>): Plugin {
   };
 }
 
-/** The style sheets, the testing kit and the addon. Those that import Storybook are built once for each set of names. */
+/** The style sheets, the testing kit and the addon. The manager is built once for each set of Storybook's names. */
 export function toolBundles(): BuildOptions[] {
-  const forStorybook = (flavour: string, names: Record<string, string>): BuildOptions[] => {
-    const shared = {
-      plugins: [externalPackages(names)],
-      define: { TTL_TEST_MODULE: JSON.stringify(names["@storybook/test"] ?? "@storybook/test") },
-    };
-    return [
-      {
-        ...shared,
-        jsx: "automatic",
-        entryPoints: {
-          [`testing/${flavour}`]: "src/testing/index.ts",
-          [`addon/${flavour}/preview`]: "src/addon/preview.tsx",
-          [`addon/${flavour}/preview-core`]: "src/addon/preview-core.ts",
-        },
-      },
-      // The manager has a React of its own, and offers no JSX runtime to go with it.
-      { ...shared, jsx: "transform", entryPoints: { [`addon/${flavour}/manager`]: "src/addon/manager.tsx" } },
-    ];
-  };
+  // The manager has a React of its own, and offers no JSX runtime to go with it.
+  const manager = (version: number, names: Record<string, string>): BuildOptions => ({
+    plugins: [externalPackages(names)],
+    jsx: "transform",
+    entryPoints: { [`addon/manager-${version}`]: "src/addon/manager.tsx" },
+  });
   return [
     { entryPoints: STYLESHEETS },
     {
       platform: "node",
       entryPoints: { "addon/preset": "src/addon/preset.ts", "testing/commands": "src/testing/commands.ts" },
     },
-    ...forStorybook("storybook-8", {}),
-    ...forStorybook("storybook-10", LATER_NAMES),
+    {
+      plugins: [externalPackages({})],
+      jsx: "automatic",
+      entryPoints: {
+        "testing/index": "src/testing/index.ts",
+        "addon/preview": "src/addon/preview.tsx",
+        "addon/preview-core": "src/addon/preview-core.ts",
+      },
+    },
+    manager(8, {}),
+    manager(10, LATER_NAMES),
   ];
 }
 

@@ -5,6 +5,7 @@ export const ENTRIES: Record<string, string> = {
   "ttl-workbench/testing/commands": "testing/commands.ts",
   "ttl-workbench/playwright": "playwright/index.ts",
   "ttl-workbench/addon": "addon/preset.ts",
+  "ttl-workbench/addon/preview": "addon/preview.tsx",
   "ttl-workbench/addon/annotations": "addon/preview.tsx",
   "ttl-workbench/addon/annotations/any-framework": "addon/preview-core.ts",
 };

@@ -4,6 +4,12 @@ import { bundle, commandBundles, toolBundles } from "./bundles";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 
+/** Types that depend on the user's version of Storybook. */
+const STAND_INS = {
+  "testing/storybook-test.d.ts": "either-storybook.d.ts",
+  "addon/preview/addon-type.d.ts": "later-addon-type.d.ts",
+};
+
 /** Replaces `dist` with a fresh build. It is left alone if the build fails. */
 export async function buildPackage(dist: string): Promise<void> {
   const { compileLibrary } = await import("./compile");
@@ -11,10 +17,10 @@ export async function buildPackage(dist: string): Promise<void> {
   const files = new Map([
     ...bundled.files,
     ...(await compileLibrary(dist)),
-    [
-      path.join(dist, "testing/storybook-test.d.ts"),
-      readFileSync(path.join(import.meta.dirname, "either-storybook.d.ts"), "utf8"),
-    ],
+    ...Object.entries(STAND_INS).map(
+      ([file, standIn]) =>
+        [path.join(dist, file), readFileSync(path.join(import.meta.dirname, standIn), "utf8")] as const,
+    ),
     [path.join(dist, "THIRD-PARTY-LICENSES.txt"), [...bundled.packages].sort().map(licenceOf).join("\n\n")],
     // TypeScript checks that an import for its side effects resolves.
     [path.join(dist, "styles.d.ts"), "export {};\n"],

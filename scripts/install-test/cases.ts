@@ -1,3 +1,4 @@
+import { inWebpackWithFactories } from "./factories";
 import { inNext } from "./next";
 import { checkPackage } from "./package";
 import { fromGit, fromTarball } from "./popups";
@@ -43,6 +44,11 @@ export const CASES: Case[] = [
     about: "the panel, the kit and the filmstrips in Storybook 9, on Vue and with no React",
     run: inVueStorybook,
   },
+  {
+    name: "webpack-factories",
+    about: "the panel, the kit, the testing widget and the types in Storybook 10, on webpack and with CSF factories",
+    run: inWebpackWithFactories,
+  },
   { name: "next", about: "the popups in Server Components, in Next.js installed with pnpm", run: inNext },
   { name: "git", about: "the popups from a git URL, on React 19 and then 18", run: fromGit },
   {
@@ -66,6 +72,6 @@ export function selectCases(cases: Case[], filters: string[]): Case[] | string {
 }
 
 export function usage(): string {
-  const rows = CASES.map(({ name, about }) => `  ${name.padEnd(14)}${about}`);
+  const rows = CASES.map(({ name, about }) => `  ${name.padEnd(19)}${about}`);
   return ["Usage: npm run test:install -- [part of a case's name…]", "", ...rows].join("\n");
 }

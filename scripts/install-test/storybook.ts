@@ -1,13 +1,10 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { existsSync } from "node:fs";
-import type { Page } from "playwright-core";
 import { serve } from "../../src/audit/target/serve";
 import type { Report } from "../../src/shots/report";
 import { ensureBrowser } from "../browser";
-import { freePort } from "../free-port";
 import { auditFaults, checkFromPlaywright } from "./audit";
-import { start } from "./run";
+import { underDevServer } from "./dev-server";
 import { explainHandMadePopup, explainTtlPopup, inStorybookUi, play } from "./storybook-ui";
 import { OTHER_POPUPS, PLAYWRIGHT, VUE_STORYBOOK_9, type Packages } from "./versions";
 import type { Project } from "./workshop";
@@ -49,6 +46,10 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
       const output = await project.run(project.bin("vitest"), ["run"], { env });
       assert.match(output, /Tests +5 passed \(5\)/);
       assert.doesNotMatch(output, /needs real input/);
+    });
+    await project.step("Vitest: the kit, where the addon is not listed", async () => {
+      const env = { CHROMIUM_PATH: await ensureBrowser("chromium"), NO_ADDON: "1" };
+      assert.match(await project.run(project.bin("vitest"), ["run"], { env }), /Tests +2 passed \(2\)/);
     });
     await project.step("the kit's types hold", () => project.run(project.bin("tsc"), []));
   };
@@ -93,23 +94,4 @@ async function shoot(project: Project, ...args: string[]): Promise<unknown> {
 
 function stripsOf(project: Project): Report["strips"] {
   return (JSON.parse(project.read("shots/shots.json")) as Report).strips;
-}
-
-async function underDevServer(project: Project, drive: (page: Page, url: string) => Promise<void>): Promise<void> {
-  const port = String(await freePort());
-  const args = ["dev", "--ci", "--host", "127.0.0.1", "--port", port, "--exact-port", "--no-version-updates"];
-  const { child, output } = start(project.bin("storybook"), args, { cwd: project.folder });
-  const exited = once(child, "exit");
-  try {
-    await new Promise<void>((resolve, reject) => {
-      child.stdout?.on("data", () => output().includes("Local:") && resolve());
-      exited.then(() => reject(new Error("storybook dev stopped.")), reject);
-    });
-    await inStorybookUi(project, (page) => drive(page, `http://127.0.0.1:${port}`));
-  } catch (error) {
-    throw new Error(`${String(error)}\n\nThe server's output:\n${output()}`);
-  } finally {
-    child.kill();
-    await exited;
-  }
 }

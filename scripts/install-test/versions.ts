@@ -47,6 +47,13 @@ const laterStorybook = (version: string): Packages => ({
 
 // The Vitest addon has no 10.6.10 in the registry.
 export const STORYBOOK_10: Packages = { ...laterStorybook("10.6.10"), "@storybook/addon-vitest": "10.6.9" };
+// The webpack framework has nothing later in the registry.
+export const WEBPACK_STORYBOOK_10: Packages = {
+  storybook: "10.6.7",
+  "@storybook/react-webpack5": "10.6.7",
+  "@storybook/addon-webpack5-compiler-swc": "4.0.3",
+  ...ours("typescript"),
+};
 export const VUE_STORYBOOK_9: Packages = {
   storybook: "9.1.22",
   "@storybook/vue3-vite": "9.1.22",

@@ -1,8 +1,10 @@
 // The addon's preview side for any framework. React's adds a root round each story.
 import type { Skip } from "../audit/results/skips";
 import { isUnderManager } from "../host";
+import { loadTestLibrary } from "../host/test-library";
 import { HOOKS, type Settings } from "./messages";
 import { startCulprits } from "./preview/culprits/culprits";
+import { defineAddon, type Addon } from "./preview/define";
 import { addHook, hooks } from "./preview/hooks";
 import type { StoryFacts } from "./preview/session";
 import { currentSession, showStory } from "./preview/stories";
@@ -31,7 +33,13 @@ hooks[Symbol.for(HOOKS.snapshot)] = () => currentSession()?.snapshot();
 
 export const initialGlobals: Settings = { ttlBadges: false, ttlSpeed: "full" };
 
-export function beforeEach(story: StoryFacts): void {
+export async function beforeAll(): Promise<void> {
+  await loadTestLibrary();
+}
+
+export async function beforeEach(story: StoryFacts): Promise<void> {
+  // Portable stories may leave `beforeAll` out.
+  await loadTestLibrary();
   showStory(story);
 }
 
@@ -43,3 +51,6 @@ export async function runStep<Context>(
   const run = async (): Promise<void> => play(context);
   await (currentSession()?.step(label, run) ?? run());
 }
+
+const addon: Addon<{ ttl?: TtlParameters }> = defineAddon({ initialGlobals, beforeAll, beforeEach, runStep });
+export default addon;

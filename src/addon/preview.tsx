@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { TtlRoot } from "ttl-workbench";
 import { PARAMETER } from "./messages";
-import type { TtlParameters } from "./preview-core";
+import core, { type TtlParameters } from "./preview-core";
+import { defineAddon, type Addon } from "./preview/define";
 import type { StoryFacts } from "./preview/session";
 
-export { beforeEach, initialGlobals, runStep, type TtlParameters } from "./preview-core";
+export { beforeAll, beforeEach, initialGlobals, runStep, type TtlParameters } from "./preview-core";
 
 interface Context extends Omit<StoryFacts, "abortSignal"> {
   viewMode: string;
@@ -21,3 +22,6 @@ function withTtl(Story: () => ReactNode, context: Context): ReactNode {
 }
 
 export const decorators: (typeof withTtl)[] = [withTtl];
+
+const addon: Addon<{ ttl?: TtlParameters }> = defineAddon({ ...core(), decorators });
+export default addon;

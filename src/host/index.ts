@@ -1,5 +1,5 @@
 // Every use of Storybook's and Vitest's private parts is in this folder, so a new version of either has one place to
-// break. It imports neither. `npm run test:install` tries it on each version that the package accepts.
+// break. `npm run test:install` tries it on each version that the package accepts.
 
 type Listener = (detail?: { newPhase?: string; message?: string; title?: string; isDebugging?: boolean }) => void;
 

@@ -1,7 +1,7 @@
 import type { Ttl, TtlHandle, TtlTransition } from "ttl-workbench";
 import { isElement } from "../observe/tree";
 import { findPopup, type FoundPopup, type PopupQuery } from "./find-popup";
-import { expect } from "./storybook-test";
+import { loadTestLibrary } from "./storybook-test";
 import { formatTrace, valuesOf } from "./trace-format";
 import { traceLog } from "./trace-log";
 import { poll } from "../checks/input/waiting";
@@ -85,6 +85,7 @@ async function match(
   const subject = `${what} of ${reading.name}`;
   const failure = (): string =>
     `The ${subject} is ${actual}, not ${wanted}.\n\n${formatTrace(traceLog.read())}\n\n${subject}`;
+  const { expect } = await loadTestLibrary();
   // One call of Storybook's `expect` makes one line in the Interactions panel, however long the wait was.
   await expect(actual, actual === wanted ? subject : failure()).toBe(wanted);
 }

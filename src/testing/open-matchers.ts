@@ -5,7 +5,7 @@ import { hasLayout } from "../observe/on-screen";
 import { holds, isElement } from "../observe/tree";
 import { describeElement } from "../checks/input/describe";
 import type { MatcherOptions } from "./matchers";
-import { expect } from "./storybook-test";
+import { loadTestLibrary } from "./storybook-test";
 import { traceLog } from "./trace-log";
 import { poll } from "../checks/input/waiting";
 
@@ -33,6 +33,7 @@ async function match(
   if (query !== undefined && typeof query !== "string" && !(query instanceof RegExp) && !isElement(query)) {
     throw new TypeError(`Expected a popup's name, trigger or box, but got ${String(query)}.`);
   }
+  const { expect } = await loadTestLibrary();
   const observer = observe();
   const open = (): SeenPopup[] => (observer.look(), observer.popups().filter(({ ttl }) => ttl > 0));
   const state = (): string =>

@@ -2,10 +2,12 @@ import type { Spot } from "../checks/input/aim";
 import { shortOf, type Hands } from "../checks/input/driver";
 import { settle } from "../checks/input/waiting";
 import { unlisted } from "../host";
+import type { TestLibrary } from "../host/test-library";
 import { chordToUserEvent, textToUserEvent } from "./keys";
-import { userEvent } from "./storybook-test";
+import { loadTestLibrary } from "./storybook-test";
 
-type PointerState = Awaited<ReturnType<typeof userEvent.pointer>>;
+type UserEvent = TestLibrary["userEvent"];
+type PointerState = Awaited<ReturnType<UserEvent["pointer"]>>;
 
 /** Options for `userEvent` that remember where the pointer is. The Interactions panel shows a class by name alone. */
 class Mouse {
@@ -19,9 +21,10 @@ Object.defineProperty(Mouse, "name", { value: "Mouse" });
 
 let mouse: Mouse | undefined;
 
-async function withMouse(act: (options: Mouse) => Promise<unknown>): Promise<void> {
+async function withMouse(act: (userEvent: UserEvent, options: Mouse) => Promise<unknown>): Promise<void> {
+  const { userEvent } = await loadTestLibrary();
   mouse ??= new Mouse(await unlisted(() => userEvent.pointer([])));
-  await act(mouse);
+  await act(userEvent, mouse);
   await settle();
 }
 
@@ -45,11 +48,11 @@ function submitFrom(field: EventTarget | null): void {
 export const simulatedHands: Hands = {
   async move(to, from) {
     for (const spot of from ? [shortOf(to, from), to] : [to]) {
-      await withMouse((options) => userEvent.pointer(at(spot), options));
+      await withMouse((userEvent, options) => userEvent.pointer(at(spot), options));
     }
   },
   click: (spot, button) =>
-    withMouse((options) =>
+    withMouse((userEvent, options) =>
       // `click` gives no coordinates, which tell a native dialog's backdrop from its box and show where a press landed.
       button === "left" && isMiddle(spot) && spot.target.localName !== "dialog"
         ? userEvent.click(spot.target, options)
@@ -59,13 +62,14 @@ export const simulatedHands: Hands = {
           ),
     ),
   drag: (from, to) =>
-    withMouse((options) =>
+    withMouse((userEvent, options) =>
       userEvent.pointer(
         [at(from), { keys: "[MouseLeft>]", ...at(from) }, at(to), { keys: "[/MouseLeft]", ...at(to) }],
         options,
       ),
     ),
   async press(key) {
+    const { userEvent } = await loadTestLibrary();
     let keydown: Event | undefined;
     let keypress: Event | undefined;
     let hasActed = false;
@@ -87,6 +91,7 @@ export const simulatedHands: Hands = {
     await settle();
   },
   async type(text) {
+    const { userEvent } = await loadTestLibrary();
     if (text) await userEvent.keyboard(textToUserEvent(text));
     await settle();
   },

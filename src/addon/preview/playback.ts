@@ -2,7 +2,7 @@ import { isWaitFor } from "../../host";
 import { listen } from "../../observe/events";
 import { HOOKS } from "../messages";
 import { hooks } from "./hooks";
-import { configure } from "./storybook";
+import { fromTestLibrary } from "./storybook";
 
 /** Holds a play function before each gesture: for the chosen pause, and for a tool that takes pictures. */
 export class Playback {
@@ -48,6 +48,7 @@ export class Playback {
 
   /** Every call of `userEvent` goes through Testing Library's `asyncWrapper`, and so does every `waitFor`. */
   private wrapUserEvent(): void {
+    const configure = fromTestLibrary("configure");
     configure((config) => {
       const inner = config.asyncWrapper.bind(config);
       this.signal.addEventListener("abort", () => configure({ asyncWrapper: inner }));

@@ -1,6 +1,6 @@
 import { controlOf } from "../../../observe/controls";
 import { ownText, secretsIn } from "../../../observe/names";
-import { getSuggestedQuery, queryAllByLabelText, queryAllByRole, queryAllByText } from "../storybook";
+import { fromTestLibrary } from "../storybook";
 import type { Query } from "./script";
 
 const ROW = "tr, [role=row]";
@@ -38,12 +38,13 @@ function among(found: readonly Element[], element: Element, query: Query): Query
 
 function namesByRole(role: string, scope: HTMLElement): Map<Element, string> {
   const names = new Map<Element, string>();
-  queryAllByRole(scope, role, { name: (name, found) => !!names.set(found, name) });
+  fromTestLibrary("queryAllByRole")(scope, role, { name: (name, found) => !!names.set(found, name) });
   return names;
 }
 
 function byRole(element: HTMLElement, scope: HTMLElement): Query | undefined {
-  const role = element.getAttribute("role") ?? getSuggestedQuery(element, "get", "Role")?.queryArgs[0];
+  const role =
+    element.getAttribute("role") ?? fromTestLibrary("getSuggestedQuery")(element, "get", "Role")?.queryArgs[0];
   if (typeof role !== "string" || /^(generic|none|paragraph|presentation)$/.test(role)) return undefined;
   const names = namesByRole(role, scope);
   const name = names.get(element) ?? "";
@@ -67,12 +68,16 @@ function byRowName(row: HTMLElement): Query | undefined {
 /** A password or date field has no role. */
 function byLabel(element: HTMLElement): Query | undefined {
   const text = collapse(element.getAttribute("aria-label") ?? (element as HTMLInputElement).labels?.[0]?.textContent);
-  return text ? among(queryAllByLabelText(document.body, text), element, { by: "LabelText", text }) : undefined;
+  return text
+    ? among(fromTestLibrary("queryAllByLabelText")(document.body, text), element, { by: "LabelText", text })
+    : undefined;
 }
 
 function byText(element: HTMLElement): Query | undefined {
   const text = ownText(element);
-  return text ? among(queryAllByText(document.body, text), element, { by: "Text", text }) : undefined;
+  return text
+    ? among(fromTestLibrary("queryAllByText")(document.body, text), element, { by: "Text", text })
+    : undefined;
 }
 
 function byTestId(element: HTMLElement): Query | undefined {

@@ -1,4 +1,5 @@
 import type { TtlTransition } from "ttl-workbench";
+import { loadedTestLibrary } from "../../../host/test-library";
 import type { Observer, PageEvent, SeenPopup } from "../../../observe";
 import { isInside } from "../../../observe/dom/places";
 import { controlOf } from "../../../observe/controls";
@@ -7,7 +8,6 @@ import { controlBehind } from "../../../observe/names";
 import { isSecret } from "../../../observe/secrets";
 import { isElement } from "../../../observe/tree";
 import type { Recording } from "../../messages";
-import { TEST_MODULE } from "../storybook";
 import { placeOf } from "./places";
 import { exactQueryFor, queryFor } from "./query";
 import { writeScript, type Line, type Query } from "./script";
@@ -57,7 +57,7 @@ export class Recorder {
   }
 
   read(): Recording {
-    const code = writeScript(this.take.lines(), TEST_MODULE);
+    const code = writeScript(this.take.lines(), loadedTestLibrary().name);
     return { active: !this.ending.signal.aborted, gestures: this.take.length, code };
   }
 
