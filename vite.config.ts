@@ -37,6 +37,7 @@ const shared = (): ViteUserConfig => ({
       "storybook/internal/preview-api",
       "axe-core",
       "fast-check",
+      "@testing-library/user-event",
       "zod",
       "@exodus/bytes/encoding-browser.js",
       "lucide-react",

@@ -22,6 +22,7 @@ export {
 export { HoverCard, type HoverCardProps } from "./components/HoverCard/HoverCard";
 export type { ListAction } from "./components/listbox/rows";
 export type {
+  FieldRef,
   ListFieldProps,
   MultipleSelection,
   Option,

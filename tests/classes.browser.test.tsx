@@ -12,7 +12,7 @@ import {
   type TtlRefs,
   type TtlStep,
 } from "ttl-workbench";
-import { click, clickOutside, expectTrace, pressEscape } from "ttl-workbench/testing";
+import { click, clickOutside, drag, expectTrace, pressEscape } from "ttl-workbench/testing";
 import { expect, test, vi } from "vitest";
 import { expectFocus, expectOpen, get, render, spyOnConsole, until } from "./support/render";
 
@@ -183,4 +183,36 @@ test("a TtlComponent can be controlled, and needs a root", async () => {
   rerender(<Panel open={false} />);
   await expectOpen();
   expect(() => renderToString(<Panel />)).toThrow("Panel is outside a <TtlRoot>");
+});
+
+const parts = (ttl: number, open: () => void) => (
+  <>
+    <button id="open" aria-label="Open" onClick={open} />
+    {ttl > 0 && <p id="inside">Inside</p>}
+  </>
+);
+
+class ByArrow extends TtlComponent<{ ttlName: string }> {
+  render = () => parts(this.state.ttl, () => this.makeVisible());
+}
+
+class ByHelpers extends Component<{ ttlName: string }, { ttl: number }> {
+  _ttl = 0;
+  state = { ttl: 0 };
+  render() {
+    return parts(this.state.ttl, () => setTtl(this, 2));
+  }
+}
+
+test.each([
+  ["an arrow for its render", ByArrow, ["it"]],
+  ["the helpers, which leave a click inside to the class", ByHelpers, []],
+])("a drag into or out of a class with %s keeps it open", async (_, Class, afterClick) => {
+  render(<Class ttlName="it" />);
+  await click(await get("#open"));
+  await drag(await get("#inside"), "outside");
+  await drag("outside", await get("#inside"));
+  await expectOpen("it");
+  await click(await get("#inside"));
+  await expectOpen(...afterClick);
 });

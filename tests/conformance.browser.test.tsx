@@ -69,9 +69,10 @@ describe.each(Object.entries(FAMILY))("%s", (name, member) => {
     } else await tap(await get("#trigger"));
     await expectTrace("popup", [0, 2, 1]);
     await tap(await get("#inside"));
-    await expectTrace("popup", [0, 2, 1, 2, 1]);
-    await tap(blankPoint());
-    await expectTrace("popup", [0, 2, 1, 2, 1, 0]);
+    // A tooltip lets a tap through, to what lies beneath it.
+    const renewed = name === "Tooltip" ? [] : ([2, 1] as const);
+    if (renewed.length > 0) await tap(blankPoint());
+    await expectTrace("popup", [0, 2, 1, ...renewed, 0]);
     await expectClosed();
   });
 

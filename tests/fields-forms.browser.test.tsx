@@ -1,5 +1,6 @@
 import { createRef, startTransition, useState, type ComponentProps, type ReactNode } from "react";
 import { createPortal, requestFormReset } from "react-dom";
+import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { Combobox, Dropdown, Menu, MenuRadioGroup, MenuRadioItem, TtlRoot, type TtlHandle } from "ttl-workbench";
 import { click, press, type } from "ttl-workbench/testing";
@@ -107,8 +108,8 @@ describe.each([
           </form>
         </>
       ),
-      "on request": (form) => (
-        <form {...form} action={() => {}}>
+      "on request, in a form with no action": (form) => (
+        <form {...form}>
           <Controlled />
           <button
             id="go"
@@ -139,7 +140,36 @@ describe.each([
       await until(() => formData().join(" ")).toBe("metal,silver free,iron");
       await click(await get("[type=reset]"));
       await until(() => formData().join(" ")).toBe("metal,copper free,iron");
+      await click(document.querySelector("[role=combobox]")!);
+      await click(await option("Tin"));
+      document.querySelector("form")!.reset();
+      await until(() => formData().join(" ")).toBe("metal,copper free,iron");
     });
+  });
+
+  test("a hydrated field outside its form keeps its value through a server action", async () => {
+    const address = { name: "$ACTION_ID_1", action: "", method: "POST", encType: "multipart/form-data", data: null };
+    const save = Object.assign(async () => {}, { $$FORM_ACTION: () => address });
+    const page = (
+      <TtlRoot>
+        <Controlled form="form" />
+        <form id="form" action={save}>
+          <input aria-label="Note" />
+          <button id="go">Go</button>
+        </form>
+      </TtlRoot>
+    );
+    const container = document.body.appendChild(document.createElement("div"));
+    container.innerHTML = renderToString(page);
+    const root = hydrateRoot(container, page);
+    onTestFinished(() => (root.unmount(), container.remove()));
+    await pick("Tin");
+    const note = (await get("[aria-label=Note]")) as HTMLInputElement;
+    note.value = "typed";
+    await click(await get("#go"));
+    await until(() => note.value).toBe("");
+    await press("Shift");
+    expect(shown()).toBe("Tin");
   });
 
   test("a reset button works while an action is running", async () => {
@@ -217,7 +247,7 @@ describe.each([
     });
   });
 
-  test("a value whose options have not loaded is submitted, and one that they lack is not", async () => {
+  test("a value is shown and submitted before its options load, and if they lack it", async () => {
     vi.spyOn(console, "warn").mockImplementationOnce(() => {});
     const page = (options: typeof metals) => (
       <form>
@@ -228,7 +258,8 @@ describe.each([
     const form = document.querySelector("form")!;
     expect([formData(), form.checkValidity()]).toEqual([[["metal", "zinc"]], true]);
     rerender(page(metals));
-    expect([formData(), form.checkValidity()]).toEqual([[["metal", ""]], false]);
+    expect([formData(), form.checkValidity()]).toEqual([[["metal", "zinc"]], true]);
+    expect(shown()).toBe("zinc");
   });
 
   describe("when disabled it takes no pick", () => {

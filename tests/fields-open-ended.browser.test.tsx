@@ -2,11 +2,10 @@ import { createRef, useState } from "react";
 import { Combobox, Dropdown, useAsyncOptions, type FieldHandle, type Option, type OptionsPage } from "ttl-workbench";
 import { click, press, pressEscape, type } from "ttl-workbench/testing";
 import { describe, expect, test, vi } from "vitest";
-import { control, expectActive, formData, listed, listOf, metals, option, shown } from "./support/fields";
+import { chips, control, expectActive, formData, listed, listOf, metals, option, shown } from "./support/fields";
 import { expectFocus, expectOpen, get, render, until } from "./support/render";
 import { fakeServer } from "./support/server";
 
-const chips = () => [...document.querySelectorAll(".ttl-chip")].map(({ textContent }) => textContent);
 const focus = async () => (await control()).focus();
 
 describe.each([

@@ -36,7 +36,7 @@ describe.each([
       expect.stringContaining('list: the value "gone" is not among its options'),
     ]);
     const { value, textContent, placeholder } = await control();
-    expect(value || textContent || placeholder).toBe("None");
+    expect(value || textContent || placeholder).toBe("gone");
   });
 
   test("when options change while it is open, the active row follows its option", async () => {

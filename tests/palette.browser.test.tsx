@@ -125,3 +125,35 @@ test.each([
   );
   expect(() => renderToString(app)).toThrow(message);
 });
+
+test.each<[string, KeyboardEventInit, string | undefined]>([
+  ["a French comma, which lies where M does", { key: ",", code: "KeyM", keyCode: 188 }, "Mod+,"],
+  ["a French semicolon", { key: ";", code: "Comma", keyCode: 190 }, undefined],
+  ["a French digit without Shift", { key: "&", code: "Digit1", keyCode: 49 }, "Mod+1"],
+  ["a French hyphen, which lies under 6", { key: "-", code: "Digit6", keyCode: 54 }, "Mod+-"],
+  ["a Bépo é, which lies where W does", { key: "é", code: "KeyW" }, undefined],
+  ["a Russian letter", { key: "ь", code: "KeyM", keyCode: 77 }, "Mod+M"],
+  ["Option on a French Mac", { key: "æ", code: "KeyQ", keyCode: 65, ctrlKey: false, altKey: true }, "Alt+A"],
+])("a shortcut goes by what is typed: %s", async (_, init, wanted) => {
+  const onSelect = vi.fn();
+  const shortcuts = ["Mod+M", "Mod+W", "Mod+6", "Alt+Q", "Mod+Shift+,", "Mod+,", "Mod+1", "Mod+-", "Alt+A"];
+  render(<CommandPalette commands={shortcuts.map((label) => ({ label, shortcut: label }))} onSelect={onSelect} />);
+  document.body.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, ctrlKey: true, ...init }));
+  expect(onSelect.mock.calls.map(([{ label }]) => label)).toEqual(wanted ? [wanted] : []);
+});
+
+test("a key that edits text is no shortcut in a field, the palette's own included", async () => {
+  const onSelect = vi.fn();
+  const editing = ["Backspace", "a", "z", "ArrowLeft"];
+  const commands = editing.map((key) => ({ label: key, shortcut: `Mod+${key}` }));
+  render(<CommandPalette defaultOpen commands={commands} onSelect={onSelect} />);
+  const input = (await get("[role=combobox]")) as HTMLInputElement;
+  await type("one two");
+  await press("Control+Backspace");
+  expect(input.value).toBe("one ");
+  for (const key of editing) await press(`Control+${key}`);
+  await pressEscape();
+  await expectOpen();
+  await press("Control+Backspace");
+  expect(onSelect.mock.calls).toEqual([[commands[0]]]);
+});

@@ -143,6 +143,44 @@ test("in an invalid form, a closing submit button waits, and a plain one beside 
   expect(onSubmit).toHaveBeenCalledOnce();
 });
 
+test.each(["submit", undefined] as const)(
+  "a Cancel with no type never saves, beside a Save of type %s",
+  async (kind) => {
+    const [onSubmit, onCancel] = [vi.fn((event) => event.preventDefault()), vi.fn()];
+    render(
+      <Modal title="modal" trigger={button("trigger")}>
+        <form onSubmit={onSubmit}>
+          <input aria-label="Name" />
+          <PopupClose>
+            <button id="cancel" aria-label="Cancel" onClick={onCancel} />
+          </PopupClose>
+          <button type={kind}>Save</button>
+        </form>
+      </Modal>,
+    );
+    for (const id of ["#trigger", "#cancel"]) await click(await get(id));
+    await expectOpen();
+    expect(onSubmit).not.toHaveBeenCalled();
+    await click(await get("#trigger"));
+    await press("Enter");
+    expect([onSubmit.mock.calls.length, onCancel.mock.calls.length]).toEqual([1, 1]);
+  },
+);
+
+test("a form's only button saves and closes, though it has no type", async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <Modal title="modal" defaultOpen>
+      <form onSubmit={onSubmit}>
+        <PopupClose>{button("save")}</PopupClose>
+      </form>
+    </Modal>,
+  );
+  await click(await get("#save"));
+  await expectOpen();
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
 test("a tooltip does not open because the window has regained the focus", async () => {
   render(<Tooltip trigger={button("trigger")}>tooltip</Tooltip>);
   const trigger = await get("#trigger");

@@ -3,7 +3,7 @@ import { overrideStyle } from "./inline-style";
 import { roomAboveKeyboard } from "./keyboard";
 import { inNextFrame } from "./next-frame";
 import { pageAt, type PageLayer } from "./page";
-import { computePosition, EDGE, type Box, type Placement } from "./placement";
+import { computePosition, EDGE, type Box, type PhysicalSide, type Placement } from "./placement";
 import { closest, focusedIn, holds, isElement, isRendered, isRtl } from "./tree";
 import { watchAnchor } from "./watch-anchor";
 
@@ -16,6 +16,8 @@ export interface Anchoring {
   placement: Placement;
   offset: number;
   arrow?: boolean | undefined;
+  /** Where the pointer opened it, if it did. */
+  pointer?: (() => Partial<MouseEvent> | undefined) | undefined;
 }
 
 const HIDDEN = "data-anchor-hidden";
@@ -31,18 +33,30 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
   let isClipped = false;
   let isPinned = false;
   let reveal: Stop | undefined;
+  let line: number | undefined;
+  let last: { box: Box; height: number; side: PhysicalSide } | undefined;
+
+  /** It flips back only when its anchor or the screen has moved, and not because its content has become shorter. */
+  const placeAt = (box: Box): void => {
+    const { height } = visibleArea(view);
+    const isStill =
+      last?.height === height && (last.box.top === box.top || last.box.top + last.box.height === box.top + box.height);
+    last = { box, height, side: place(element, box, anchoring, view, isStill ? last?.side : undefined) };
+  };
 
   const update = (): void => {
     const given = anchoring.anchor();
     if (!given) return;
-    if (!isElement(given)) return place(element, given, anchoring, view);
+    if (!isElement(given)) return placeAt(given);
     const anchor = boxOwner(given);
     if (anchor !== watched) watch(anchor);
     // An anchor with no box measures as a point in the corner.
     if (!isShown(anchor)) return setHidden(!isPinned);
-    const box = anchor.getBoundingClientRect();
+    const lines = linesOf(anchor);
+    line ??= lines.length > 1 ? lineToPointAt(lines, anchoring) : undefined;
+    const box = (lines.length > 1 && lines.at(line ?? 0)) || anchor.getBoundingClientRect();
     isPinned = false;
-    place(element, box, anchoring, view);
+    placeAt(box);
     // A phone scrolls the page to make room for its keyboard, perhaps while the user types in this popup.
     const isOutOfSight = isClipped || !isOnScreen(box, view) || !!closest(anchor, `[${HIDDEN}]`);
     setHidden(isOutOfSight && !roomAboveKeyboard(view));
@@ -101,7 +115,13 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
   ]);
 }
 
-function place(layer: HTMLElement, anchor: Box, { placement, offset, arrow }: Anchoring, view: Window): void {
+function place(
+  layer: HTMLElement,
+  anchor: Box,
+  { placement, offset, arrow }: Anchoring,
+  view: Window,
+  kept: PhysicalSide | undefined,
+): PhysicalSide {
   const { style } = layer;
   const viewport = visibleArea(view);
   const scale = scaleOf(layer);
@@ -109,16 +129,39 @@ function place(layer: HTMLElement, anchor: Box, { placement, offset, arrow }: An
   style.maxWidth = `${(viewport.width - 2 * EDGE) / scale}px`;
   const now = layer.getBoundingClientRect();
   const popup = { width: now.width, height: now.height + heightCutOff(layer, now.height / scale) * scale };
-  const next = computePosition({ anchor, popup, viewport, placement, offset: offset * scale, rtl: isRtl(layer) });
+  const next = computePosition({ anchor, popup, viewport, placement, offset: offset * scale, rtl: isRtl(layer), kept });
   // Moving by the difference also holds where a transformed ancestor has displaced `position: fixed`.
   style.left = `${Math.round(parseFloat(style.left) + (next.left - now.left) / scale)}px`;
   style.top = `${Math.round(parseFloat(style.top) + (next.top - now.top) / scale)}px`;
   style.maxHeight = `${next.maxHeight / scale}px`;
   layer.dataset.side = next.side;
-  if (!arrow) return;
+  if (!arrow) return next.side;
   // The anchor's middle, from the layer's corner.
   style.setProperty("--_ttl-anchor-x", `${(anchor.left + anchor.width / 2 - next.left) / scale}px`);
   style.setProperty("--_ttl-anchor-y", `${(anchor.top + anchor.height / 2 - next.top) / scale}px`);
+  return next.side;
+}
+
+/** The boxes of an element, one for each line of text that it is on. */
+function linesOf(anchor: Element): DOMRect[] {
+  const lines: DOMRect[] = [];
+  for (const box of anchor.getClientRects()) {
+    const last = lines.at(-1);
+    if (!last || box.top + box.height / 2 > last.bottom) lines.push(box);
+    else {
+      const left = Math.min(last.left, box.left);
+      lines[lines.length - 1] = new DOMRect(left, last.top, Math.max(last.right, box.right) - left, last.height);
+    }
+  }
+  return lines.filter(({ width }) => width > 0);
+}
+
+/** The middle of a wrapped link's whole box may be far from any of its words. */
+function lineToPointAt(lines: readonly DOMRect[], { pointer, placement }: Anchoring): number {
+  const y = pointer?.()?.clientY ?? NaN;
+  const pointedAt = lines.findIndex(({ top, bottom }) => y >= top - 1 && y <= bottom + 1);
+  if (pointedAt >= 0) return pointedAt;
+  return placement.startsWith("bottom") ? -1 : 0;
 }
 
 /** How many pixels on the screen one of the layer's own is, under an ancestor's `zoom` or `scale`. */

@@ -18,7 +18,7 @@ export interface PagePopup extends TtlNode {
   layer?: PageLayer | undefined;
   returnTo?: FocusReturn | undefined;
   /** Decides for a popup that has no surface element of its own. */
-  owns?(target: Element): boolean;
+  owns?(target: Element, isDrag?: boolean): boolean;
   readonly view?: ClassView;
 }
 

@@ -20,9 +20,11 @@ export interface PlacementInput {
   placement: Placement;
   offset: number;
   rtl: boolean;
+  /** The side that it is on, and stays on while it fits there. */
+  kept?: PhysicalSide | undefined;
 }
 
-type PhysicalSide = "top" | "bottom" | "left" | "right";
+export type PhysicalSide = "top" | "bottom" | "left" | "right";
 type Room = Record<PhysicalSide, number>;
 
 export interface Position {
@@ -46,8 +48,10 @@ export function computePosition(input: PlacementInput): Position {
   const { anchor, popup, viewport, offset, rtl } = input;
   const [preferred, align] = input.placement.split("-") as [Side, string?];
   const room = roomRound(input);
-  const side = flipped(physical(preferred, rtl), popup, room);
-  const isBeside = side === "left" || side === "right";
+  const wanted = physical(preferred, rtl);
+  const isUpright = (side?: PhysicalSide): boolean => side === "top" || side === "bottom";
+  const side = flipped(input.kept && isUpright(input.kept) === isUpright(wanted) ? input.kept : wanted, popup, room);
+  const isBeside = !isUpright(side);
   // On a phone there is no room beside the anchor, and covering it would hide where the popup came from.
   if (isBeside && popup.width > room[side]) return computePosition({ ...input, placement: "bottom-end" });
 

@@ -9,6 +9,8 @@ import { ancestry, focusedIn } from "./tree";
 import { isPressOnScrollbar, scrollUnder } from "./scrollbars";
 
 const FRAME_POLL_MS = 100;
+/** A click may slip by this many pixels. */
+const CLICK_SLOP = 5;
 
 interface LivePress extends Press {
   stack: PagePopup[];
@@ -16,6 +18,8 @@ interface LivePress extends Press {
   up?: Event;
   target: Element | undefined;
   scrolledTo: string;
+  /** The class popups that a drag began or ended in. */
+  dragged?: PagePopup[];
 }
 
 export interface PressTracker {
@@ -35,12 +39,12 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     clearTimeout(timer);
     stopWatchingLoss?.();
     if (!press) return;
-    const { stack, down, up, began, ended, harmless } = press;
+    const { stack, down, up, began, ended, harmless, dragged = [] } = press;
     press = undefined;
     if (!up) return endGesture(page, (store) => store.cancelGesture());
     const survivors = survivorsOfPress(stack, {
       began: [...(page.claims.get(down) ?? []), ...began],
-      ended: [...(page.claims.get(up) ?? []), ...ended],
+      ended: [...(page.claims.get(up) ?? []), ...ended, ...dragged],
       harmless,
     });
     endGesture(page, (store) => store.endGesture(survivors, up));
@@ -111,6 +115,12 @@ export function trackPresses(page: Page, view: Window): PressTracker {
       const { clientX, clientY } = press.down as PointerEvent;
       const wasDragged = event.isTrusted && (clientX !== event.clientX || clientY !== event.clientY);
       const over = wasDragged ? ancestry(elementAt(page.document, event)) : pathOf(event);
+      const isFar = Math.hypot(event.clientX - clientX, event.clientY - clientY) > CLICK_SLOP;
+      const from = press.target;
+      const [to] = over;
+      if (from && to && from !== to && (isFar || !event.isTrusted)) {
+        press.dragged = press.stack.filter((popup) => popup.owns?.(from, true) || popup.owns?.(to, true));
+      }
       // Ticking before a tap's click would let that fall through to what lay beneath the popup.
       release(press, event, over, isTouchOrPen(event) ? TAP_CLICK_WAIT_MS : 0);
     }),

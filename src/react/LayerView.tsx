@@ -1,13 +1,21 @@
-import { useMemo, useState, type CSSProperties, type ReactNode, type SyntheticEvent } from "react";
+import { useMemo, useState, type CSSProperties, type HTMLAttributes, type ReactNode, type SyntheticEvent } from "react";
 import { carryTokens, type Container } from "../dom/home";
 import { Layer } from "../dom/layer";
 import { tabPast, type Edge } from "../dom/tab-edges";
 import { isModal } from "../ttl";
+import type { LayerBehaviour } from "./behaviours";
 import { layerHandlers } from "./boundary";
 import { ParentContext, useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
 import { inheritedContainer, ownContainer } from "./settings";
-import type { SurfaceProps } from "./Surface";
+
+export interface SurfaceProps extends HTMLAttributes<HTMLDivElement> {
+  popup: PopupController;
+  open: boolean;
+  behaviour: LayerBehaviour;
+  /** Moves the focus in. Without it the focus stays on the trigger, as for a listbox or a tooltip. */
+  takeFocus?: ((surface: HTMLElement) => void) | undefined;
+}
 
 interface LayerViewProps extends SurfaceProps {
   container: Container;

@@ -5,9 +5,8 @@ import { openerIn } from "../dom/return-focus";
 import { ancestry } from "../dom/tree";
 import { useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
-import { LayerView } from "./LayerView";
+import { LayerView, type SurfaceProps } from "./LayerView";
 import { inheritedContainer, ownContainer } from "./settings";
-import type { SurfaceProps } from "./Surface";
 
 interface Home {
   container: Container;

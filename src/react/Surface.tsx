@@ -1,29 +1,10 @@
-import { useState, useSyncExternalStore, type CSSProperties, type HTMLAttributes, type ReactNode } from "react";
+import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { exitAnimations } from "../dom/exit";
-import type { Behaviour } from "../dom/layer";
 import { isWithin } from "../ttl";
 import { useCommitEffect } from "./context";
 import type { PopupController } from "./controller";
+import type { SurfaceProps } from "./LayerView";
 import { Portal } from "./Portal";
-
-/** What makes a layer a modal, or anchors it. Passed in, so that a bundle holds only the kinds that it uses. */
-export interface LayerBehaviour {
-  className: string;
-  /** What the layer needs in order to work, with or without the stylesheet. */
-  style: CSSProperties;
-  /** Runs before the popup is in the document. What it returns runs once the popup is there, and open. */
-  prepare(document: Document): Behaviour;
-  /** When this changes, the behaviour starts again. */
-  key?: unknown;
-}
-
-export interface SurfaceProps extends HTMLAttributes<HTMLDivElement> {
-  popup: PopupController;
-  open: boolean;
-  behaviour: LayerBehaviour;
-  /** Moves the focus in. Without it the focus stays on the trigger, as for a listbox or a tooltip. */
-  takeFocus?: ((surface: HTMLElement) => void) | undefined;
-}
 
 interface Showing {
   /** The props of its last open render, which it keeps while it fades. None once it has gone. */

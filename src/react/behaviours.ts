@@ -1,9 +1,9 @@
 import type { CSSProperties, RefObject } from "react";
 import { followAnchor } from "../dom/anchor";
+import type { Behaviour } from "../dom/layer";
 import { prepareModal } from "../dom/modal";
 import { isPlacement, type Box, type Placement } from "../dom/placement";
 import type { PopupController } from "./controller";
-import type { LayerBehaviour } from "./Surface";
 import { warn } from "./warn";
 
 // Radix switches the pointer off for the whole body, and a container may give its children margins.
@@ -24,6 +24,17 @@ const FLOATING: CSSProperties = {
 };
 const OFFSET = 6;
 const ARROW_OFFSET = 10;
+
+/** What makes a layer a modal, or anchors it. Passed in, so that a bundle holds only the kinds that it uses. */
+export interface LayerBehaviour {
+  className: string;
+  /** What the layer needs in order to work, with or without the stylesheet. */
+  style: CSSProperties;
+  /** Runs before the popup is in the document. What it returns runs once the popup is there, and open. */
+  prepare(document: Document): Behaviour;
+  /** When this changes, the behaviour starts again. */
+  key?: unknown;
+}
 
 /** Where an anchored popup goes. */
 export interface AnchoredProps {
@@ -67,6 +78,7 @@ export function anchoredLayer(
     placement: isPlacement(placement) ? placement : usual,
     offset: Number.isFinite(gap) ? gap : OFFSET,
     arrow,
+    pointer: () => popup.openedBy,
   };
   return {
     className: arrow ? "ttl-floating ttl-pointing" : "ttl-floating",

@@ -15,7 +15,7 @@ export type OpenChangeReason =
   | "close-button"
   | "pick" // an option or a menu item was chosen
   | "swipe"
-  | "timeout" // a toast's time ran out
+  | "timeout" // its time ran out
   | "shortcut" // its keyboard shortcut was pressed
   | "parent" // an ancestor closed
   | "unmount";

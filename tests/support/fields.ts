@@ -15,6 +15,8 @@ export function shown() {
   return element.value || (element.querySelector("[data-placeholder]") ? "" : element.textContent);
 }
 
+export const chips = () => [...document.querySelectorAll(".ttl-chip")].map(({ textContent }) => textContent);
+
 export const activeOption = () =>
   document.getElementById(document.querySelector("[role=combobox]")?.getAttribute("aria-activedescendant") ?? "");
 export const expectActive = (label: string | undefined) => until(() => activeOption()?.textContent).toBe(label);

@@ -7,6 +7,7 @@ import {
   type ComboboxProps,
   type DropdownProps,
   type FieldHandle,
+  type TtlHandle,
   type Option,
 } from "ttl-workbench";
 import { expectTypeOf } from "vitest";
@@ -59,3 +60,6 @@ export function useUserSearch() {
 // A form library's ref can ask for `focus`.
 <Dropdown options={sizes} ref={createRef<FieldHandle>()} />;
 <Combobox options={sizes} ref={createRef<FieldHandle>()} />;
+<Dropdown options={sizes} ref={(field) => field?.focus()} />;
+<Combobox options={sizes} ref={(field) => field?.focus()} />;
+<Combobox options={sizes} ref={createRef<TtlHandle>()} />;

@@ -22,17 +22,19 @@ export const Chips: NamedExoticComponent<ChipsProps> = /* @__PURE__ */ memo(func
 }: ChipsProps): ReactNode {
   return (
     <>
-      {options.map(({ label }, index) => (
-        <span key={index} className={className}>
+      {options.map(({ label, disabled: isLocked }, index) => (
+        <span key={index} className={className} data-locked={isLocked ? "" : undefined}>
           <span>{label}</span>
-          <button
-            type="button"
-            tabIndex={-1}
-            className="ttl-close"
-            aria-label={removeLabel(label)}
-            disabled={disabled}
-            data-chip={index}
-          />
+          {!isLocked && (
+            <button
+              type="button"
+              tabIndex={-1}
+              className="ttl-close"
+              aria-label={removeLabel(label)}
+              disabled={disabled}
+              data-chip={index}
+            />
+          )}
         </span>
       ))}
       <span id={id} hidden>

@@ -8,27 +8,29 @@ import {
   type MouseEvent,
   type ReactNode,
   type Ref,
-  type RefAttributes,
   type SyntheticEvent,
 } from "react";
 import { isComposing } from "../../dom/events";
+import { pageAt } from "../../dom/page";
+import { focusedIn } from "../../dom/tree";
 import { useCommitEffect } from "../../react/context";
 import { useTrigger } from "../../react/trigger";
 import { useController } from "../../react/useController";
 import { controlAttributes, ownAttributes } from "../listbox/control";
 import { Field } from "../listbox/Field";
 import { Listbox } from "../listbox/Listbox";
-import { enabledFrom, grouped, isAction, rowAfterKey, withActions } from "../listbox/rows";
-import type { Option } from "../listbox/types";
+import { grouped, isAction, rowAfterKey, type ListAction } from "../listbox/rows";
+import type { FieldRef, Option } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
 import { useField } from "../listbox/useField";
-import { optionOfText } from "../listbox/useSelection";
-import { fold } from "../parts/fold";
+import { standIn } from "../listbox/useSelection";
 import { classOf } from "../parts/props";
 import type { OpenChangeDetails, TtlHandle } from "../types";
 import { chipRemovedBy, Chips } from "./Chips";
 import type { ComboboxProps } from "./types";
 import { useCreation } from "./useCreation";
+import { useLeaving } from "./useLeaving";
+import { useRows } from "./useRows";
 import { useSearch } from "./useSearch";
 
 /** A text input that filters a list. Emptying the text and leaving clears the choice. */
@@ -38,13 +40,12 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 ): ReactNode {
   const [model, selectRef] = useField<Value, Item, typeof given>("Combobox", given, {
     clearable: true,
-    remote: given.filter === false || !!given.onCreate,
-    loading: given.loading,
-    freeText: given.freeText,
+    isPartial: given.filter === false || !!given.onCreate || given.loading || given.freeText,
   });
-  const { name, selection, announcer, choose, fill } = model;
+  const { name, selection, announcer, fill } = model;
   const {
     filter,
+    optionsFor,
     inputValue,
     onInputChange,
     loading,
@@ -56,76 +57,107 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     action,
     ...props
   } = model.props;
-  const { chosen, multiple } = selection;
-  const listed = useMemo(() => grouped<Item>(props.options), [props.options]);
-  const search = useSearch(listed, { filter, loading, inputValue, onInputChange });
+  const { chosen, locked, multiple } = selection;
+  const options = useMemo(() => grouped<Item>(props.options), [props.options]);
+  const search = useSearch(options, { filter, loading, optionsFor, inputValue, onInputChange });
   const { state, text } = search;
+  const typed = text?.trim();
   const isStale = state === "filtering" || state === "awaiting";
   const isEmptied = text === "" && !multiple;
-  /** The text is the value as it is typed, and the list only suggests. */
-  const isPlainText = freeText && !multiple;
-  /** Enter adds the text as it is, and not a longer match. */
-  const makesTags = freeText && multiple;
+  const mode = freeText ? (multiple ? "tags" : "text") : "search";
 
-  const create = onCreate ?? (makesTags ? optionOfText<Item> : undefined);
-  const mayCreate = !!create && (makesTags || !isStale);
-  const typed = mayCreate ? text?.trim() : undefined;
-  const isNew = typed && indexOfLabel(search.rows, typed) < 0 && indexOfLabel(chosen, typed) < 0;
-  const [createRow, isCreating] = useCreation(isNew ? typed : undefined, create, createLabel, (option, madeOf) => {
+  const create = onCreate ?? (mode === "tags" ? (tag: string) => standIn<Item>(tag, tag) : undefined);
+  const creation = useCreation(create, (option, madeOf) => {
     // The user may have typed on meanwhile.
-    if (madeOf === text?.trim()) finishSearch();
-    if (option && !selection.has(option.value)) choose(option);
+    if (!multiple && madeOf === typed) popup.close("pick");
+    if (option && !selection.has(option.value)) model.choose(option);
   });
-  const rows = withActions(search.rows, [createRow, action]);
-  const isBusy = loading || state === "filtering" || isCreating;
+  const { rows, start, existing, finish } = useRows(search, {
+    mode,
+    options,
+    selection,
+    createRow: create && createRow,
+    action,
+  });
+  const isBusy = loading || state === "filtering" || creation.pending.length > 0;
+
+  const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "popup", name);
+  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, () => start);
+  const box = useRef<HTMLSpanElement>(null);
+
+  // One way of leaving sends several events, which may all come before the next render.
+  const hasEnded = useRef(false);
+  useCommitEffect(() => {
+    hasEnded.current = false;
+  });
+  useLeaving(popup, isEmptied || (mode === "tags" && !!typed), leave);
+
+  function endSearch(): void {
+    hasEnded.current = true;
+    search.end();
+  }
+
+  /** The user's latest choice stands, whatever `onCreate` answers later. */
+  function choose(option: Item | null, how?: { isTyped: boolean }): void {
+    if (!multiple || !option) creation.abandon();
+    model.choose(option, how);
+  }
+
+  /** With no text, it offers to try the last failure again. */
+  function createRow(wanted: string): ListAction | undefined {
+    const failure = creation.failures.findLast((each) => (wanted ? each.text === wanted : multiple));
+    const of = failure?.text ?? wanted;
+    return of ? { label: failure?.message ?? createLabel(of), onSelect: () => add(of) } : undefined;
+  }
+
+  function add(label: string): void {
+    if (!multiple && !creation.pending.includes(label)) creation.abandon();
+    // At once, or a quick typist's next tag would run on from this one.
+    if (creation.start(label) && multiple) endSearch();
+  }
+
+  function addTag(label: string): void {
+    if (!existing) return add(label);
+    const isChosen = selection.has(existing.value);
+    if (isChosen || !existing.disabled) endSearch();
+    if (!isChosen && !existing.disabled) choose(existing);
+  }
+
+  /** The user has gone elsewhere, so what the input shows becomes the value, where it can be one. */
+  function leave(): void {
+    if (hasEnded.current) return;
+    if (mode === "tags" && typed) addTag(typed);
+    else if (isEmptied) clear();
+  }
 
   function onOpenChange(isOpen: boolean, details: OpenChangeDetails): void {
     props.onOpenChange?.(isOpen, details);
     if (isOpen) return;
-    if (isEmptied && (details.reason === "outside" || details.reason === "focus-out")) choose(null);
-    search.end();
+    const { reason } = details;
+    const isLeaving = multiple ? reason !== "escape" : reason === "outside" || reason === "focus-out";
+    if (isLeaving) leave();
+    if (!hasEnded.current) endSearch();
   }
 
-  const [popup, open, hasOpened] = useController({ ...props, onOpenChange }, ref, "popup", name);
-  const startsAtChoice = !multiple && state === "idle" && !chosen[0]?.disabled;
-  const choice = startsAtChoice ? chosen[0] : undefined;
-  const chosenRow = useMemo(() => (choice ? rows.indexOf(choice) : -1), [rows, choice]);
-  const marksMatch = !!text && !isStale && !isPlainText;
-  const active = useActiveRow(rows, open, search.key, props.toKey ?? props.toFormValue, startingRow);
-  const box = useRef<HTMLSpanElement>(null);
-
-  function startingRow(): number {
-    if (!makesTags || !typed) return marksMatch ? enabledFrom(rows, 0, 1) : chosenRow;
-    // The row that creates the tag comes straight after the matches.
-    if (isNew) return search.rows.length;
-    // Typing a tag again must not take it away.
-    const at = indexOfLabel(rows, typed);
-    return indexOfLabel(chosen, typed) < 0 && !rows[at]?.disabled ? at : -1;
-  }
-
-  function finishSearch(event?: SyntheticEvent): void {
-    if (multiple) search.end();
-    else popup.close("pick", event);
-  }
-
-  function pick(index: number, event?: SyntheticEvent): void {
-    const row = rows[index];
+  function pick(row: Item | undefined, event?: SyntheticEvent): void {
     if (isAction(row)) return row.onSelect();
-    if (multiple) active.moveTo(index, "pointer");
-    finishSearch(event);
+    if (multiple) {
+      active.moveTo(rows.indexOf(row as Item), "pointer");
+      endSearch();
+    } else popup.close("pick", event);
     choose(row ?? null);
   }
 
   function clear(): void {
-    search.end();
-    if (chosen.length > 0) choose(null);
+    endSearch();
+    choose(null);
   }
 
-  useEffect(() => {
-    if (state !== "accepted") return;
-    search.resume();
-    if (active.index >= 0) pick(active.index);
-  });
+  function reset(): void {
+    endSearch();
+    creation.abandon();
+    creation.forgetFailures();
+  }
 
   // Many chips scroll inside the box, and a new one must not push the input out of view.
   const newest = chosen.at(-1)?.label;
@@ -133,35 +165,48 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     if (multiple && open && box.current) box.current.scrollTop = box.current.scrollHeight;
   }, [multiple, open, newest]);
 
+  /** The row that Enter or Tab takes. Of an earlier text's rows, that is only one that the keys moved to. */
+  function rowToTake(): Item | undefined {
+    if (active.byKey || !isStale) return rows[active.index];
+    return state === "filtering" && mode === "search" ? finish() : undefined;
+  }
+
   function onTab(event: KeyboardEvent): void {
-    // A row that the pointer happens to rest on was not chosen, unless it is a match for the typed text.
-    const isMeant = active.byKey || marksMatch;
-    const option = popup.ttl > 0 && !multiple && isMeant ? search.rows[active.index] : undefined;
+    // A row that the pointer happens to rest on was not chosen.
+    const isMeant = active.byKey || (!!typed && mode === "search" && active.index === start);
+    const row = popup.ttl > 0 && !multiple && isMeant ? rowToTake() : undefined;
+    const option = isAction(row) ? undefined : row;
     if (props.closeOnOutside !== false) popup.close(option ? "pick" : "focus-out", event);
-    else if (option) search.end();
+    else if (option) endSearch();
     if (option) choose(option);
   }
 
   function onEnter(event: KeyboardEvent): void {
     // As in a plain input, the key goes on to submit the form.
-    if (isPlainText && !active.byKey) return popup.close("pick", event);
+    if (mode === "text" && !active.byKey) return popup.close("pick", event);
     event.preventDefault();
-    if (isStale && !active.byKey && !makesTags) search.accept();
-    else if (active.index >= 0 || isEmptied) pick(active.index, event);
+    if (event.repeat) return;
+    if (mode === "tags" && typed && !active.isMoved) return addTag(typed);
+    const row = rowToTake();
+    // Typing a choice again must not take it away.
+    if (row && multiple && !active.isMoved && selection.has(row.value)) endSearch();
+    else if (row || isEmptied) pick(row, event);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     const isOpen = popup.ttl > 0;
-    const last = chosen.at(-1);
     if (isComposing(event.nativeEvent)) return;
     if (key === "Tab") onTab(event);
     else if (key === "Enter" && isOpen) onEnter(event);
     else if (key === "Backspace") {
+      const last = chosen.findLast(({ disabled }) => !disabled);
       if (multiple && !text && last && !event.repeat) choose(last);
     } else if (key === "ArrowDown" || key === "ArrowUp" || (isOpen && key.startsWith("Page"))) {
       event.preventDefault();
-      if (!altKey && (isOpen || active.index < 0)) active.moveTo(rowAfterKey(key, rows, active.index) ?? -1, "key");
+      // Opening is no move away from the choice, even if its row has yet to load.
+      const opensAtChoice = !isOpen && (active.index >= 0 || (!multiple && chosen.length > 0));
+      if (!altKey && !opensAtChoice) active.moveTo(rowAfterKey(key, rows, active.index) ?? -1, "key");
       if (!isOpen) popup.show("arrow-key", event);
       else if (altKey && key === "ArrowUp") popup.close("arrow-key", event);
     }
@@ -172,9 +217,9 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     event.stopPropagation();
     const { value } = event.target as HTMLInputElement;
     const isFilled = isAutofill(event.nativeEvent, popup.ttl > 0);
-    if (isPlainText) {
-      const match = listed.find(({ label, disabled }) => label === value && !disabled);
-      choose(match ?? optionOfText(value) ?? null, { isTyped: true });
+    if (mode === "text") {
+      const match = options.find(({ label, disabled }) => label === value && !disabled);
+      choose(match ?? (value ? standIn<Item>(value, value) : null), { isTyped: true });
     } else if (isFilled) fill(value, "control");
     if (isFilled) return;
     search.type(value);
@@ -209,8 +254,13 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
       className: "ttl-combobox-input",
       onChange,
       onKeyDown,
-      onBlur: () => {
-        if (popup.ttl <= 0) search.end();
+      onFocus: () => creation.forgetFailures(),
+      onBlur: ({ target }) => {
+        const { document, gesture } = pageAt(target);
+        // When the window loses the focus, its element stays the active one, and the user will be back.
+        if (focusedIn(document) === target) return;
+        if (!gesture || popup.ttl <= 0) leave();
+        if (popup.ttl <= 0) endSearch();
       },
     },
   );
@@ -218,7 +268,8 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   function onBoxClick(event: MouseEvent): void {
     if (popup.trigger?.matches(":disabled") || event.defaultPrevented) return;
     const removed = chosen[chipRemovedBy(event)];
-    if (removed) return choose(removed);
+    // A double click's first press has put the next chip under the pointer.
+    if (removed) return event.detail < 2 ? choose(removed) : undefined;
     // A click in typed text moves the caret. Any other is the trigger's.
     if (popup.ttl > 0 && event.target === popup.trigger && text) return;
     popup.trigger?.focus();
@@ -232,8 +283,10 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
         controlId={attributes.id}
         model={model}
         selectRef={selectRef}
-        isEmpty={chosen.length === 0 && !text}
+        isEmpty={chosen.length === locked.length && !text}
         onClear={props.clearable ? clear : undefined}
+        onReset={reset}
+        alert={creation.failures.map((failure) => `${failure.text}: ${failure.message}`).join(" ")}
       >
         <span
           ref={box}
@@ -255,6 +308,12 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
               removeLabel={removeLabel}
             />
           )}
+          {multiple &&
+            creation.pending.map((label) => (
+              <span key={label} className="ttl-pending-chip">
+                {label}
+              </span>
+            ))}
           {control}
         </span>
       </Field>
@@ -265,26 +324,21 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
           name={name}
           field={props}
           rows={rows}
-          active={active}
+          active={{ ...active, reveal: `${active.reveal} ${isStale}` }}
           selection={selection}
           message={isBusy ? loadingMessage : (props.emptyMessage ?? "No matches")}
           busy={isBusy}
           stale={isStale}
           announcer={announcer}
           anchor={box}
-          onPick={pick}
+          onPick={(index, event) => pick(rows[index], event)}
         />
       )}
     </>
   );
 }) as <Value = string, Item extends Option<Value> = Option<Value>>(
-  props: ComboboxProps<Value, Item> & RefAttributes<TtlHandle>,
+  props: ComboboxProps<Value, Item> & FieldRef,
 ) => ReactNode;
-
-function indexOfLabel(options: readonly Option<unknown>[], text: string): number {
-  const wanted = fold(text);
-  return options.findIndex(({ label }) => fold(label) === wanted);
-}
 
 /** Autofill has no input type, except in Firefox, which calls it a replacement, as phones do a corrected search word. */
 function isAutofill(event: Event, isOpen: boolean): boolean {

@@ -11,6 +11,11 @@ export interface ComboboxBaseProps<Value, Item extends Option<Value> = Option<Va
    * By default a label must hold every typed word, in any order, whatever the case and accents.
    */
   filter?: Filter<Item> | false | undefined;
+  /**
+   * With `filter={false}`, the search text that `options` answer. While it is not the typed text, Enter and Tab take
+   * only an option whose label matches. `useAsyncOptions` supplies it.
+   */
+  optionsFor?: string | undefined;
   /** Controls the search text. While that is empty and the user is not typing, the input shows the choice. */
   inputValue?: string | undefined;
   /** Called with the search text as the user types, and with "" when the search ends. */
@@ -22,7 +27,7 @@ export interface ComboboxBaseProps<Value, Item extends Option<Value> = Option<Va
   freeText?: (string extends Value ? boolean : never) | undefined;
   /**
    * Offers a row that creates an option from text that no option has. The option that this returns is chosen. It may
-   * be async: if it rejects, the row shows the error's message.
+   * be async: if it rejects, the field shows the error's message.
    */
   onCreate?: Create<Item> | undefined;
   /**

@@ -2,6 +2,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { useCommitEffect } from "../../react/context";
 import type { ListAction } from "../listbox/rows";
 import type { Option } from "../listbox/types";
+import { renderable } from "../parts/messages";
 import { useLatestRequest } from "../parts/useLatestRequest";
 
 /** One page of options. `cursor` is what to ask for the next with, and is left out on the last page. */
@@ -49,6 +50,8 @@ export interface AsyncOptions<Item> {
   options: readonly Item[];
   /** The server has done the filtering. */
   filter: false;
+  /** The text that they answer, once it has been answered. */
+  optionsFor: string | undefined;
   /** Whether an answer is awaited. */
   loading: boolean;
   /** Starts a search for the text. */
@@ -108,13 +111,14 @@ export function useAsyncOptions<Item extends Option<unknown>, Cursor = string>(
     if (state === "extending") return { label: loadingLabel, onSelect() {} };
     if (state === "failed") {
       const label = settings.errorLabel?.(listing.error) ?? "Could not load. Try again";
-      return { label, onSelect, content: <span className="ttl-item-danger">{label}</span> };
+      return { label, onSelect, content: <span className="ttl-item-danger">{renderable(label)}</span> };
     }
     if (state === "searching" || cursor === undefined) return undefined;
     return { label: moreLabel, onSelect, content: <WhenSeen label={moreLabel} onSeen={onSelect} /> };
   }
 
-  return { options, filter: false, loading: state === "searching", onInputChange, action: lastRow() };
+  const loading = state === "searching";
+  return { options, filter: false, optionsFor: loading ? undefined : text, loading, onInputChange, action: lastRow() };
 }
 
 function pageOf<Item, Cursor>(answer: readonly Item[] | OptionsPage<Item, Cursor>): OptionsPage<Item, Cursor> {

@@ -1,46 +1,97 @@
-import { useRef, useState } from "react";
+import { useInsertionEffect, useRef, useState } from "react";
 import { useCommitEffect } from "../../react/context";
-import type { ListAction } from "../listbox/rows";
-import { isPromise, messageOf } from "../parts/promises";
+import { isPromise } from "../parts/is-promise";
+import { messageOf } from "../parts/messages";
 
 export type Create<Item> = (text: string) => Item | void | PromiseLike<Item | void>;
 
-type Creation = { state: "idle" | "creating" } | { state: "failed"; text: string; error: unknown };
+interface Job<Item> {
+  text: string;
+  /** Set once `create` has answered. */
+  made?: { option: Item | void };
+}
 
-/**
- * The row that makes an option of `text`, if there is such a text, and whether one is being made. A failure is shown in
- * that row, which then tries again.
- */
+export interface Failure {
+  text: string;
+  message: string;
+}
+
+export interface Creation {
+  /** The texts whose options are on their way. */
+  pending: readonly string[];
+  failures: readonly Failure[];
+  /** Makes an option of `text`, unless one is being made. False if that has failed already. */
+  start(text: string): boolean;
+  /** The options on their way are no longer to be chosen. A failure is still told. */
+  abandon(): void;
+  forgetFailures(): void;
+}
+
+/** Makes options of typed texts, any number at a time. */
 export function useCreation<Item>(
-  text: string | undefined,
   create: Create<Item> | undefined,
-  createLabel: (text: string) => string,
   onCreated: (option: Item | void, text: string) => void,
-): [row: ListAction | undefined, isCreating: boolean] {
-  const [creation, setCreation] = useState<Creation>({ state: "idle" });
-  const isCreating = creation.state === "creating";
-  // An option that comes late joins the choice as that is by then.
-  const latest = useRef(onCreated);
+): Creation {
+  const [jobs, setJobs] = useState<readonly Job<Item>[]>([]);
+  const [failures, setFailures] = useState<readonly Failure[]>([]);
+  const isGone = useRef(false);
+  // Unlike other effects, this one stays while Suspense or an Activity hides the field.
+  useInsertionEffect(() => {
+    isGone.current = false;
+    return () => {
+      isGone.current = true;
+    };
+  }, []);
+
+  // One for each render, so that each joins the choice as the one before has left it.
   useCommitEffect(() => {
-    latest.current = onCreated;
+    const job = jobs.find(({ made }) => made);
+    if (!job?.made) return;
+    drop(job);
+    onCreated(job.made.option, job.text);
   });
 
-  if (!text || !create) return [undefined, isCreating];
-  const onSelect = async (): Promise<void> => {
-    if (isCreating) return;
+  function drop(job: Job<Item>): void {
+    setJobs((all) => all.filter((other) => other !== job));
+  }
+
+  function fail(text: string, error: unknown): void {
+    // Nobody is left to read it here, so it is reported as unhandled.
+    if (isGone.current) throw error;
+    setFailures((all) => [...all.filter((other) => other.text !== text), { text, message: messageOf(error) }]);
+  }
+
+  async function follow(text: string, result: PromiseLike<Item | void>): Promise<void> {
+    const job = { text };
+    setJobs((all) => [...all, job]);
     try {
-      const result = create(text);
-      const isLate = isPromise(result);
-      if (isLate) setCreation({ state: "creating" });
-      // Otherwise at once, or a quick typist's next key would be added to this text.
-      const option = isLate ? await result : result;
-      setCreation({ state: "idle" });
-      latest.current(option, text);
+      const made = { option: await result };
+      setJobs((all) => all.map((other) => (other === job ? { text, made } : other)));
     } catch (error) {
-      setCreation({ state: "failed", text, error });
+      drop(job);
+      fail(text, error);
     }
+  }
+
+  const pending = jobs.map(({ text }) => text);
+  return {
+    pending,
+    failures,
+    start(text) {
+      if (pending.includes(text)) return true;
+      setFailures((all) => all.filter((other) => other.text !== text));
+      let result;
+      try {
+        result = create?.(text);
+      } catch (error) {
+        fail(text, error);
+        return false;
+      }
+      if (isPromise(result)) void follow(text, result);
+      else onCreated(result, text);
+      return true;
+    },
+    abandon: () => setJobs([]),
+    forgetFailures: () => setFailures((all) => (all.length > 0 ? [] : all)),
   };
-  const hasFailed = creation.state === "failed" && creation.text === text;
-  const label = hasFailed ? messageOf(creation.error) : createLabel(text);
-  return [{ label, onSelect: () => void onSelect() }, isCreating];
 }

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
+import { matcher } from "../listbox/match";
 import type { Option } from "../listbox/types";
-import { fold } from "../parts/fold";
 
 export type Filter<Item> = (option: Item, query: string) => boolean;
 
@@ -16,20 +16,11 @@ const SLICE_MS = 5;
 /** Reading the clock for every option would cost more than testing it. */
 const OPTIONS_PER_CLOCK_READ = 256;
 
-/** Matches the labels that hold every word of `query`, in any order, whatever the case and accents. */
-export function matcher(query: string): (option: Option<unknown>) => boolean {
-  const words = fold(query).split(/\s+/).filter(Boolean);
-  return (option) => {
-    const label = fold(option.label);
-    return words.every((word) => label.includes(word));
-  };
-}
-
 export function useFiltered<Item extends Option<unknown>>(
   options: readonly Item[],
   query: string,
   filter: Filter<Item> | false | undefined,
-): Filtered<Item> {
+): Filtered<Item> & { finish: () => readonly Item[] } {
   const test = useMemo(() => {
     if (filter === false || query.trim() === "") return undefined;
     return typeof filter === "function" ? (option: Item) => filter(option, query) : matcher(query);
@@ -65,7 +56,8 @@ export function useFiltered<Item extends Option<unknown>>(
     };
   }, [atOnce, options, query, test]);
 
-  return atOnce ? { rows: atOnce, query } : (searched ?? { rows: options, query: "" });
+  const filtered = atOnce ? { rows: atOnce, query } : (searched ?? { rows: options, query: "" });
+  return { ...filtered, finish: () => (test ? options.filter(test) : options) };
 }
 
 function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {

@@ -2,9 +2,11 @@ import { useMemo, useState, type CSSProperties, type KeyboardEvent, type ReactNo
 import { isComposing } from "../../dom/events";
 import type { PopupController } from "../../react/controller";
 import { optionId, Rows, SCROLLER } from "../listbox/ListRows";
+import { rowForText } from "../listbox/match";
 import { enabledFrom, grouped, isAction, rowAfterKey, withActions } from "../listbox/rows";
 import type { Option } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
+import { useOwnerAnswer } from "../listbox/useOwnerAnswer";
 import { classOf } from "../parts/props";
 import { ranked, scorer } from "./rank";
 import { Shortcut } from "./Shortcut";
@@ -52,7 +54,13 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
     onSelect: () => ask(text, 0),
   };
   const rows = withActions(found, [retry]);
-  const active = useActiveRow(rows, true, text, undefined, () => enabledFrom(rows, 0, 1));
+  const typed = text.trim();
+  // An owner that does the filtering may be listing the commands for an earlier text.
+  const isOwnerAsked = filter === false && (!!palette.loading || !!palette.onInputChange);
+  const owners = useMemo(() => (isOwnerAsked ? commands.map(rowOf) : []), [isOwnerAsked, commands]);
+  const answer = useOwnerAnswer(owners, isOwnerAsked ? text : "", !!palette.loading);
+  const start = typed ? rowForText(rows, typed, answer === "sure") : enabledFrom(rows, 0, 1);
+  const active = useActiveRow(rows, true, text, undefined, () => start);
 
   function status(): ReactNode {
     if (rows.length === 0)
@@ -141,7 +149,7 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
           <Rows
             popup={popup}
             rows={rows}
-            active={active}
+            active={{ ...active, reveal: `${active.reveal} ${isBusy}` }}
             classNames={classNames}
             isSelected={(row) => row === rows[active.index]}
             onPick={pick}

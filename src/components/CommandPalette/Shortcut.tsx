@@ -9,10 +9,12 @@ export function Shortcut({ text, view }: { text: string; view: Window }): ReactN
   const key = hotkey.key.charAt(0).toUpperCase() + hotkey.key.slice(1);
   const signs = isApple(view) ? APPLE_SIGNS : { Control: "Ctrl" };
   return (
-    <span className="ttl-item-hint ttl-shortcut">
-      {[...modifiersOf(hotkey, view), key].map((name) => (
-        <kbd key={name}>{(signs as Record<string, string>)[name] ?? name}</kbd>
-      ))}
+    <span className="ttl-item-hint">
+      <span className="ttl-shortcut" dir="ltr">
+        {[...modifiersOf(hotkey, view), key].map((name) => (
+          <kbd key={name}>{(signs as Record<string, string>)[name] ?? name}</kbd>
+        ))}
+      </span>
     </span>
   );
 }

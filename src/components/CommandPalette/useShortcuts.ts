@@ -1,14 +1,11 @@
-import { useEffect, useMemo, useRef } from "react";
+import { useEffect, useMemo } from "react";
 import { isComposing, pathOf } from "../../dom/events";
 import { dialogAround } from "../../dom/foreign";
-import { isPressed, parseHotkey, type Hotkey } from "../../dom/hotkey";
+import { fitOf, isForField, parseHotkey } from "../../dom/hotkey";
 import { pageOf, topModalLayer, type PagePopup } from "../../dom/page";
-import { useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
+import { useLatest } from "../parts/useLatest";
 import type { Command } from "./types";
-
-/** Where a key with no modifier is text, or type-ahead. */
-const TAKES_TEXT = "input,textarea,select,[contenteditable],[role=combobox],[role=menu],[role=listbox]";
 
 /** Listens for the palette's hotkey and its commands' shortcuts, after the page's own handlers. */
 export function useShortcuts(
@@ -25,29 +22,23 @@ export function useShortcuts(
       ),
     [commands],
   );
-  const latest = useRef({ opener, shortcuts, run });
-  useCommitEffect(() => {
-    latest.current = { opener, shortcuts, run };
-  });
+  const latest = useLatest({ opener, shortcuts, run });
 
   useEffect(() => {
     const { document } = popup;
     const view = document.defaultView;
     if (!view) return undefined;
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.defaultPrevented || isComposing(event)) return;
+      if (event.defaultPrevented || isComposing(event) || isForField(event)) return;
       const { opener, shortcuts, run } = latest.current;
-      const path = pathOf(event);
-      const isMeant = (keys: Hotkey): boolean =>
-        isPressed(keys, event, view) && !(isTyping(event) && path.some((element) => element.matches(TAKES_TEXT)));
       // The commands are the page's, and a dialog other than the palette has covered that.
       const modal = topModalLayer(pageOf(document))?.popup;
-      const isCovered = modal ? modal !== popup && !holdsPalette(modal, popup) : !!dialogAround(path[0]);
-      const command = isCovered
-        ? undefined
-        : shortcuts.find(({ command, keys }) => !command.disabled && isMeant(keys))?.command;
-      const isHotkey = !!opener && isMeant(opener);
-      if (!command && !isHotkey) return;
+      const isCovered = modal ? modal !== popup && !holdsPalette(modal, popup) : !!dialogAround(pathOf(event)[0]);
+      const offered = isCovered ? [] : shortcuts.filter(({ command }) => !command.disabled);
+      const fits = offered.map(({ keys }) => fitOf(keys, event, view));
+      const best = Math.max(...fits, opener ? fitOf(opener, event, view) : 0);
+      if (best === 0) return;
+      const command = offered[fits.indexOf(best)]?.command;
       event.preventDefault();
       if (event.repeat) return;
       if (command) run(command, event);
@@ -56,16 +47,7 @@ export function useShortcuts(
     };
     view.addEventListener("keydown", onKeyDown);
     return () => view.removeEventListener("keydown", onKeyDown);
-  }, [popup]);
-}
-
-/** Option, and AltGr, which Windows reports as Control with Alt, type letters too. */
-function isTyping({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  const isCommand = metaKey || (ctrlKey && !altKey);
-  const isFunctionKey = /^F\d/.test(key);
-  // Had Alt typed something, the key would be that character, and not the plain one.
-  const isAltShortcut = altKey && /^[a-z\d]$/i.test(key);
-  return !isCommand && !isFunctionKey && !isAltShortcut;
+  }, [popup, latest]);
 }
 
 function holdsPalette(modal: PagePopup, { parent }: PagePopup): boolean {

@@ -1,6 +1,7 @@
 import { useRef, useState, type MouseEvent, type ReactNode, type Ref } from "react";
 import { useCommitEffect, useNearestPopup } from "../../react/context";
-import { isPromise, messageOf } from "../parts/promises";
+import { isPromise } from "../parts/is-promise";
+import { messageOf, renderable } from "../parts/messages";
 import { classOf } from "../parts/props";
 import type { ClassNames } from "../types";
 
@@ -62,7 +63,7 @@ export function Answers({ classNames, cancelRef, onBusyChange, ...props }: Answe
     <>
       {work.state === "failed" && (
         <div role="alert" className={classOf("ttl-confirm-error", classNames?.error)}>
-          {errorMessage(work.error)}
+          {renderable(errorMessage(work.error))}
         </div>
       )}
       <button

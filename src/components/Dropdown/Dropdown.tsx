@@ -6,7 +6,6 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type Ref,
-  type RefAttributes,
   type SyntheticEvent,
 } from "react";
 import { useTrigger } from "../../react/trigger";
@@ -15,9 +14,10 @@ import { controlAttributes, ownAttributes } from "../listbox/control";
 import { Field } from "../listbox/Field";
 import { Listbox } from "../listbox/Listbox";
 import { enabledFrom, grouped, rowAfterKey } from "../listbox/rows";
-import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
+import type { FieldRef, ListFieldProps, MultipleSelection, Option, SingleSelection } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
 import { useField } from "../listbox/useField";
+import { isStandIn } from "../listbox/useSelection";
 import { classOf } from "../parts/props";
 import { Typeahead } from "../parts/typeahead";
 import type { TtlHandle } from "../types";
@@ -59,13 +59,18 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
   const { name, selection, announcer, choose } = model;
   const { renderValue, ...props } = model.props;
   const [popup, open, hasOpened] = useController(props, ref, "popup", name);
-  const { chosen, multiple } = selection;
-  const rows = useMemo(() => grouped(props.options), [props.options]);
+  const { chosen, unlisted, locked, multiple } = selection;
+  const { options } = props;
+  // One of several is removed by its row, so it needs one even if the options no longer have it.
+  const extra = multiple && options.length > 0 && unlisted.length > 0 ? unlisted : undefined;
+  const rows = useMemo(() => grouped<Item>(extra ? [...options, ...extra] : options), [options, extra]);
   const [typeahead] = useState(() => new Typeahead());
   const chosenRow = useMemo(() => (chosen[0] && !chosen[0].disabled ? rows.indexOf(chosen[0]) : -1), [rows, chosen]);
-  const active = useActiveRow(rows, open, "", props.toKey ?? props.toFormValue, () =>
-    chosenRow >= 0 ? chosenRow : enabledFrom(rows, 0, 1),
-  );
+  const active = useActiveRow(rows, open, "", props.toKey ?? props.toFormValue, () => {
+    // If the choice has no row to be on, Enter must not replace it with the first.
+    const isHeld = !multiple && chosen.length > 0;
+    return chosenRow >= 0 || isHeld ? chosenRow : enabledFrom(rows, 0, 1);
+  });
 
   function pick(index: number, event: SyntheticEvent): void {
     const option = rows[index];
@@ -75,7 +80,13 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
   }
 
   function clear(): void {
-    if (chosen.length > 0) choose(null);
+    choose(null);
+  }
+
+  function shownValue(): ReactNode {
+    if (chosen.length === 0) return props.placeholder ?? "Select…";
+    const custom = chosen.some(isStandIn) ? undefined : renderValue?.(chosen);
+    return custom ?? chosen.map(({ label }) => label).join(", ");
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -113,9 +124,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     popup,
     <button type="button" {...ownAttributes(props)}>
       <span className="ttl-value" data-placeholder={chosen.length > 0 ? undefined : ""}>
-        {chosen.length === 0
-          ? (props.placeholder ?? "Select…")
-          : (renderValue?.(chosen) ?? chosen.map(({ label }) => label).join(", "))}
+        {shownValue()}
       </span>
     </button>,
     {
@@ -137,7 +146,7 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
         controlId={attributes.id}
         model={model}
         selectRef={selectRef}
-        isEmpty={chosen.length === 0}
+        isEmpty={chosen.length === locked.length}
         onClear={props.clearable ? clear : undefined}
       >
         {control}
@@ -159,5 +168,5 @@ export const Dropdown = /* @__PURE__ */ forwardRef(function Dropdown<Value, Item
     </>
   );
 }) as <Value = string, Item extends Option<Value> = Option<Value>>(
-  props: EitherProps<Value, Item> & RefAttributes<TtlHandle>,
+  props: EitherProps<Value, Item> & FieldRef,
 ) => ReactNode;

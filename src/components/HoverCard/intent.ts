@@ -33,7 +33,7 @@ export class CardIntent {
       onPointerEnter: (event) => {
         if (event.pointerType === "touch") return;
         this.#arrive();
-        if (popup.ttl <= 0 && !event.buttons) timer.start(() => popup.show("hover"), delay);
+        if (popup.ttl <= 0 && !event.buttons) timer.start(() => popup.show("hover", event), delay);
       },
       onPointerLeave: (event) => {
         if (event.pointerType !== "touch") this.#leave("left-trigger");

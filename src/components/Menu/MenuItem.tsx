@@ -98,7 +98,7 @@ export const MenuItem: ForwardRefExoticComponent<MenuItemProps & RefAttributes<H
         {rest.children}
         {hint && (
           <span id={hintId} className="ttl-item-hint" aria-hidden>
-            {hint}
+            <bdi>{hint}</bdi>
           </span>
         )}
       </Tag>

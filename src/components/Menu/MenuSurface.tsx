@@ -1,7 +1,8 @@
 import { createContext, useContext, useState, type Context, type KeyboardEvent, type ReactNode } from "react";
 import { isOwnEvent } from "../../react/boundary";
 import type { PopupController } from "../../react/controller";
-import { Surface, type SurfaceProps } from "../../react/Surface";
+import type { SurfaceProps } from "../../react/LayerView";
+import { Surface } from "../../react/Surface";
 import { withProps } from "../../react/trigger";
 import { Typeahead } from "../parts/typeahead";
 import { useTimer } from "../parts/useTimer";

@@ -1,4 +1,4 @@
-import { useCallback, type MouseEvent, type PointerEvent, type ReactNode } from "react";
+import { useCallback, useEffect, useRef, type MouseEvent, type PointerEvent, type ReactNode } from "react";
 import { exitAnimations } from "../../dom/exit";
 import { carryTokens } from "../../dom/home";
 import { followSwipe } from "../../dom/swipe";
@@ -7,8 +7,10 @@ import { ParentContext, useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
 import { withProps } from "../../react/trigger";
 import type { OpenChangeReason } from "../../ttl";
+import { renderable } from "../parts/messages";
 import { classOf, domProps, textOf } from "../parts/props";
 import type { SurfaceAttributes } from "../types";
+import { isOnText } from "./text";
 import type { ToastAction, ToastProps } from "./types";
 import { useCountdown } from "./useCountdown";
 import type { Whereabouts } from "./useRegion";
@@ -94,6 +96,14 @@ export function ToastBox({
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- One exit for each closing.
   }, [open]);
 
+  // Text that is too long scrolls, and the keyboard must be able to reach it.
+  const text = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const box = text.current;
+    if (box && box.scrollHeight > box.clientHeight + 1) box.tabIndex = 0;
+    else box?.removeAttribute("tabindex");
+  });
+
   function dismiss(reason: OpenChangeReason, event: Event): void {
     // Now, so that a dialog that the action opens notes the right element to go back to.
     region.keys.leave(popup.surface);
@@ -109,7 +119,8 @@ export function ToastBox({
   }
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
-    if (!closeOnSwipe || !isOwnEvent(event)) return;
+    const selects = event.pointerType === "mouse" && isOnText(event.nativeEvent, text.current);
+    if (!closeOnSwipe || selects || !isOwnEvent(event)) return;
     followSwipe(event.nativeEvent, event.currentTarget, {
       directions: ["left", "right", region.settings.position.startsWith("top") ? "up" : "down"],
       onSwipe: (up) => dismiss("swipe", up),
@@ -124,7 +135,13 @@ export function ToastBox({
     onPointerDown,
     onMouseDown(event) {
       // A toast goes when it is pressed, so the focus stays where the user is working.
-      if (isOwnEvent(event) && !(event.target as Element).closest("input,textarea,select")) event.preventDefault();
+      const needsFocus = isInField(event) || isOnText(event.nativeEvent, text.current);
+      if (isOwnEvent(event) && !needsFocus) event.preventDefault();
+    },
+    onMouseUp(event) {
+      // Selecting takes the focus, which goes back if nothing has come of it.
+      const isSelecting = popup.document.getSelection()?.toString();
+      if (event.isTrusted && isOwnEvent(event) && !isInField(event) && !isSelecting) region.keys.leave(popup.surface);
     },
   };
 
@@ -145,12 +162,12 @@ export function ToastBox({
               {icon}
             </span>
           )}
-          <div className="ttl-toast-text">
-            {title != null && <div className={classOf("ttl-toast-title", classNames?.title)}>{title}</div>}
+          <div ref={text} className="ttl-toast-text">
+            {title != null && <div className={classOf("ttl-toast-title", classNames?.title)}>{renderable(title)}</div>}
             {description && (
-              <div className={classOf("ttl-toast-description", classNames?.description)}>{description}</div>
+              <div className={classOf("ttl-toast-description", classNames?.description)}>{renderable(description)}</div>
             )}
-            {children}
+            {renderable(children)}
           </div>
           {actions.map((each, at) => (
             <button
@@ -174,4 +191,8 @@ export function ToastBox({
       </div>
     </div>
   );
+}
+
+function isInField({ target }: MouseEvent): boolean {
+  return !!(target as Element).closest("input,textarea,select");
 }

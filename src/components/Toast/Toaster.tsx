@@ -1,12 +1,12 @@
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, type ReactNode } from "react";
 import type { Stop } from "../../dom/events";
 import { parseHotkey } from "../../dom/hotkey";
-import { useParent } from "../../react/context";
+import { useCommitEffect, useParent } from "../../react/context";
 import { useQueue } from "../parts/queue";
 import type { LayerProps, OpenChangeDetails } from "../types";
 import { DEFAULTS, type Region, type ToastPosition } from "./region";
 import { QueuedToastView } from "./Toast";
-import { toast, toasts, type QueuedToast, type ToastOptions } from "./toast-queue";
+import { close, mounted, toasts, type QueuedToast, type ToastOptions } from "./toast-queue";
 import { useRegion } from "./useRegion";
 
 export interface ToasterProps extends LayerProps {
@@ -66,7 +66,7 @@ export function Toaster(props: ToasterProps): ReactNode {
       {marker}
       {home &&
         entries
-          .filter((entry) => entry.isClosed || due.includes(entry))
+          .filter((entry) => (entry.isClosed ? mounted.has(entry.key) : due.includes(entry)))
           .map((entry) => (
             <Queued key={entry.key} entry={entry} defaults={{ container, isolateEvents, ...toastOptions }} />
           ))}
@@ -75,19 +75,21 @@ export function Toaster(props: ToasterProps): ReactNode {
 }
 
 function Queued({ entry, defaults }: { entry: QueuedToast; defaults: ToasterProps["toastOptions"] }): ReactNode {
-  const { key, id, isClosed } = entry;
+  const { key, isClosed } = entry;
   const props = { ...defaults, ...entry.props, variant: entry.props.variant ?? defaults?.variant };
-  const [wasShown] = useState(!isClosed);
 
   function onOpenChange(open: boolean, details: OpenChangeDetails): void {
-    if (!open) toast.dismiss(id);
+    const now = toasts.entries.find((other) => other.key === key);
+    // Its action has put another toast in its place, which has yet to be seen.
+    if (now && now.props !== entry.props && !now.isClosed) return;
+    if (!open) close((other) => other.key === key);
     props.onOpenChange?.(open, details);
   }
 
-  // One that was dismissed while it waited has no exit to play.
-  useEffect(() => {
-    if (!wasShown) drop(key);
-  }, [wasShown, key]);
+  useCommitEffect(() => {
+    mounted.add(key);
+    return () => void mounted.delete(key);
+  }, [key]);
 
   return (
     <QueuedToastView toast={{ ...props, open: !isClosed, onOpenChange }} round={entry.props} onGone={() => drop(key)} />

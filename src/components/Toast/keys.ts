@@ -1,6 +1,6 @@
 import { capture, stopAll, type Stop } from "../../dom/events";
 import { FOCUSABLE, focusFirst, moveQuietly } from "../../dom/focus";
-import { isPressed, type Hotkey } from "../../dom/hotkey";
+import { fitOf, isForField, type Hotkey } from "../../dom/hotkey";
 import { openPopups, topModalLayer, pageOf, type Page } from "../../dom/page";
 import { closest, focusedIn, holds } from "../../dom/tree";
 
@@ -51,7 +51,7 @@ export class ToastKeys {
 
   #onKeyDown(event: KeyboardEvent, view: Window): void {
     const hotkey = this.hotkey();
-    const isHotkey = !!hotkey && isPressed(hotkey, event, view);
+    const isHotkey = !!hotkey && fitOf(hotkey, event, view) > 0 && !isForField(event);
     const isTab = event.key === "Tab" && this.#isVisiting;
     if (!isHotkey && !isTab) return;
     // Newest first, each toast and then its controls.

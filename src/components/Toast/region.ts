@@ -97,13 +97,19 @@ export class Region {
   /** A toast is about to be rendered into it. */
   admit(): Stop {
     const release = this.hold();
-    this.#toasts += 1;
+    this.#count(1);
     if (this.#toasts === 1) this.#stopWatching = this.#watch();
     return () => {
-      this.#toasts -= 1;
+      this.#count(-1);
       if (this.#toasts === 0) this.#stopWatching?.();
       release();
     };
+  }
+
+  /** Tall toasts share the height of the screen. */
+  #count(change: number): void {
+    this.#toasts += change;
+    this.element.style.setProperty("--_ttl-toasts", `${this.#toasts}`);
   }
 
   #watch(): Stop {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { messageOf } from "../parts/promises";
+import { messageOf } from "../parts/messages";
 import { Queue } from "../parts/queue";
 import type { ToastProps } from "./types";
 
@@ -40,14 +40,17 @@ export interface QueuedToast {
   isClosed?: boolean;
 }
 
+/** No more than this many of the toasts that closed earlier go on playing their exit. */
+const MOST_FADING = 3;
+
 export const toasts: Queue<QueuedToast> = /* @__PURE__ */ new Queue<QueuedToast>();
+/** The keys of the toasts that are mounted. */
+export const mounted: Set<number> = /* @__PURE__ */ new Set<number>();
 let count = 0;
 
-function show(message: ReactNode, options?: ToastOptions, variant = options?.variant): ToastId {
-  const { id = `toast-${count + 1}`, ...rest } = options ?? {};
-  // `catch (error) { toast.error(error) }` is easily written, and React cannot render an error.
-  const title = message instanceof Error ? messageOf(message) : message;
-  const props = { ...rest, title, variant };
+function show(title: ReactNode, options: ToastOptions): ToastId {
+  const { id = `toast-${count + 1}`, ...rest } = options;
+  const props = { ...rest, title };
   const known = toasts.entries.find((entry) => entry.id === id && !entry.isClosed);
   if (known) toasts.set(toasts.entries.map((entry) => (entry === known ? { ...known, props } : entry)));
   else {
@@ -66,13 +69,22 @@ function show(message: ReactNode, options?: ToastOptions, variant = options?.var
 function dismiss(id?: ToastId): void {
   // As a click handler it is given an event, which is no id.
   const isAll = id === undefined || typeof id === "object";
-  toasts.set(toasts.entries.map((entry) => (isAll || entry.id === id ? { ...entry, isClosed: true } : entry)));
+  close((entry) => isAll || entry.id === id);
 }
 
-function showContent(content: ToastContent, variant: ToastProps["variant"], id?: ToastId): ToastId {
-  const hasOptions = !!content && typeof content === "object" && "title" in content;
-  const { title, ...options } = hasOptions ? content : { title: content };
-  return show(title, { variant, ...options, ...(id !== undefined && { id }) });
+/** A toast that was still waiting has no exit to play. */
+export function close(isMeant: (entry: QueuedToast) => boolean): void {
+  const faded = toasts.entries.filter(({ isClosed }) => isClosed).slice(0, -MOST_FADING);
+  const left = toasts.entries.filter((entry) => !faded.includes(entry) && (mounted.has(entry.key) || !isMeant(entry)));
+  toasts.set(left.map((entry) => (isMeant(entry) ? { ...entry, isClosed: true } : entry)));
+}
+
+function showContent(content: ToastContent, variant: ToastProps["variant"], more?: ToastOptions): ToastId {
+  // A server's error may have a title too, and a status or a message beside it, which are no options.
+  const isTitled = !!content && typeof content === "object" && "title" in content;
+  const isError = isTitled && ("status" in content || "message" in content || content instanceof Error);
+  const { title, ...options } = isTitled && !isError ? content : { title: isError ? content.title : content };
+  return show(title, { variant, ...options, ...more });
 }
 
 function promise<Value>(given: PromiseLike<Value>, messages: PromiseMessages<Value>): Promise<Value> {
@@ -82,10 +94,10 @@ function promise<Value>(given: PromiseLike<Value>, messages: PromiseMessages<Val
   result
     .then((value) => {
       const content = typeof success === "function" ? success(value) : success;
-      if (content) showContent(content, "success", id);
+      if (content) showContent(content, "success", { id });
       else dismiss(id);
     })
-    .catch((reason: unknown) => showContent(typeof error === "function" ? error(reason) : error, "error", id));
+    .catch((reason: unknown) => showContent(typeof error === "function" ? error(reason) : error, "error", { id }));
   return result;
 }
 
@@ -93,7 +105,7 @@ function createToast(): ToastFunction {
   const as =
     (variant?: ToastProps["variant"]): Show =>
     (title, options) =>
-      show(title, options, variant);
+      showContent(title, variant, variant ? { ...options, variant } : options);
   return Object.assign(as(), {
     info: as("info"),
     success: as("success"),

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useSyncExternalStore } from "react";
-import { useCommitEffect } from "../../react/context";
+import { useLatest } from "../parts/useLatest";
 import type { Region } from "./region";
 
 /** A longer timeout would fire at once. */
@@ -9,10 +9,7 @@ const LONGEST_MS = 2 ** 31 - 1;
 export function useCountdown(region: Region, duration: number, round: unknown, onEnd: () => void): void {
   const isPaused = useSyncExternalStore(region.subscribe, () => region.isPaused);
   const left = useRef(duration);
-  const latest = useRef(onEnd);
-  useCommitEffect(() => {
-    latest.current = onEnd;
-  });
+  const latest = useLatest(onEnd);
   useEffect(() => {
     left.current = duration;
   }, [duration, round]);
@@ -24,5 +21,5 @@ export function useCountdown(region: Region, duration: number, round: unknown, o
       clearTimeout(timer);
       left.current -= Date.now() - start;
     };
-  }, [isPaused, duration, round]);
+  }, [isPaused, duration, round, latest]);
 }

@@ -9,8 +9,8 @@ import {
   type Ref,
   type RefAttributes,
 } from "react";
-import { anchoredLayer } from "../../react/behaviours";
-import { requireElement } from "../../react/one-element";
+import { anchoredLayer, type LayerBehaviour } from "../../react/behaviours";
+import { oneElement, requireElement } from "../../react/one-element";
 import type { WithHandle } from "../../react/refs";
 import { Surface } from "../../react/Surface";
 import { mergeProps, useTrigger, withProps } from "../../react/trigger";
@@ -61,7 +61,8 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
   const id = rest.id ?? popup.id;
   const timer = useTimer();
   const [intent] = useState(() => new TooltipIntent(popup, timer));
-  const triggerProps = { "aria-describedby": open ? id : undefined, ...intent.triggerHandlers(delay) };
+  const hasAction = !!(oneElement(trigger)?.props as SurfaceAttributes | undefined)?.onClick;
+  const triggerProps = { "aria-describedby": open ? id : undefined, ...intent.triggerHandlers(delay, hasAction) };
   const triggerElement = useTrigger(popup, trigger, triggerProps, triggerRef);
   const attributes: SurfaceAttributes = {
     id,
@@ -69,17 +70,15 @@ function useTooltip(props: TooltipProps, ref: Ref<TtlHandle>, triggerRef?: Ref<H
     className: "ttl-surface ttl-tooltip",
     ...intent.surfaceHandlers(),
   };
+  function behaviour(): LayerBehaviour {
+    const anchored = anchoredLayer(popup, props, "top");
+    if (typeof document === "undefined" || !intent.letsTapsThrough) return anchored;
+    return { ...anchored, style: { ...anchored.style, pointerEvents: "none" } };
+  }
   return (
     <>
       {triggerElement}
-      {hasOpened && (
-        <Surface
-          {...withProps(rest, attributes)}
-          popup={popup}
-          open={open}
-          behaviour={anchoredLayer(popup, props, "top")}
-        />
-      )}
+      {hasOpened && <Surface {...withProps(rest, attributes)} popup={popup} open={open} behaviour={behaviour()} />}
     </>
   );
 }

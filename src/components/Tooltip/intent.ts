@@ -8,6 +8,9 @@ import type { Timer } from "../parts/useTimer";
 /** Time for the pointer to cross the gap between the trigger and the tooltip. */
 const LEAVE_GRACE_MS = 150;
 
+/** A tap on a control that acts was for the action. Its tooltip stays only this long. */
+const AFTER_TAP_MS = 1500;
+
 /** Decides from the pointer and the focus when a tooltip is wanted. */
 export class TooltipIntent {
   #isHeldByFocus = false;
@@ -19,7 +22,8 @@ export class TooltipIntent {
     private readonly timer: Timer,
   ) {}
 
-  triggerHandlers(delay: number): DOMAttributes<HTMLElement> {
+  /** `hasAction` is for a trigger whose click does something of its own. */
+  triggerHandlers(delay: number, hasAction: boolean): DOMAttributes<HTMLElement> {
     const { popup, timer } = this;
     return {
       onPointerEnter(event) {
@@ -28,7 +32,7 @@ export class TooltipIntent {
         // Moving along a toolbar, the user has waited once already.
         const isWarm = popup.store.open.some(({ kind }) => kind === popup.kind);
         const showIfClosed = (): void => {
-          if (popup.ttl <= 0) popup.show("hover");
+          if (popup.ttl <= 0) popup.show("hover", event);
         };
         timer.start(showIfClosed, isWarm ? 0 : delay);
       },
@@ -42,11 +46,19 @@ export class TooltipIntent {
       onPointerCancel: (event) => popup.close("hover-out", event),
       onClickCapture: (event) => {
         if (!this.#wasTouched) popup.close("trigger", event);
+        else if (hasAction) timer.start(() => popup.close("timeout"), AFTER_TAP_MS);
         this.#wasTouched = false;
       },
       onFocus: (event) => this.#onFocus(event),
       onBlur: (event) => this.#onBlur(event),
     };
+  }
+
+  /** A finger cannot hover over a tooltip, so its taps are for what lies beneath. */
+  get letsTapsThrough(): boolean {
+    const { openedBy, document } = this.popup;
+    const { pointerType } = (openedBy ?? {}) as Partial<globalThis.PointerEvent>;
+    return pointerType ? pointerType === "touch" : !!document.defaultView?.matchMedia?.("(pointer:coarse)").matches;
   }
 
   surfaceHandlers(): DOMAttributes<HTMLElement> {

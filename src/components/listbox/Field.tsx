@@ -1,5 +1,6 @@
 import type { ReactNode, RefObject } from "react";
 import type { PopupController } from "../../react/controller";
+import { renderable } from "../parts/messages";
 import { classOf } from "../parts/props";
 import { FormSelect } from "./FormSelect";
 import type { Option } from "./types";
@@ -14,6 +15,10 @@ interface FieldProps<Value, Item extends Option<Value>> {
   isEmpty: boolean;
   /** Set if the field is clearable. */
   onClear: (() => void) | undefined;
+  /** Called when its form is reset. */
+  onReset?: () => void;
+  /** What has gone wrong, apart from the value. */
+  alert?: string;
   children: ReactNode;
 }
 
@@ -25,6 +30,8 @@ export function Field<Value, Item extends Option<Value>>({
   selectRef,
   isEmpty,
   onClear,
+  onReset,
+  alert,
   children,
 }: FieldProps<Value, Item>): ReactNode {
   const { label, description, error, disabled, clearLabel = "Clear", classNames } = model.props;
@@ -32,7 +39,7 @@ export function Field<Value, Item extends Option<Value>>({
   const note = (part: "description" | "error", text: ReactNode): ReactNode =>
     !!text && (
       <span id={popup.id + part} className={classOf(`ttl-field-${part}`, classNames?.[part])}>
-        {text}
+        {renderable(text)}
       </span>
     );
   return (
@@ -79,7 +86,12 @@ export function Field<Value, Item extends Option<Value>>({
       )}
       {note("description", description)}
       {note("error", error)}
-      <FormSelect model={model} selectRef={selectRef} onFocus={focusControl} />
+      {alert && (
+        <span role="alert" className={classOf("ttl-field-error", classNames?.error)}>
+          {alert}
+        </span>
+      )}
+      <FormSelect model={model} selectRef={selectRef} onFocus={focusControl} onReset={onReset} />
     </span>
   );
 }

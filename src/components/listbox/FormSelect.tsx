@@ -9,6 +9,7 @@ interface FormSelectProps<Value, Item extends Option<Value>> {
   model: FieldModel<Value, Item>;
   selectRef: RefObject<HTMLSelectElement | null>;
   onFocus: () => void;
+  onReset: (() => void) | undefined;
 }
 
 /** The browser points its "required" message at the select and autofills it, so then it lies under the control. */
@@ -32,10 +33,11 @@ export function FormSelect<Value, Item extends Option<Value>>({
   model: { props, selection, mayFill, fill },
   selectRef,
   onFocus,
+  onReset,
 }: FormSelectProps<Value, Item>): ReactNode {
   const { options, name, form, required, disabled, autoComplete = "off", toFormValue } = props;
-  const { submitted, multiple } = selection;
-  const texts = useMemo(() => submitted.map((value) => formText(value, toFormValue)), [submitted, toFormValue]);
+  const { chosen, multiple } = selection;
+  const texts = useMemo(() => chosen.map(({ value }) => formText(value, toFormValue)), [chosen, toFormValue]);
   // As with a native select, an option whose value is "" stands for no answer.
   const isEmpty = !texts.some(Boolean);
   const takesAutofill = autoComplete !== "off" && mayFill && options.length <= MOST_TO_AUTOFILL;
@@ -52,7 +54,10 @@ export function FormSelect<Value, Item extends Option<Value>>({
     if (selectRef.current) writeOptions(selectRef.current, [...selectedOptions(texts, multiple), ...offered]);
   }, [selectRef, texts, multiple, takesAutofill, options, toFormValue, changes]);
 
-  useFormReset(selectRef, form, props.value !== undefined, () => selection.reset());
+  useFormReset(selectRef, form, props.value !== undefined, () => {
+    onReset?.();
+    selection.reset();
+  });
 
   return (
     <select

@@ -1,10 +1,12 @@
 import { Fragment, useRef, type CSSProperties, type MouseEvent, type ReactNode } from "react";
 import type { PopupController } from "../../react/controller";
+import { renderable } from "../parts/messages";
 import { classOf } from "../parts/props";
 import type { ClassNames } from "../types";
 import { isAction } from "./rows";
 import type { Option, OptionState } from "./types";
 import type { ActiveRow } from "./useActiveRow";
+import { isStandIn } from "./useSelection";
 import { useWindow } from "./useWindow";
 
 interface RowsProps<Row> {
@@ -37,8 +39,8 @@ export function Rows<Row extends Option<unknown>>(props: RowsProps<Row>): ReactN
   const runs: { key: string; group: string | undefined; children: ReactNode[] }[] = [];
 
   function contentOf(row: Row, state: OptionState): ReactNode {
-    if (isAction(row)) return row.content ?? row.label;
-    return render ? render(row, state) : row.label;
+    if (isAction(row)) return row.content ?? renderable(row.label);
+    return render && !isStandIn(row) ? render(row, state) : row.label;
   }
 
   for (const { index, gap } of shown.rows) {
@@ -70,7 +72,8 @@ export function Rows<Row extends Option<unknown>>(props: RowsProps<Row>): ReactN
             if (!state.active && event.pointerType !== "touch") active.moveTo(index, "pointer");
           }}
           onClick={(event) => {
-            if (!option.disabled) onPick(index, event);
+            // A double click's first press may have put another row under the pointer.
+            if (!option.disabled && event.detail < 2) onPick(index, event);
           }}
         >
           {contentOf(option, state)}

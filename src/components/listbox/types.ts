@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
-import type { AnchoredProps, ClassNames, PopupProps, SurfaceAttributes } from "../types";
+import type { Attributes, ReactNode, Ref, RefObject } from "react";
+import type { AnchoredProps, ClassNames, FieldHandle, PopupProps, SurfaceAttributes, TtlHandle } from "../types";
 
 /** One choice in a Dropdown or a Combobox. */
 export interface Option<Value = string> {
@@ -7,7 +7,7 @@ export interface Option<Value = string> {
   value: Value;
   /** Plain text. It is shown, searched, and matched by type-ahead. */
   label: string;
-  /** It is shown, but cannot be chosen, and the keys pass over it. */
+  /** It is shown, but cannot be chosen, and the keys pass over it. If it is one of several chosen, it stays chosen. */
   disabled?: boolean | undefined;
   /** Options with the same group are gathered under that heading. */
   group?: string | undefined;
@@ -18,6 +18,11 @@ export interface OptionState {
   selected: boolean;
   /** Whether the keyboard or the pointer is on it. */
   active: boolean;
+}
+
+/** A field's `ref` is given a `FieldHandle`, which a ref to any popup's handle can hold too. */
+export interface FieldRef extends Attributes {
+  ref?: Ref<FieldHandle> | RefObject<TtlHandle | null> | undefined;
 }
 
 type FieldPart =

@@ -1,12 +1,14 @@
 import { useMemo, useState } from "react";
 import { useCommitEffect } from "../../react/context";
-import { ACTION, enabledFrom } from "./rows";
+import { ACTION } from "./rows";
 import type { Option } from "./types";
 import { keyOf } from "./useSelection";
 
 export interface ActiveRow {
   /** -1 for none. */
   index: number;
+  /** Whether the user put it there, by the keys or the pointer. */
+  isMoved: boolean;
   /** Whether the keys put it there, as opposed to the pointer or the opening. */
   byKey: boolean;
   /** Changes whenever the row should be scrolled into view. */
@@ -25,7 +27,7 @@ interface Position<Value> {
 
 /**
  * The row that the keyboard or the pointer is on. It follows its option when the list changes, and goes back to
- * `start()` with each opening and each new `query`.
+ * `start()` with each opening, with each new `query`, and when that option has gone.
  */
 export function useActiveRow<Value>(
   rows: readonly Option<Value>[],
@@ -51,11 +53,12 @@ export function useActiveRow<Value>(
     return rows.findIndex(({ value }) => Object.is(keyOf(value, toKey), key));
   }, [rows, position, toKey]);
   const isKept = followed >= 0 && !rows[followed]?.disabled;
-  const fallback = (): number => (position ? enabledFrom(rows, 0, 1) : start());
+  const isReplaced = position?.value === ACTION && rows[followed]?.value !== ACTION;
   const keyMoves = position?.keyMoves ?? 0;
   return {
-    index: isKept ? followed : fallback(),
-    byKey: isKept && !!position?.byKey,
+    index: isKept ? followed : start(),
+    isMoved: isKept,
+    byKey: isKept && !isReplaced && !!position?.byKey,
     reveal: `${query} ${keyMoves}`,
     moveTo(index, by) {
       const row = rows[index];

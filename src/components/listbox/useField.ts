@@ -45,26 +45,28 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
     pickedMessage = (label) => `${label} selected`,
     removedMessage = (label) => `${label} removed`,
   } = props;
-  const { multiple, chosen, submitted } = selection;
+  const { multiple, chosen, locked } = selection;
   const [hasPicked, setHasPicked] = useState(false);
-  const mayFill = !multiple && (!hasPicked || submitted.length === 0);
+  const mayFill = !multiple && (!hasPicked || chosen.length === 0);
 
   function choose(option: Item | null, { isTyped = false } = {}): void {
     const select = selectRef.current;
     const wasChosen = !!option && selection.has(option.value);
     const isClearing = !option || option.value === null;
-    const isNoChange = !multiple && (isClearing ? submitted.length === 0 : wasChosen);
+    const isNoChange = multiple ? !option && chosen.length === locked.length : isClearing ? !chosen[0] : wasChosen;
     if (!select || select.matches(":disabled") || isNoChange) return;
-    const others = multiple && option ? submitted.filter((value) => !Object.is(value, option.value)) : [];
+    const others = multiple && option ? chosen.filter(({ value }) => !Object.is(value, option.value)) : locked;
     const isAdded = !!option && !wasChosen;
-    const next = isAdded ? [...others, option.value] : others;
-    const texts = next.map((value) => formText(value, toFormValue));
+    const next = isAdded ? [...others, option] : others;
+    const texts = next.map(({ value }) => formText(value, toFormValue));
     // First, so that every handler finds the new value in the form.
     writeOptions(select, selectedOptions(texts, multiple));
     selection.set(option);
     setHasPicked(true);
     sendPick(select);
-    const changed = (option ? [option] : chosen).map(({ label }) => label).join(", ");
+    const changed = (option ? [option] : chosen.filter((each) => !locked.includes(each)))
+      .map(({ label }) => label)
+      .join(", ");
     if (changed && !isTyped) announcer.sayChange(isAdded ? pickedMessage(changed) : removedMessage(changed));
   }
 

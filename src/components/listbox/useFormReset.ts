@@ -1,15 +1,10 @@
-import { useEffect, useRef, type RefObject } from "react";
-import ReactDOM from "react-dom";
-import { useCommitEffect } from "../../react/context";
-
-/** React 18 has no form actions. */
-function useIsActionPending(): boolean {
-  return (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
-}
+import { useEffect, type RefObject } from "react";
+import { fiberOf } from "../../react/fiber";
+import { useLatest } from "../parts/useLatest";
 
 /**
- * Calls `reset` when the form of `selectRef` is reset. React resets a form by itself after an action, and a controlled
- * field sits that out, as a controlled `<input>` does.
+ * Calls `reset` when the form of `selectRef` is reset. React resets a form by itself after an action and on
+ * `requestFormReset()`, and a controlled field sits that out, as a controlled `<input>` does.
  */
 export function useFormReset(
   selectRef: RefObject<HTMLSelectElement | null>,
@@ -17,45 +12,35 @@ export function useFormReset(
   isControlled: boolean,
   reset: () => void,
 ): void {
-  const latestRef = useRef({ isControlled, reset });
-  useCommitEffect(() => {
-    latestRef.current = { isControlled, reset };
-  });
-
-  // React's reset comes in the commit that ends the action, between the effects' clean-up and their next run.
-  const isPending = useIsActionPending();
-  const isActionEndingRef = useRef(false);
-  useCommitEffect(() => {
-    isActionEndingRef.current = false;
-    return () => {
-      isActionEndingRef.current = isPending;
-    };
-  }, [isPending]);
-
+  const latest = useLatest({ isControlled, reset });
   useEffect(() => {
     const select = selectRef.current;
     if (!select || !(select.form ?? formId)) return undefined;
-    const onReset = ({ target, defaultPrevented }: Event): void => {
+    if (select.form) noteRequests(select.form, undefined);
+    const onReset = (event: Event): void => {
       const { form } = select;
-      if (!form || target !== form || defaultPrevented) return;
-      const { isControlled, reset } = latestRef.current;
-      if (!isControlled) reset();
-      else if (!isActionEndingRef.current) unlessByReact(form, reset);
+      if (!form || event.target !== form) return;
+      const isByReact = noteRequests(form, event);
+      if (!event.defaultPrevented && !(isByReact && latest.current.isControlled)) latest.current.reset();
     };
     // Above the form, so that its own handlers have had their chance to cancel.
     const root = select.getRootNode();
     root.addEventListener("reset", onReset);
     return () => root.removeEventListener("reset", onReset);
-  }, [selectRef, formId]);
+  }, [selectRef, formId, latest]);
 }
 
+/** The reset event that each of React's requests has led to. */
+const served = /* @__PURE__ */ new WeakMap<object, Event | undefined>();
+
 /**
- * No status tells of `requestFormReset()`, nor reaches a field outside its form. There the signs are the URL that React
- * gives a form with an action, and its scheduler's message, which is the current event again once the reset is over.
+ * Whether `event` serves a request of React's. React keeps a new object in the form's second hook for each request,
+ * and resets the form as it commits a copy of the fiber in which that differs.
  */
-function unlessByReact(form: HTMLFormElement, reset: () => void): void {
-  if (!form.getAttribute("action")?.startsWith("javascript:")) return reset();
-  queueMicrotask(() => {
-    if (form.ownerDocument.defaultView?.event?.type !== "message") reset();
-  });
+function noteRequests(form: HTMLFormElement, event: Event | undefined): boolean {
+  const fiber = fiberOf(form);
+  const [one, other] = [fiber, fiber?.alternate].map((copy) => copy?.memoizedState?.next?.memoizedState);
+  if (!one || !other || one === other) return false;
+  for (const request of [one, other]) if (!served.has(request)) served.set(request, event);
+  return served.get(one) === event || served.get(other) === event;
 }

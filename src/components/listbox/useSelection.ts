@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { useControllable } from "../parts/useControllable";
+import { formText } from "./select";
 import type { ListFieldProps, MultipleSelection, Option, SingleSelection } from "./types";
 
 export type SelectionProps<Value, Item extends Option<Value>> = ListFieldProps<Value, Item> &
@@ -8,23 +9,22 @@ export type SelectionProps<Value, Item extends Option<Value>> = ListFieldProps<V
 export interface SelectionSettings {
   /** Whether `onValueChange` may be given null, though no option has that value. */
   clearable?: boolean | undefined;
-  /** Whether a chosen option outlives the list, as when a server filters it or the user has created the option. */
-  remote?: boolean;
-  loading?: boolean | undefined;
-  /** Whether text that no option has is a value too. */
-  freeText?: boolean | undefined;
+  /** Whether a value may be missing from the options with nothing wrong, as while they load or a server filters them. */
+  isPartial?: boolean | undefined;
 }
 
 export interface Selection<Value, Item> {
   multiple: boolean;
-  /** The chosen options, in the order of choosing. A value that no option has is left out. */
+  /** The chosen options, in the order of choosing. The field shows these, and a form submits them. */
   chosen: readonly Item[];
-  /** The values that a form submits: those of `chosen`, and any whose option may not have loaded. */
-  submitted: readonly Value[];
+  /** Those of them that are not among the options. */
+  unlisted: readonly Item[];
+  /** Those of them that the user cannot remove: with several, a disabled option could not be chosen again. */
+  locked: readonly Item[];
   /** The values that no option has, though all have loaded. */
   strays: readonly Value[];
   has(value: Value): boolean;
-  /** Chooses an option or, if several can be chosen, toggles it. Null clears the choice. */
+  /** Chooses an option or, if several can be chosen, toggles it. Null clears all that is not locked. */
   set(option: Item | null): void;
   /** Goes back to how it started, for a form's reset. */
   reset(): void;
@@ -36,18 +36,23 @@ export function keyOf<Value>(value: Value, toKey: ((value: Value) => unknown) | 
   return toKey?.(value) ?? value;
 }
 
-/** The option that free text stands for. */
-export function optionOfText<Item>(text: unknown): Item | undefined {
-  return text && typeof text === "string" ? ({ value: text, label: text } as Item) : undefined;
+/** An option of our own making, for free text or for a value that no option has. */
+export function standIn<Item>(value: unknown, label: string): Item {
+  return { value, label, isStandIn: true } as Item;
+}
+
+/** A stand-in lacks the fields of the owner's options, so the owner's functions are never given one. */
+export function isStandIn(option: Option<unknown>): boolean {
+  return "isStandIn" in option;
 }
 
 /** One value or several, controlled or not, behind one interface. */
 export function useSelection<Value, Item extends Option<Value>>(
   name: string,
   props: SelectionProps<Value, Item>,
-  { clearable, remote, loading, freeText }: SelectionSettings,
+  { clearable, isPartial }: SelectionSettings,
 ): Selection<Value, Item> {
-  const { options, multiple = false, toKey = props.toFormValue } = props;
+  const { options, multiple = false, toFormValue, toKey = toFormValue } = props;
   const empty = multiple ? [] : null;
   const onChange = (next: unknown): void => {
     const mayBeNull = (): boolean => options.some((option) => option.value === null);
@@ -62,40 +67,46 @@ export function useSelection<Value, Item extends Option<Value>>(
   const { matches, marked, ...lists } = useMemo(() => {
     const values = valuesIn<Value>(value, multiple);
     const found = findOptions<Value, Item>(values, options, toKey);
-    const matches = values.map((each, at) => ({
-      value: each,
-      option: found[at] ?? remembered.get(keyOf(each, toKey)) ?? (freeText ? optionOfText<Item>(each) : undefined),
-    }));
+    const absent = new Map<unknown, Item>();
+    const matches = values.map((each, at): Match<Value, Item> => {
+      // "" is the usual way to write "nothing yet".
+      if (found[at] || (each ?? "") === "") return { value: each, option: found[at] };
+      const key = keyOf(each, toKey);
+      const option = absent.get(key) ?? remembered.get(key) ?? standIn<Item>(each, labelOf(each, key, toFormValue));
+      absent.set(key, option);
+      return { value: each, option };
+    });
     const chosen = [...new Set(matches.flatMap(({ option }) => option ?? []))];
-    // "" is the usual way to write "nothing yet", and an empty list is usually one that has not loaded.
-    const isUnlisted = ({ value, option }: Match<Value, Item>): boolean => !option && (value ?? "") !== "";
-    const mayLoad = remote || loading || options.length === 0;
-    const kept = matches.filter((match) => match.option || (mayLoad && isUnlisted(match)));
+    const unlisted = [...absent.values()];
     return {
       matches,
       chosen,
+      unlisted,
+      locked: multiple ? chosen.filter(({ disabled }) => disabled) : [],
       marked: new Set(chosen.map((option) => option.value)),
-      submitted: [...new Set(kept.map(listedValue))],
-      strays: mayLoad ? [] : matches.filter(isUnlisted).map((match) => match.value),
+      // An empty list is usually one that has not loaded.
+      strays: isPartial || options.length === 0 ? [] : unlisted.filter(isStandIn).map((option) => option.value),
     };
-  }, [value, multiple, options, toKey, remembered, remote, loading, freeText]);
+  }, [value, multiple, options, toKey, toFormValue, remembered, isPartial]);
   const { chosen } = lists;
 
-  useEffect(() => {
-    if (remote) for (const option of chosen) remembered.set(keyOf(option.value, toKey), option);
-  }, [remote, chosen, remembered, toKey]);
+  function remember(option: Item): void {
+    if (!isStandIn(option)) remembered.set(keyOf(option.value, toKey), option);
+  }
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- `chosen` changes with all that `remember` reads.
+  useEffect(() => chosen.forEach(remember), [chosen]);
 
   return {
     ...lists,
     multiple,
     has: (each) => marked.has(each),
     set(option) {
-      if (!option) return setValue(empty);
-      if (remote) remembered.set(keyOf(option.value, toKey), option);
-      if (!multiple) return setValue(option.value);
-      const others = matches.filter((match) => !Object.is(listedValue(match), option.value));
-      const values = others.map((match) => match.value);
-      setValue(marked.has(option.value) ? values : [...values, option.value]);
+      if (option) remember(option);
+      if (!multiple) return setValue(option ? option.value : null);
+      const stays = (match: Match<Value, Item>): boolean | undefined =>
+        option ? !Object.is(match.option?.value, option.value) : match.option?.disabled;
+      const values = matches.filter(stays).map((match) => match.value);
+      setValue(option && !marked.has(option.value) ? [...values, option.value] : values);
     },
     reset: () => setValue(props.defaultValue ?? initial),
   };
@@ -112,9 +123,11 @@ interface Match<Value, Item> {
   option: Item | undefined;
 }
 
-/** The option's own value, of which the chosen one may be a copy. */
-function listedValue<Value>({ value, option }: Match<Value, Option<Value>>): Value {
-  return option ? option.value : value;
+/** What is shown for a value that has no option: the text that the form submits or, for an object with none, its key. */
+function labelOf<Value>(value: Value, key: unknown, toFormValue: ((value: Value) => string) | undefined): string {
+  const text = formText(value, toFormValue);
+  if (text !== "[object Object]") return text;
+  return typeof key === "object" ? "…" : String(key as string);
 }
 
 /** Each value's option: the first that has the value itself, or else a copy of it. */

@@ -50,7 +50,7 @@ function stray([value]: readonly unknown[]): string | undefined {
     typeof value === "object"
       ? "Objects are compared by identity: if yours are made anew, pass toKey."
       : "Pass one of the options' values, or null.";
-  return `the value ${show(value)} is not among its options, so it shows as not chosen. ${advice}`;
+  return `the value ${show(value)} is not among its options, so it is shown with no label. ${advice}`;
 }
 
 function show(value: unknown): string {

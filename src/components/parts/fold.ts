@@ -25,3 +25,13 @@ export function fold(text: string): string {
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, "")
     .replace(/[ßæœøłđðþħıς’‘ʼ]/g, (letter) => PLAIN[letter] ?? letter);
 }
+
+/** Text without its case, but with its accents, however those were typed. */
+export function lower(text: string): string {
+  return text.normalize().toLowerCase();
+}
+
+/** Leaving accents out is only haste. Typing one is meant. */
+export function hasAccents(text: string): boolean {
+  return fold(text) !== lower(text);
+}

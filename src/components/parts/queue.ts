@@ -3,12 +3,17 @@ import { useCommitEffect } from "../../react/context";
 
 const NONE: readonly never[] = [];
 
+/** React renders each change that a promise makes by itself. After this many in one go, the rest are rendered together. */
+const MOST_IN_ONE_GO = 20;
+
 /** What code has asked to have shown, from anywhere, until a host in the React tree has shown it. */
 export class Queue<Entry> {
   entries: readonly Entry[] = NONE;
   /** The mounted hosts. The latest shows the entries, so that none is shown twice. */
   hosts: readonly object[] = NONE;
   readonly #listeners = new Set<() => void>();
+  #changes = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
@@ -18,6 +23,16 @@ export class Queue<Entry> {
   set(entries: readonly Entry[], hosts: readonly object[] = this.hosts): void {
     this.entries = entries;
     this.hosts = hosts;
+    this.#changes += 1;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#changes = 0;
+      this.#notify();
+    });
+    if (this.#changes <= MOST_IN_ONE_GO) this.#notify();
+  }
+
+  #notify(): void {
     for (const listener of this.#listeners) listener();
   }
 }

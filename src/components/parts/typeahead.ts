@@ -1,4 +1,4 @@
-import { fold } from "./fold";
+import { fold, hasAccents, lower } from "./fold";
 
 /** A pause this long starts a new word. */
 const PAUSE_MS = 700;
@@ -25,15 +25,21 @@ export class Typeahead {
     labelAt: (index: number) => string | undefined,
   ): number {
     const isSameWord = timeStamp - this.typedAt < PAUSE_MS;
-    this.typed = isSameWord ? this.typed + fold(key) : fold(key);
+    this.typed = isSameWord ? this.typed + lower(key) : lower(key);
     this.typedAt = timeStamp;
-    const search = (prefix: string, from: number): number => {
+    const searchAs = (plain: typeof fold, prefix: string, from: number): number => {
+      const wanted = plain(prefix);
       for (let step = 0; step < count; step++) {
         const index = (Math.max(from, 0) + step) % count;
-        const label = fold(labelAt(index) ?? "").trimStart();
-        if (label.startsWith(prefix)) return index;
+        const label = plain(labelAt(index) ?? "").trimStart();
+        if (label.startsWith(wanted)) return index;
       }
       return -1;
+    };
+    // A label that is spelt as typed comes first, but one plain letter goes round its accented forms too.
+    const search = (prefix: string, from: number): number => {
+      const asTyped = prefix.length > 1 || hasAccents(prefix) ? searchAs(lower, prefix, from) : -1;
+      return asTyped >= 0 ? asTyped : searchAs(fold, prefix, from);
     };
     const found = this.typed.length > 1 ? search(this.typed, current) : -1;
     if (found >= 0) return found;

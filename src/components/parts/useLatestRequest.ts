@@ -14,32 +14,54 @@ export interface LatestRequest {
 /** One request at a time, so that a late answer never wins. Unmounting aborts it. */
 export function useLatestRequest(): LatestRequest {
   const [request] = useState(createRequest);
-  useEffect(() => () => request.abort(), [request]);
+  // An Activity undoes effects while it hides its content, which then still waits for its answer.
+  useEffect(() => {
+    request.resume();
+    return request.suspend;
+  }, [request]);
   return request;
 }
 
-function createRequest(): LatestRequest {
-  let latest: AbortController | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const abort = (): void => {
-    clearTimeout(timer);
-    latest?.abort();
+function createRequest(): LatestRequest & Record<"suspend" | "resume", () => void> {
+  let stop: (() => void) | undefined;
+  /** Sends the request that has yet to be answered. */
+  let send: (() => void) | undefined;
+  const suspend = (): void => {
+    stop?.();
+    stop = undefined;
   };
   return {
-    abort,
+    suspend,
+    resume() {
+      if (!stop) send?.();
+    },
+    abort() {
+      suspend();
+      send = undefined;
+    },
     start(delay, ask, onAnswer, onError) {
-      abort();
-      latest = new AbortController();
-      const { signal } = latest;
-      const run = async (): Promise<void> => {
+      const run = async (signal: AbortSignal): Promise<void> => {
+        let deliver: () => void;
         try {
           const answer = await ask(signal);
-          if (!signal.aborted) onAnswer(answer);
+          deliver = () => onAnswer(answer);
         } catch (error) {
-          if (!signal.aborted) onError(error);
+          deliver = () => onError(error);
         }
+        if (signal.aborted) return;
+        send = undefined;
+        deliver();
       };
-      timer = setTimeout(() => void run(), delay);
+      send = () => {
+        const controller = new AbortController();
+        const timer = setTimeout(() => void run(controller.signal), delay);
+        stop = () => {
+          clearTimeout(timer);
+          controller.abort();
+        };
+      };
+      suspend();
+      send();
     },
   };
 }

@@ -1,17 +1,15 @@
 import { Component, useState, type ReactNode } from "react";
-import { isBackdrop } from "../../dom/tree";
 import { assertStep, type PopupKind, type Ttl, type TtlStep } from "../../ttl";
 import { callTtlDecr, setTtl, type TtlRefs } from "./classHelpers";
 import { ClassNode, nameOf, nodeOfTarget } from "./classNode";
 import { ParentContext, useCommitEffect, useParent } from "../context";
 import { startingTtl } from "../controller";
-import { isRenderedBy } from "./fiber";
 import { NODE } from "../scope";
 import type { PopupProps, PopupState, TtlHandle } from "../types";
 import { useMembership } from "../useMembership";
 
 /**
- * A class popup in the classic form. Write a `render()` method and show the popup while `this.state.ttl > 0`.
+ * A class popup in the classic form. Write `render` and show the popup while `this.state.ttl > 0`.
  * All that it renders counts as inside it, except a fixed backdrop that fills the screen.
  */
 export abstract class TtlComponent<Props extends object = PopupProps, State extends PopupState = PopupState>
@@ -30,8 +28,10 @@ export abstract class TtlComponent<Props extends object = PopupProps, State exte
     this._ttl = startingTtl(props);
     this.state = { ttl: this._ttl } as State;
     // Wrapping `render` leaves the lifecycle methods and `contextType` to the subclass, with no `super` to forget.
-    const render = this.render.bind(this);
-    this.render = () => <Registration component={this}>{render()}</Registration>;
+    afterConstruction(this, () => {
+      const render = this.render.bind(this);
+      this.render = () => <Registration component={this}>{render()}</Registration>;
+    });
   }
 
   get ttl(): Ttl {
@@ -52,6 +52,19 @@ export abstract class TtlComponent<Props extends object = PopupProps, State exte
   }
 }
 
+/** A subclass's fields, such as an arrow `render`, are set after our constructor. React then gives it its `updater`. */
+function afterConstruction(component: object, callback: () => void): void {
+  const { updater } = component as { updater?: unknown };
+  Object.defineProperty(component, "updater", {
+    configurable: true,
+    get: () => updater,
+    set(value: unknown) {
+      Object.defineProperty(component, "updater", { value, writable: true, enumerable: true });
+      callback();
+    },
+  });
+}
+
 function Registration({ component, children }: { component: TtlComponent<object>; children: ReactNode }): ReactNode {
   const parent = useParent(nameOf(component));
   const [node] = useState(() => {
@@ -62,7 +75,7 @@ function Registration({ component, children }: { component: TtlComponent<object>
   useMembership(node);
 
   useCommitEffect(() => {
-    node.update(component.props, (target) => !isBackdrop(target) && isRenderedBy(target, component));
+    node.update(component.props);
     // A subclass that sets its own `state` may not have started from `defaultOpen`.
     node.render();
     const forwards = Object.keys(component.myRefs).length > 0 || component.ttlDecr !== TtlComponent.prototype.ttlDecr;

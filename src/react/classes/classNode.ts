@@ -1,10 +1,11 @@
 import { extendTo } from "../../dom/connect";
 import { pageOf, type ClassView, type FocusReturn, type PagePopup } from "../../dom/page";
 import { noteFocus, returnFocus } from "../../dom/return-focus";
+import { isBackdrop } from "../../dom/tree";
 import { TtlStore, type Cause, type PopupKind, type Ttl, type TtlStep } from "../../ttl";
 import { scriptDocument } from "../context";
 import { notifyOwner } from "../controller";
-import { containerOf, fibersAbove, firstElementOf, isRenderedBy } from "./fiber";
+import { containerOf, fibersAbove, firstElementOf, isRenderedBy } from "./rendered";
 import { NODE } from "../scope";
 import type { PopupProps, PopupState } from "../types";
 
@@ -31,9 +32,10 @@ export class ClassNode implements PagePopup {
   readonly admitsChildren = true;
   /** The `PopupProps` of a `TtlComponent`. A class written by hand may mean anything by its props. */
   props: PopupProps = {};
-  owns?: (target: Element) => boolean;
   returnTo: FocusReturn | undefined;
   private rendered: Ttl;
+  /** A class written by hand renews itself when a click inside should keep it open. */
+  private renewsItself = true;
 
   constructor(
     private readonly component: ClassicComponent,
@@ -79,10 +81,15 @@ export class ClassNode implements PagePopup {
     return containerOf(this.component)?.ownerDocument ?? scriptDocument();
   }
 
-  /** A `TtlComponent` gives its props, and says what is inside it, each time that it renders. */
-  update(props: PopupProps, owns: (target: Element) => boolean): void {
+  /** A `TtlComponent` gives its props each time that it renders. */
+  update(props: PopupProps): void {
     this.props = props;
-    this.owns = owns;
+    this.renewsItself = false;
+  }
+
+  /** A drag ends in no click inside it, so a class written by hand has no chance to renew itself. */
+  owns(target: Element, isDrag?: boolean): boolean {
+    return (!!isDrag || !this.renewsItself) && !isBackdrop(target) && isRenderedBy(target, this.component);
   }
 
   forward(v: TtlStep): void {

@@ -1,16 +1,7 @@
-// This reads React's internals, and only for classes: a class written by hand has no other link to
-// its root. The fields used are the same in React 17, 18 and 19.
+// Where a class is in the tree, and what it has rendered.
 
 import { isElement } from "../../dom/tree";
-
-export interface Fiber {
-  return: Fiber | null;
-  child: Fiber | null;
-  sibling: Fiber | null;
-  alternate: Fiber | null;
-  stateNode: unknown;
-  pendingProps: { value?: unknown } | null;
-}
+import { fiberOf, type Fiber } from "../fiber";
 
 /** The fibers above a class instance, nearest first. None before React has constructed it. */
 export function fibersAbove(component: object): Fiber[] {
@@ -28,9 +19,9 @@ export function containerOf(component: object): Node | undefined {
 /** Whether `component` rendered `element`, through portals too. */
 export function isRenderedBy(element: Element | null, component: object): boolean {
   if (!element) return false;
-  const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
-  if (!key) return isRenderedBy(element.parentElement, component);
-  return chain((element as unknown as Record<string, Fiber>)[key]).some((fiber) => fiber.stateNode === component);
+  const own = fiberOf(element);
+  if (!own) return isRenderedBy(element.parentElement, component);
+  return chain(own).some((fiber) => fiber.stateNode === component);
 }
 
 /** The first element that a class instance has in the page. */
