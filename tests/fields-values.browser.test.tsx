@@ -88,12 +88,19 @@ describe("Enter and Tab", () => {
       function Owner() {
         const [options, setOptions] = useState(metals);
         const [loading, setLoading] = useState(false);
-        async function onInputChange(text: string) {
+        async function search(text: string) {
           setLoading(usesLoading);
           setOptions(await server.load(text, { signal: AbortSignal.any([]) }));
           setLoading(false);
         }
-        return <Combobox aria-label="Field" filter={false} {...{ options, loading, onInputChange }} />;
+        return (
+          <Combobox
+            aria-label="Field"
+            filter={false}
+            {...{ options, loading }}
+            onInputChange={(text) => void search(text)}
+          />
+        );
       }
       render(<Owner />);
       document.querySelector("input")!.focus();

@@ -140,7 +140,7 @@ function afterKey(kind: Kind, screen: Screen, key: string): string[][] {
     const last = values.findLast((each) => each !== DISABLED);
     return [kind.multiple && !typed ? values.filter((each) => each !== last) : values];
   }
-  if (key === "Enter" && kind.freeText && !hasMoved) return withTag(screen);
+  if (key === "Enter" && kind.freeText && (!hasMoved || screen.highlighted?.startsWith("Add"))) return withTag(screen);
   if (key === "Enter") return [afterTaking(kind, screen) ?? (typed === "" && !kind.multiple ? [] : values)];
   if (key !== "Tab") return [values];
   const taken = !kind.multiple && (hasMoved || typed) ? afterTaking(kind, screen) : undefined;

@@ -40,7 +40,7 @@ function Page({ source, server, ran, stays }: { source: string; server: Server; 
 }
 
 /** The palette also finds a label by its letters in order. */
-const answers = (label: string, text: string) => [...text].every((letter) => holds(label, letter));
+const answers = (label: string, text: string) => text.split("").every((letter) => holds(label, letter));
 
 test.each(SOURCES)("with commands from %s", (source) =>
   forRandomSteps(async (steps, stays) => {

@@ -25,7 +25,7 @@ export interface Rows<Item> {
   /** The option, listed or chosen, whose label is the typed text. Only a field that creates options looks for it. */
   existing: Item | undefined;
   /** The row that would be highlighted if a long list had been filtered already. */
-  finish(): Item | undefined;
+  finish: () => Item | undefined;
 }
 
 /** A Combobox's rows: the matches, then the row that creates an option, then the owner's action. */

@@ -48,7 +48,7 @@ export function useSearch<Item extends Option<unknown>>(
   const wanted = text ?? "";
   const { rows, query, finish } = useFiltered(options, wanted, filter);
   const isAsked = filter === false && (loading || !!onInputChange);
-  const answer = useOwnerAnswer(isAsked ? options : NONE, isAsked ? wanted : "", loading);
+  const answer = useOwnerAnswer(isAsked ? options : NONE, isAsked ? wanted : "", loading, options.length === 0);
 
   function currentState(): SearchState {
     if (text === null) return "idle";

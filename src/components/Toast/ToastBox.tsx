@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, type MouseEvent, type PointerEvent, type ReactNode } from "react";
+import { useCallback, useEffect, type MouseEvent, type PointerEvent, type ReactNode } from "react";
 import { exitAnimations } from "../../dom/exit";
 import { carryTokens } from "../../dom/home";
 import { followSwipe } from "../../dom/swipe";
@@ -97,9 +97,9 @@ export function ToastBox({
   }, [open]);
 
   // Text that is too long scrolls, and the keyboard must be able to reach it.
-  const text = useRef<HTMLDivElement>(null);
+  const textBox = (): HTMLElement | null | undefined => popup.surface?.querySelector(".ttl-toast-text");
   useEffect(() => {
-    const box = text.current;
+    const box = textBox();
     if (box && box.scrollHeight > box.clientHeight + 1) box.tabIndex = 0;
     else box?.removeAttribute("tabindex");
   });
@@ -119,7 +119,7 @@ export function ToastBox({
   }
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
-    const selects = event.pointerType === "mouse" && isOnText(event.nativeEvent, text.current);
+    const selects = event.pointerType === "mouse" && isOnText(event.nativeEvent, textBox());
     if (!closeOnSwipe || selects || !isOwnEvent(event)) return;
     followSwipe(event.nativeEvent, event.currentTarget, {
       directions: ["left", "right", region.settings.position.startsWith("top") ? "up" : "down"],
@@ -135,7 +135,7 @@ export function ToastBox({
     onPointerDown,
     onMouseDown(event) {
       // A toast goes when it is pressed, so the focus stays where the user is working.
-      const needsFocus = isInField(event) || isOnText(event.nativeEvent, text.current);
+      const needsFocus = isInField(event) || isOnText(event.nativeEvent, textBox());
       if (isOwnEvent(event) && !needsFocus) event.preventDefault();
     },
     onMouseUp(event) {
@@ -162,7 +162,7 @@ export function ToastBox({
               {icon}
             </span>
           )}
-          <div ref={text} className="ttl-toast-text">
+          <div className="ttl-toast-text">
             {title != null && <div className={classOf("ttl-toast-title", classNames?.title)}>{renderable(title)}</div>}
             {description && (
               <div className={classOf("ttl-toast-description", classNames?.description)}>{renderable(description)}</div>

@@ -4,7 +4,7 @@ import { pathOf } from "../../dom/events";
 const SLACK = 8;
 
 /** Whether a press is on the words in `text`, or on its scrollbar, and not on the blank space or a control. */
-export function isOnText(press: MouseEvent, text: HTMLElement | null): boolean {
+export function isOnText(press: MouseEvent, text: HTMLElement | null | undefined): boolean {
   const [target] = pathOf(press);
   if (!target || !text?.contains(target) || target.closest("a,button")) return false;
   if (text.tabIndex === 0) return true;
