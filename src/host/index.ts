@@ -27,6 +27,7 @@ export const hosts = globalThis as {
   __STORYBOOK_ADDONS_CHANNEL__?: HostChannel;
   __STORYBOOK_ADDON_INTERACTIONS_INSTRUMENTER__?: Instrumenter;
   __STORYBOOK_PREVIEW__?: { currentRender?: Render };
+  CONFIG_TYPE?: string;
   __vitest_worker__?: { current?: { id: string; result?: { retryCount?: number; repeatCount?: number } } };
 };
 
@@ -52,6 +53,11 @@ export function runningTest(): string {
 /** Whether this is the canvas of Storybook's own UI, where there is a panel to tell. */
 export function isUnderManager(): boolean {
   return typeof window !== "undefined" && window.parent !== window && !hosts.__vitest_worker__;
+}
+
+/** Whether this page comes from `storybook dev`, and not from a build. */
+export function isDevServer(): boolean {
+  return hosts.CONFIG_TYPE === "DEVELOPMENT";
 }
 
 export function onStoryStart(listener: () => void): void {

@@ -12,6 +12,13 @@ export function controlOf(element: Element): Element | null {
   return control && !posesAsButton(control) ? control : null;
 }
 
+/** The elements that label `element`. */
+export function labelsOf(element: Element): Element[] {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const ids = element.getAttribute("aria-labelledby")?.split(" ") ?? [];
+  return [...((element as HTMLInputElement).labels ?? []), ...ids.flatMap((id) => root.getElementById?.(id) ?? [])];
+}
+
 /** A backdrop, and the box inside it, may have a button's role only so that a linter allows their click handlers. */
 export function posesAsButton(element: Element): boolean {
   const isBackdrop = (each: Element | null): boolean =>

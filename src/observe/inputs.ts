@@ -1,6 +1,8 @@
-import { isDrag, keyOf, listen, targetOf } from "./events";
+import { isCharacter, isDrag, keyOf, listen, targetOf } from "./events";
 import { afterFrame } from "./frames";
+import { shorten } from "./names";
 import { DOTS, isSecret, notePasswords } from "./secrets";
+import { matches } from "./tree";
 import type { Cause, Input } from "./types";
 
 /** One thing that a person did. */
@@ -36,6 +38,7 @@ export interface InputListener {
 
 /** A change this long after a gesture is no longer put down to it. */
 const LONGEST_DELAY_MS = 3000;
+const WINDOW = "the window";
 const FOLLOWING = ["mousedown", "touchstart", "mouseup", "touchend", "click", "contextmenu", "keyup"] as const;
 
 /** Watches raw input, to put a name and an event to each change of a popup. */
@@ -48,6 +51,8 @@ export class Inputs {
   private events: Event[] = [];
   private lastEvent: string | undefined;
   private answering: Instant["answering"];
+  /** The run of typing so far, and whether its last key has yet to bring its text. */
+  private typed = { text: "", isOwed: false };
 
   constructor(
     view: Window,
@@ -83,15 +88,19 @@ export class Inputs {
     on("pointercancel", release);
     on("keydown", (event) => {
       const detail = keyOf(event);
-      if (detail && !event.isComposing) this.begin({ type: "key", detail }, event);
+      if (!detail || event.isComposing) return;
+      if (isCharacter(event) && matches(targetOf(event), ":read-write")) this.type(event.key, event);
+      else this.begin({ type: "key", detail }, event);
     });
-    // Typing changes a field in a later task than its keydown, and pasted text has no keydown of its own.
+    // Typing changes a field in a later task than its keydown, and an input method's text has no keydown of its own.
     on("input", (event) => {
-      const data = isSecret(targetOf(event)) ? DOTS : (event as InputEvent).data;
-      if (data && this.gesture?.input.detail !== data && !this.answering)
-        this.begin({ type: "key", detail: data }, event);
+      const { data, isComposing } = event as InputEvent;
+      const isAnswer = this.gesture?.input.type === "type" ? this.typed.isOwed : this.answering === "gesture";
+      this.typed.isOwed = false;
+      if (data && !isAnswer) this.type(isComposing ? "" : data, event);
       else this.follow(event);
     });
+    on("compositionend", (event) => this.type(event.data, event));
     for (const type of FOLLOWING) on(type, (event) => this.followOrBegin(event));
     for (const type of ["blur", "focus"] as const) on(type, (event) => this.moveFocus(event, view));
     for (const type of ["pointerover", "pointerout", "pointermove"] as const) on(type, (event) => this.move(event));
@@ -122,6 +131,20 @@ export class Inputs {
     return gesture;
   }
 
+  /** The keys of a run in one field share their input, so that they make one column. */
+  private type(text: string, event: Event): void {
+    const field = targetOf(event);
+    const run = this.gesture?.input.type === "type" && this.gesture.target === field ? this.gesture.input : undefined;
+    const input = run ?? { type: "type", detail: "" };
+    this.typed = { text: (run ? this.typed.text : "") + text, isOwed: event.type === "keydown" };
+    input.detail = isSecret(field) ? DOTS : shorten(this.typed.text);
+    this.begin(input, event);
+  }
+
+  private get isInEvent(): boolean {
+    return this.events.some(({ eventPhase }) => eventPhase !== Event.NONE);
+  }
+
   private follow(event: Event): void {
     this.events = this.events.filter(({ eventPhase }) => eventPhase !== Event.NONE);
     if (this.events.length === 0) this.lastEvent = event.type;
@@ -133,17 +156,30 @@ export class Inputs {
   /** `element.click()` and `fireEvent.click` come with no press before them. */
   private followOrBegin(event: Event): void {
     const isAlone = event.type === "click" && (!this.answering || this.lastEvent === "click") && !event.isTrusted;
-    const isNested = this.events.some(({ eventPhase }) => eventPhase !== Event.NONE);
-    if (!isAlone || isNested) return this.follow(event);
+    if (!isAlone || this.isInEvent) return this.follow(event);
     this.begin({ type: "click", detail: this.listener.labelOf(event as PointerEvent) }, event);
   }
 
   private moveFocus(event: Event, view: Window): void {
     // A press in a frame sends this window nothing else.
     if (event.type === "blur" && event.target === view) this.press = { type: "click", detail: "a frame" };
-    const isUnderWay = this.answering === "gesture" || this.gesture?.isOver === false;
-    if (isUnderWay || (isRecent(this.gesture, performance.now()) && event.target !== view)) this.follow(event);
-    else this.begin({ type: "focus", detail: event.target === view ? "the window" : "" }, event);
+    const { gesture } = this;
+    const isUnderWay = this.answering === "gesture" || gesture?.isOver === false;
+    const isTab = this.answering === "gesture" && gesture?.input.type === "key" && gesture.input.detail.endsWith("Tab");
+    if (!isTab && gesture?.isOver !== false && !this.isInEvent && leavesWindow(event, view)) {
+      const isTold = this.answering === "gesture" && gesture?.input.type === "focus" && gesture.input.detail === WINDOW;
+      if (isTold) this.follow(event);
+      else this.begin({ type: "focus", detail: WINDOW }, event);
+    } else if (isUnderWay) {
+      // The browser moves the focus after mousedown and Tab. Any other move is the page's answer to an earlier event.
+      const isByBrowser = isTab || /^(mousedown|blur|focus)$/.test(this.lastEvent ?? "");
+      if (isByBrowser && !this.isInEvent) this.follow(event);
+    } else if (!isRecent(gesture, performance.now()) || event.target === view) {
+      this.begin({ type: "focus", detail: event.target === view ? WINDOW : "" }, event);
+    } else if (event.type === "focus" || (event as FocusEvent).relatedTarget) {
+      // A blur to nowhere comes of taking the focused element away, and causes nothing.
+      this.follow(event);
+    }
   }
 
   private move(event: PointerEvent): void {
@@ -161,6 +197,14 @@ export class Inputs {
     if (!this.answering) afterFrame(() => (this.answering = undefined));
     this.answering = what;
   }
+}
+
+/** The element that has the focus hears of a press in Storybook's panel before its window does. */
+function leavesWindow({ type, target, isTrusted }: Event, view: Window): boolean {
+  if (type !== "blur" || !isTrusted) return false;
+  if (target === view || !view.document.hasFocus()) return true;
+  const frame = view.frameElement;
+  return !!frame && matches(frame.ownerDocument.documentElement, "html:active") && !matches(frame, "iframe:hover");
 }
 
 function isRecent(gesture: Gesture | undefined, now: number): gesture is Gesture {

@@ -1,11 +1,11 @@
 import type { TtlTransition } from "../ttl";
-import { isInside } from "./dom/places";
+import { isOnTrigger, popupAt } from "./dom/places";
 import type { Judgement } from "./dom/recognise";
 import { coversViewport } from "./dom/shapes";
 import { DomSource } from "./dom/source";
 import { targetOf } from "./events";
 import { Inputs } from "./inputs";
-import { controlBehind, nameOfControl, ownText, shorten } from "./names";
+import { controlBehind, nameOfControl, ownText, wholeTextAt } from "./names";
 import { holds } from "./tree";
 import { TtlSource } from "./ttl-source";
 import type { Culprit, Input, PageEvent, SeenPopup } from "./types";
@@ -89,7 +89,7 @@ export class Observer {
     const now = this.inputs.now();
     const live = now.answering === "gesture" && now.gesture?.input.type !== "focus" ? now.gesture?.input : undefined;
     if (gesture?.type === "press") return this.inputs.press;
-    if (gesture) return live?.detail === "Escape" ? live : { type: "key", detail: "Escape" };
+    if (gesture) return live?.type === "key" && live.detail === "Escape" ? live : { type: "key", detail: "Escape" };
     if (reason === "hover") return { type: "hover", detail: name };
     if (reason === "hover-out") return { type: "leave", detail: name };
     return live ?? { type: "code", detail: "" };
@@ -101,9 +101,12 @@ export class Observer {
     const label = control && nameOfControl(control);
     if (label) return label;
     const open = this.popups().filter(({ ttl }) => ttl > 0);
-    const holder = open.findLast((popup) => isInside(event, popup));
+    const trigger = control ? undefined : open.findLast((popup) => isOnTrigger(event, popup))?.trigger;
+    const covered = trigger && !holds(trigger, target) && nameOfControl(trigger);
+    if (covered) return covered;
+    const holder = popupAt(event, open);
     const isPointedAt = !control && !!ownText(target) && getComputedStyle(target).cursor === "pointer";
-    if (isPointedAt) return shorten(ownText(target));
+    if (isPointedAt) return wholeTextAt(target);
     if (holder) return `in ${holder.name}`;
     const isBackdrop = ({ kind, surface }: SeenPopup): boolean =>
       kind === "modal" && (surface === target || surface?.parentElement === target || coversViewport(target));

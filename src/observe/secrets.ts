@@ -1,3 +1,4 @@
+import { labelsOf } from "./controls";
 import { closest, findWithin, isElement, matches } from "./tree";
 
 /** Stands for whatever was typed in a secret field, however long. */
@@ -48,11 +49,8 @@ export function isSecret(field: Element): boolean {
 
 function wordsOn(field: Element): string {
   if (matches(field, "[role=combobox], [type=search], [type=checkbox], [type=radio]")) return "";
-  const root = field.getRootNode() as Document | ShadowRoot;
-  const ids = field.getAttribute("aria-labelledby")?.split(" ") ?? [];
-  const labels = [...((field as HTMLInputElement).labels ?? []), ...ids.map((id) => root.getElementById?.(id))];
   const attributes = ["name", "id", "aria-label", "placeholder"].map((name) => field.getAttribute(name));
-  const words = [...attributes, ...labels.map((label) => label?.textContent)].join(", ");
+  const words = [...attributes, ...labelsOf(field).map((label) => label.textContent)].join(", ");
   return words.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, " ");
 }
 

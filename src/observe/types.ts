@@ -22,8 +22,20 @@ export interface SeenPopup {
 
 /** What set something off. The changes of one gesture share one such object. */
 export interface Input {
-  type: "click" | "right-click" | "drag" | "key" | "hover" | "leave" | "focus" | "scroll" | "panel" | "code" | "mount";
-  /** The element's label, the key, or the call that the panel made. */
+  type:
+    | "click"
+    | "right-click"
+    | "drag"
+    | "key"
+    | "type"
+    | "hover"
+    | "leave"
+    | "focus"
+    | "scroll"
+    | "panel"
+    | "code"
+    | "mount";
+  /** The element's label, the key, a run of typed text, or the call that the panel made. */
   detail: string;
 }
 

@@ -68,15 +68,32 @@ export async function film(browser: Browser, { url, story, globals, viewport, ke
     void page.close();
   }, STALL_MS);
 
-  async function takePicture({ timeline, step, last, region }: Checkpoint): Promise<void> {
+  /** A popup may time out before the next picture. This is its frame, should it do so. */
+  let glimpse: { checkpoint: Checkpoint; png: Buffer } | undefined;
+
+  async function takePicture(checkpoint: Checkpoint): Promise<void> {
     watchdog.refresh();
-    const news = timeline.moments
+    const { timeline, step, last, isGlimpse } = checkpoint;
+    const stillOpen = openLanes(timeline);
+    if (glimpse && openLanes(glimpse.checkpoint.timeline).some((id) => !stillOpen.includes(id)))
+      addFrame(glimpse.checkpoint, glimpse.png);
+    glimpse = undefined;
+    if (frames.length > 0 && newsIn(timeline).length === 0 && !step && !last) return;
+    const png = await page.screenshot({ animations: "disabled", timeout: STALL_MS });
+    if (isGlimpse) glimpse = { checkpoint, png };
+    else addFrame(checkpoint, png);
+  }
+
+  function newsIn({ moments }: Timeline): Moment[] {
+    return moments
       .map((moment) => ({ ...moment, changes: moment.changes.slice(told.get(moment.id)) }))
       .filter(({ changes }) => changes.length > 0);
+  }
+
+  function addFrame({ timeline, step, region }: Checkpoint, png: Buffer): void {
+    const news = newsIn(timeline);
     for (const { id, changes } of timeline.moments) told.set(id, changes.length);
     const previous = frames.at(-1);
-    if (previous && news.length === 0 && !step && !last) return;
-    const png = await page.screenshot({ animations: "disabled", timeout: STALL_MS });
     const image = keep(png);
     if (news.length === 0 && image === previous?.image) return;
     const gestures = news.filter(({ input }) => input.type !== "mount").map(({ input }) => describeInput(input));
@@ -100,6 +117,10 @@ export async function film(browser: Browser, { url, story, globals, viewport, ke
     clearTimeout(watchdog);
     await page.close();
   }
+}
+
+function openLanes({ lanes }: Timeline): number[] {
+  return lanes.flatMap(({ id, mounted, ttl }) => (mounted && ttl > 0 ? id : []));
 }
 
 function popupsOf({ lanes }: Timeline, news: readonly Moment[]): Frame["popups"] {

@@ -17,6 +17,12 @@ export function hasRealInput(): boolean {
   return shared[REAL_INPUT] !== undefined;
 }
 
+/** Fails where input is simulated, with `why` that will not do. */
+export function needRealInput(why: string): void {
+  if (!hasRealInput())
+    throw new Error(`This play function needs real input: ${why}. Run it under Vitest, with enableRealInput.`);
+}
+
 /**
  * Switches the gestures to real input. Call it before each test, with `commands` from Vitest's browser context:
  * it also lets go of keys and buttons, and moves the mouse off whatever the last test left it on.

@@ -28,9 +28,43 @@ async function withMouse(act: (userEvent: UserEvent, options: Mouse) => Promise<
   await settle();
 }
 
+type Coords = Record<"x" | "y" | "clientX" | "clientY", number>;
+
+/** The coordinates that `userEvent` was last given. It keeps this very object, and uses it for a call that has none. */
+let lastCoords: Coords | undefined;
+
 /** `userEvent` tells whether the pointer has moved by `x` and `y` alone. */
-function at({ x, y, target }: Spot): { target: Element; coords: Record<"x" | "y" | "clientX" | "clientY", number> } {
-  return { target, coords: { x, y, clientX: x, clientY: y } };
+function coordsOf({ x, y }: Spot): Coords {
+  return { x, y, clientX: x, clientY: y };
+}
+
+function at(spot: Spot): { target: Element; coords: Coords } {
+  return { target: spot.target, coords: (lastCoords = coordsOf(spot)) };
+}
+
+/** It reads better in the Interactions panel than `pointer` does, but would press wherever the pointer last was. */
+function clickMiddle(userEvent: UserEvent, spot: Spot, options: Mouse): Promise<void> {
+  if (lastCoords) Object.assign(lastCoords, coordsOf(spot));
+  return userEvent.click(spot.target, options);
+}
+
+/** The two halves of a press, for a slide on to something that the press shows. */
+export async function simulateHalfPress(half: "down" | "up", spot: Spot): Promise<void> {
+  const keys = half === "down" ? "[MouseLeft>]" : "[/MouseLeft]";
+  const listening = new AbortController();
+  // `userEvent` leaves these at 0, and a select tells a slide from a click by them.
+  const place = (event: Event): void => {
+    const { x, y } = spot;
+    Reflect.defineProperty(event, "pageX", { value: x + scrollX });
+    Reflect.defineProperty(event, "pageY", { value: y + scrollY });
+  };
+  for (const type of ["pointermove", "pointerdown", "pointerup"])
+    window.addEventListener(type, place, { capture: true, signal: listening.signal });
+  try {
+    await withMouse((userEvent, options) => userEvent.pointer([at(spot), { keys, ...at(spot) }], options));
+  } finally {
+    listening.abort();
+  }
 }
 
 function isMiddle({ x, y, target }: Spot): boolean {
@@ -55,7 +89,7 @@ export const simulatedHands: Hands = {
     withMouse((userEvent, options) =>
       // `click` gives no coordinates, which tell a native dialog's backdrop from its box and show where a press landed.
       button === "left" && isMiddle(spot) && spot.target.localName !== "dialog"
-        ? userEvent.click(spot.target, options)
+        ? clickMiddle(userEvent, spot, options)
         : userEvent.pointer(
             [at(spot), { keys: button === "left" ? "[MouseLeft]" : "[MouseRight]", ...at(spot) }],
             options,

@@ -1,5 +1,6 @@
 import * as host from "../../host";
 import { History, observe, type PageEvent, type SeenPopup } from "../../observe";
+import { listen } from "../../observe/events";
 import { Steps } from "../../observe/history/steps";
 import { EVENTS, PARAMETER, settingsOf, SPEEDS } from "../messages";
 import type { Call, Command, RecordingMessage, Settings, Snapshot } from "../messages";
@@ -72,6 +73,8 @@ export class Session {
       this.publishSoon();
     };
     const unsubscribe = observer.subscribe((event) => this.hear(event));
+    // Typing lengthens its column's heading, though no popup changes.
+    listen("input", signal, () => this.publishSoon());
     channel.on(EVENTS.command, obey);
     channel.on(host.PHASE_CHANGED, notePhase);
     signal.addEventListener("abort", () => {

@@ -12,6 +12,12 @@ export interface Sign {
 
 const CLOSING = "[data-state=closed], [data-closed], [data-ending-style], [data-exiting], [hidden], dialog:not([open])";
 
+/** A library may wait this long for a timer before it takes down what it has declared closed. */
+const LONGEST_EXIT_MS = 1000;
+
+/** What says that a popup is closed. */
+type Declaration = "its absence" | "its markup" | "its trigger" | undefined;
+
 /** Another library's popup, while it is on screen. */
 export class OpenPopup {
   /** The presses and Escapes that it has met, and is not yet known to have outlived. */
@@ -26,20 +32,41 @@ export class OpenPopup {
   private declared: Sign | undefined;
   /** It or an ancestor changed, and it has not been at rest since. */
   private stirred: Sign | undefined;
+  /** It was declared closed, and was still there when the next gesture began. */
+  private outlived: Sign | undefined;
   private isStirring = false;
-  private wasDeclaredClosed: boolean;
+  private lastDeclaration: Declaration;
+  private hasRested = false;
 
   constructor(
     readonly popup: SeenPopup,
     readonly found: Found,
     readonly isByHover: boolean,
   ) {
-    this.wasDeclaredClosed = this.isDeclaredClosed();
+    this.lastDeclaration = this.declaration();
   }
 
   /** The markup is the surer sign, unless it changed only when an exit animation had ended. */
   get sign(): Sign | undefined {
-    return this.declared?.instant.answering ? this.declared : (this.stirred ?? this.declared);
+    const sign = this.declared?.instant.answering ? this.declared : (this.stirred ?? this.declared);
+    const { outlived } = this;
+    const wasWaiting =
+      outlived && !sign?.instant.answering && performance.now() - outlived.instant.time < LONGEST_EXIT_MS;
+    return wasWaiting ? outlived : sign;
+  }
+
+  /** Whether `instant` is only the long tail of the gesture that opened it, which cannot also have closed it. */
+  isAfterOpening({ gesture, answering }: Instant): boolean {
+    return this.hasRested && answering !== "gesture" && !!gesture && gesture === this.opener;
+  }
+
+  /** A combobox says that it is collapsed while its list shows “No options”. What still shows in full has not closed. */
+  meetGesture(): void {
+    const { surface } = this.found;
+    const isFading = (): boolean => lineOf(surface).some((each) => Number(getComputedStyle(each).opacity) < 1);
+    if (!this.declared || isAnimating(surface) || isFading()) return;
+    this.outlived = this.declared;
+    this.declared = this.stirred = undefined;
   }
 
   get isLeaving(): boolean {
@@ -58,11 +85,12 @@ export class OpenPopup {
       isElement(target) && (type === "attributes" ? line.has(target) : target === surface);
     if (records.some(stirs)) this.stir(signNow);
 
-    const isClosed = this.isDeclaredClosed();
-    if (isClosed === this.wasDeclaredClosed) return undefined;
-    this.wasDeclaredClosed = isClosed;
-    const takenBack = isClosed ? undefined : this.declared;
-    this.declared = isClosed ? (this.declared ?? signNow()) : undefined;
+    const declaration = this.declaration();
+    if (declaration === this.lastDeclaration) return undefined;
+    this.lastDeclaration = declaration;
+    if (!declaration) this.outlived = undefined;
+    const takenBack = declaration ? undefined : this.declared;
+    this.declared = declaration ? (this.declared ?? signNow()) : undefined;
     if (takenBack) this.stirred = undefined;
     return takenBack;
   }
@@ -80,7 +108,8 @@ export class OpenPopup {
     if (hasStirred || ((this.stirred ?? this.declared) && isAnimating(this.found.surface))) return false;
     this.stirred = undefined;
     // A library may wait for a timer before it takes down what it has declared closed.
-    if (!this.wasDeclaredClosed) this.declared = undefined;
+    if (!this.lastDeclaration) this.declared = undefined;
+    this.hasRested = true;
     return true;
   }
 
@@ -92,9 +121,10 @@ export class OpenPopup {
     if (!this.stirred || isNewGesture) this.stirred = sign;
   }
 
-  private isDeclaredClosed(): boolean {
+  private declaration(): Declaration {
     const { surface, main, box, trigger } = this.found;
-    if (!surface.isConnected || trigger?.getAttribute("aria-expanded") === "false") return true;
-    return [surface, main, box].some((part) => matches(part, CLOSING));
+    if (!surface.isConnected) return "its absence";
+    if ([surface, main, box].some((part) => matches(part, CLOSING))) return "its markup";
+    return trigger?.getAttribute("aria-expanded") === "false" ? "its trigger" : undefined;
   }
 }

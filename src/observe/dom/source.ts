@@ -101,6 +101,7 @@ export class DomSource {
   }
 
   onGesture(gesture: Gesture, event: Event): void {
+    for (const each of this.open.keys()) each.meetGesture();
     const isEscape = gesture.input.detail === "Escape" && gesture.input.type === "key";
     if (!isEscape && event.type !== "pointerdown") return;
     for (const each of this.open.keys()) {
@@ -243,6 +244,7 @@ export class DomSource {
     this.closings.forget(popup);
     if (isByHover) cause.input.detail ||= popup.name;
     this.tell("opened", popup, cause, {});
+    for (const child of this.register.returningWith(popup, came)) this.opened(child, came, gesture, cause);
   }
 
   private close(each: OpenPopup, fallback: Instant = this.host.inputs.now()): void {
@@ -268,7 +270,8 @@ export class DomSource {
   private tellClosed(each: OpenPopup, { instant, culprit }: Sign): Sighting {
     const { popup, press } = each;
     const leave: Input = { type: "leave", detail: popup.name };
-    const cause = causeOf(instant, each.isByHover || popup.kind === "tooltip" ? leave : undefined);
+    const since = each.isAfterOpening(instant) ? { ...instant, gesture: undefined } : instant;
+    const cause = causeOf(since, each.isByHover || popup.kind === "tooltip" ? leave : undefined);
     for (const { gesture, sighting } of each.met.splice(0)) {
       if (gesture.time < cause.time) this.tell("stayed", popup, gesture, sighting);
     }

@@ -128,6 +128,7 @@ const VERBS: Record<Input["type"], string> = {
   "right-click": "Right-click",
   drag: "Drag",
   key: "Key",
+  type: "Type",
   hover: "Hover",
   leave: "Leave",
   focus: "Focus",

@@ -21,7 +21,7 @@ export class Lanes {
     const mounted = new Map(popups.map((popup) => [popup.id, popup]));
     const taken = new Set(popups.map(({ id }) => this.of(id)));
     const vacant = [...this.lanes].filter((lane) => !taken.has(lane));
-    for (const lane of vacant) lane.mounted = false;
+    for (const lane of vacant) Object.assign(lane, { mounted: false }, lane.inferred && { ttl: 0 });
     const arrivals: Lane[] = [];
 
     // A popup mounts inside another library's dialog before that dialog has been seen.

@@ -38,6 +38,8 @@ function whatHappened({ sighting, to }: Change, { input }: Moment): string {
       return `${input.detail} was pressed`;
     case "key":
       return input.detail;
+    case "type":
+      return "text was typed";
     case "hover":
       return "the pointer came on to its trigger";
     case "leave":

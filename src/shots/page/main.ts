@@ -14,6 +14,8 @@ export interface Checkpoint {
   step: string | undefined;
   last: boolean;
   region: Region;
+  /** A timer is due while a popup is open that is in no picture. The picture counts only if the popup then closes. */
+  isGlimpse: boolean;
 }
 
 export interface Camera {
@@ -27,7 +29,15 @@ const camera = globalThis as unknown as Camera & Record<symbol, ((step?: string)
 
 function film(): void {
   const observer = observe();
-  const stage = new Stage(() => !observer.isSettled);
+  const openNow = (): string[] => observer.popups().flatMap(({ id, ttl }) => (ttl > 0 ? id : []));
+  let pictured: string[] = [];
+  const glimpse = (): boolean => {
+    observer.look();
+    const isDue = openNow().some((id) => !pictured.includes(id));
+    if (isDue) void checkpoint(undefined, false, true);
+    return isDue;
+  };
+  const stage: Stage = new Stage(() => !observer.isSettled, glimpse);
   const steps = new Steps();
   const history = new History({
     popups: () => observer.popups(),
@@ -43,14 +53,15 @@ function film(): void {
 
   // The addon knows the ttl popups of its own version, and stops the play function itself.
   const fromAddon = (): Timeline | undefined => camera[Symbol.for(HOOKS.snapshot)]?.() as Timeline | undefined;
-  const checkpoint = (step?: string, last = false): Promise<void> =>
+  const checkpoint = (step?: string, last = false, isGlimpse = false): Promise<void> =>
     stage.holdStill(last, () => {
       const region = regionOfInterest(observer.popups(), touched);
+      pictured = openNow();
       const timeline = fromAddon() ?? history.read();
-      return withSecretsMasked(() => camera.takePicture({ timeline, step, last, region }));
+      return withSecretsMasked(() => camera.takePicture({ timeline, step, last, region, isGlimpse }));
     });
   const unlessAddon = async (step?: string): Promise<void> => (fromAddon() ? undefined : checkpoint(step));
-  camera[Symbol.for(HOOKS.checkpoint)] = checkpoint;
+  camera[Symbol.for(HOOKS.checkpoint)] = (step) => checkpoint(step);
   camera[Symbol.for(HOOKS.beforeGesture)] = () => unlessAddon();
 
   camera.storyEnded = new Promise((resolve) => {

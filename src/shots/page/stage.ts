@@ -1,5 +1,5 @@
 /** A timer up to this long is part of handling a gesture, and runs before the picture. */
-const BRIEF_MS = 50;
+const BRIEF_MS = 40;
 /** The last picture waits for timers up to this long. */
 const SOON_MS = 1500;
 /** A story that never comes to rest has its picture taken after this many frames. */
@@ -11,7 +11,14 @@ export class Stage {
   private heldSince: number | undefined;
   private heldFor = 0;
 
-  constructor(private readonly isChanging: () => boolean) {
+  /** Pictures are taken one at a time. */
+  private held: Promise<unknown> = Promise.resolve();
+
+  /** `beforeLongTimer` is asked when one is due. If it answers by holding the stage, the timer waits. */
+  constructor(
+    private readonly isChanging: () => boolean,
+    private readonly beforeLongTimer: () => boolean,
+  ) {
     localStorage.clear();
     let seed = 1;
     Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -20,6 +27,12 @@ export class Stage {
 
   async holdStill(isLast: boolean, takePicture: () => Promise<void>): Promise<void> {
     if (isLast) await this.comeToRest(SOON_MS);
+    const holding = this.held.then(() => this.hold(takePicture));
+    this.held = holding.catch(() => {});
+    await holding;
+  }
+
+  private async hold(takePicture: () => Promise<void>): Promise<void> {
     const since = (this.heldSince = performance.now());
     await this.comeToRest(BRIEF_MS);
     await takePicture();
@@ -28,7 +41,8 @@ export class Stage {
   }
 
   private takeOverTimers(): void {
-    const { timers } = this;
+    const { timers, beforeLongTimer } = this;
+    const isHeld = (): boolean => this.heldSince !== undefined;
     const [startTimer, stopTimer] = [window.setTimeout.bind(window), window.clearTimeout.bind(window)];
     const storyTime = (): number => (this.heldSince ?? performance.now()) - this.heldFor;
     Object.assign(window, {
@@ -37,7 +51,8 @@ export class Stage {
         const due = storyTime() + Number(delay);
         const fire = (): void => {
           const left = delay > BRIEF_MS ? due - storyTime() : 0;
-          if (left > 1) return void timers.set(id, { delay, real: startTimer(fire, Math.max(left, 10)) });
+          const mustWait = left > 1 || (delay > BRIEF_MS && (isHeld() || beforeLongTimer()));
+          if (mustWait) return void timers.set(id, { delay, real: startTimer(fire, Math.max(left, 10)) });
           timers.delete(id);
           callback(...args);
         };

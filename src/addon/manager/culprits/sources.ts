@@ -4,6 +4,7 @@ import {
   type SectionedSourceMapInput,
   type TraceMap,
 } from "@jridgewell/trace-mapping";
+import { isDevServer } from "../../../host";
 import type { Frame } from "./frames";
 
 /** A call, as its author wrote it. */
@@ -60,6 +61,8 @@ function placeOf({ name, url, line, column }: Frame): Place | undefined {
 }
 
 async function loadMap(url: string): Promise<SourceMap> {
+  // A build's files are named after any one module in them, and its plugins shift lines without mapping them.
+  if (!isDevServer()) return "minified";
   // A stack is the story's own text, and may name any address.
   if (new URL(url).origin !== location.origin) return "minified";
   const code = await (await fetch(url)).text();

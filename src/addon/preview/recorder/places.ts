@@ -2,7 +2,7 @@ import type { SeenPopup } from "../../../observe";
 import { controlOf } from "../../../observe/controls";
 import { controlBehind, ownText } from "../../../observe/names";
 import { coversViewport } from "../../../observe/dom/shapes";
-import { closest, findWithin, holds } from "../../../observe/tree";
+import { closest, findWithin, holds, lineOf } from "../../../observe/tree";
 import { queryFor } from "./query";
 import type { Query } from "./script";
 
@@ -23,4 +23,12 @@ export function placeOf(target: Element, popups: readonly SeenPopup[]): Query | 
   const isPlainText = (element: Element): boolean =>
     !!ownText(element) && !controlOf(element) && !element.closest("label") && element.checkVisibility();
   return queryFor(findWithin(holder, isPlainText) ?? target);
+}
+
+/** A press on an open select's frame closes it, where one on its field would not. */
+export function frameAt(target: Element, open: readonly SeenPopup[]): Query | undefined {
+  const field = controlBehind(target);
+  if (!field || holds(field, target) || closest(target, "label, svg, [aria-hidden=true]")) return undefined;
+  if (!open.some(({ trigger }) => trigger === field)) return undefined;
+  return { ...queryFor(field), up: lineOf(field).findIndex((each) => holds(each, target)) };
 }

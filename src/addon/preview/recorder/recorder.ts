@@ -6,9 +6,11 @@ import { controlOf } from "../../../observe/controls";
 import * as events from "../../../observe/events";
 import { controlBehind } from "../../../observe/names";
 import { isSecret } from "../../../observe/secrets";
-import { isElement } from "../../../observe/tree";
+import { focused, isElement } from "../../../observe/tree";
 import type { Recording } from "../../messages";
-import { placeOf } from "./places";
+import { Caret, SELECT_ALL } from "./caret";
+import { FOCUS_IN_DOUBT, mayLoseFocus, needOfKey, needOfPopup, needOfPress } from "./needs";
+import { frameAt, placeOf } from "./places";
 import { exactQueryFor, queryFor } from "./query";
 import { writeScript, type Line, type Query } from "./script";
 import { Take, type Step } from "./take";
@@ -21,9 +23,14 @@ const SECRET: Line = { call: "type", args: ["secret"], comment: "What was typed 
 export class Recorder {
   private readonly ending = new AbortController();
   private readonly take = new Take();
+  private readonly caret = new Caret();
   private hovered: Element | undefined;
   /** `opener` is what to press instead, should this press turn out to open something. */
-  private pressed: { event: PointerEvent; step: Step; opener: Query | undefined } | undefined;
+  private pressed:
+    | { event: PointerEvent; step: Step; opener: Query | undefined; open: SeenPopup[]; focus: Element | null }
+    | undefined;
+  /** Where the caret was, for the text that is on its way. */
+  private beforeText: Line | undefined;
   /** Whether a wheel, a scrollbar or a finger is scrolling, rather than the page's own code. */
   private isScrolling = false;
   private scrolled: { target: EventTarget | null; step: Step } | undefined;
@@ -42,12 +49,15 @@ export class Recorder {
     byHand("pointerover", (event) => (this.hovered = events.targetOf(event)));
     byHand("pointerdown", (event) => this.beginPress(event));
     byHand("pointerup", (event) => this.endPress(event));
+    byHand("dblclick", (event) => this.doubleClick(event));
     byHand("pointercancel", () => this.pressBecameScroll());
     byHand("wheel", () => (this.isScrolling = true));
     byHand("scroll", (event) => this.scroll(event));
     byHand("keydown", (event) => this.key(event));
-    byHand("beforeinput", (event) => /^insert(Text|FromPaste)$/.test(event.inputType) && this.type(event.data, event));
+    byHand("beforeinput", (event) => this.edit(event));
+    byHand("input", (event) => this.checkEdit(event as InputEvent));
     byHand("change", (event) => this.select(event));
+    events.listen("compositionstart", signal, (event) => (this.beforeText = this.caret.before(events.targetOf(event))));
     events.listen("compositionend", signal, (event) => this.type(event.data, event));
   }
 
@@ -75,12 +85,21 @@ export class Recorder {
     const { type, popup, cause } = event;
     if (cause.input.type === "hover" || cause.input.type === "leave") this.hover(popup, type === "opened", cause.time);
     const step = this.take.at(cause.time);
+    this.need(step, needOfPopup(event));
     const { pressed } = this;
+    if (step && pressed?.step === step && mayLoseFocus(event, pressed)) step.line.comment = FOCUS_IN_DOUBT;
     if (type === "opened" && cause.input.type === "click" && pressed?.opener && pressed.step === step) {
       step.line = { call: "click", args: [pressed.opener] };
     }
     step?.checks.set(popup.id, { call: type === "closed" ? "expectClosed" : "expectOpen", args: [popup.name] });
     this.onChange();
+  }
+
+  /** Says once for each reason that simulated input cannot repeat a step. */
+  private need(step: Step | undefined, why: string | undefined): void {
+    const isSaid = (): boolean =>
+      this.take.lines().some(({ call, args }) => call === "needRealInput" && args[0] === why);
+    if (step && why && !isSaid()) step.before.unshift({ call: "needRealInput", args: [why] });
   }
 
   private hearTtl({ popup: id, name, from, to, reason }: TtlTransition, isOnlyAsked: boolean): void {
@@ -116,23 +135,52 @@ export class Recorder {
     if (event.button === 1 || !event.isPrimary || this.isScrolling) return;
     const target = events.targetOf(event);
     if (event.button === 2) return void this.add({ call: "rightClick", args: [queryFor(target)] }, event.timeStamp);
-    const place = this.placeAt(event);
+    this.caret.forget();
+    const open = this.observer.popups().filter(({ ttl }) => ttl > 0);
+    const place = frameAt(target, open) ?? this.placeAt(event);
     // With nothing open, a press on the blank page only moves the focus, and `clickOutside` does that too.
     const line: Line = place === "outside" ? { call: "clickOutside", args: [] } : { call: "click", args: [place] };
     const control = controlBehind(target);
     const mayOpen = control ? !control.contains(target) : place === "outside" && !target.matches("body, html");
+    const isOpener = !open.some(({ trigger }) => control && trigger === control);
+    const step = this.add(line, event.timeStamp);
     this.pressed = {
       event,
-      step: this.add(line, event.timeStamp),
-      opener: mayOpen ? queryFor(control ?? target) : undefined,
+      step,
+      open,
+      focus: focused(),
+      opener: mayOpen && isOpener ? queryFor(control ?? target) : undefined,
     };
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
+      line.comment = "A key was held, which this leaves out.";
+    this.need(step, needOfPress(target));
   }
 
   private endPress(event: PointerEvent): void {
     const { pressed } = this;
     if (!pressed || !events.isDrag(pressed.event, event)) return;
+    this.observer.look();
     const [from = "outside"] = pressed.step.line.args;
-    pressed.step.line = { call: "drag", args: [from, this.placeAt(event)] };
+    const isNew = (popup: SeenPopup): boolean => popup.ttl > 0 && !pressed.open.some(({ id }) => id === popup.id);
+    const to = this.placeAt(event);
+    const isIntoNew = this.observer.popups().some((popup) => isNew(popup) && isInside(event, popup));
+    pressed.step.line = {
+      call: isIntoNew && from !== "outside" && to !== "outside" ? "slide" : "drag",
+      args: [from, to],
+    };
+    this.onChange();
+  }
+
+  /** In a field it only selects, and `caret` sees to that. */
+  private doubleClick(event: MouseEvent): void {
+    const second = this.take.last;
+    const first = this.take.lastButOne;
+    const isTwice = second?.line.call === "click" && JSON.stringify(first?.line) === JSON.stringify(second.line);
+    if (!first || !isTwice || events.targetOf(event).matches(":read-write")) return;
+    // Two quick presses of a trigger are two presses.
+    if (first.checks.size > 0) return;
+    this.take.remove(first);
+    second.line = { call: "userEvent.dblClick", args: second.line.args };
     this.onChange();
   }
 
@@ -175,19 +223,44 @@ export class Recorder {
     if (key === "Escape") {
       if (!event.repeat) this.add({ call: "pressEscape", args: [] }, event.timeStamp);
     } else if (events.isCharacter(event) && key === event.key) this.type(key, event);
-    else this.add({ call: "press", args: [key] }, event.timeStamp);
+    else this.press(key, event);
+  }
+
+  private press(key: string, event: KeyboardEvent): void {
+    const target = events.targetOf(event);
+    const isEdit = /^(Backspace|Delete)$/.test(key) || (key === "Enter" && target.matches("textarea"));
+    const selection = isEdit ? this.caret.before(target) : this.caret.forget();
+    const step = this.add({ call: "press", args: [key] }, event.timeStamp);
+    if (selection) step.before.push(selection);
+    this.need(step, needOfKey(key, target));
+  }
+
+  private edit(event: InputEvent): void {
+    if (!/^insert(Text|FromPaste)$/.test(event.inputType)) return;
+    this.beforeText = this.caret.before(events.targetOf(event));
+    this.type(event.data ?? event.dataTransfer?.getData("text") ?? null, event);
+  }
+
+  private checkEdit(event: InputEvent): void {
+    const value = this.caret.after(events.targetOf(event), event);
+    const { last } = this.take;
+    if (value === undefined || !last) return;
+    last.line = value ? { call: "type", args: [value] } : { call: "press", args: ["Backspace"] };
+    last.before = [...last.before.filter(({ call }) => call === "needRealInput"), SELECT_ALL];
+    this.onChange();
   }
 
   private type(text: string | null, event: Event): void {
     if (!text) return;
     const last = this.take.last?.line;
     // The text comes a little after its key, and what the key did belongs to this step.
-    const time = Math.min(this.observer.gestureTime ?? Infinity, event.timeStamp);
-    if (isSecret(events.targetOf(event))) {
-      if (last !== SECRET) this.add(SECRET, Math.max(time, this.take.last?.time ?? 0));
-    } else if (last?.call !== "type" || last === SECRET) {
-      this.add({ call: "type", args: [text] }, Math.max(time, this.take.last?.time ?? 0));
-    } else last.args = [`${last.args[0] as string}${text}`];
+    const time = Math.max(Math.min(this.observer.gestureTime ?? Infinity, event.timeStamp), this.take.last?.time ?? 0);
+    const before = this.beforeText;
+    this.beforeText = undefined;
+    const line: Line = isSecret(events.targetOf(event)) ? SECRET : { call: "type", args: [text] };
+    const goesOn = !before && last?.call === "type" && (last === SECRET) === (line === SECRET);
+    if (!goesOn) this.add(line, time).before.push(...(before ? [before] : []));
+    else if (last !== SECRET) last.args = [`${last.args[0] as string}${text}`];
     this.onChange();
   }
 

@@ -3,6 +3,8 @@ import type { Line } from "./script";
 /** One gesture, and what is to be checked after it. */
 export interface Step {
   line: Line;
+  /** What must be so first, such as where the caret is. */
+  before: Line[];
   /** On the clock of `performance.now()`. */
   time: number;
   /** By the popup's id, so that only the last word on each stands. */
@@ -21,8 +23,12 @@ export class Take {
     return this.steps.at(-1);
   }
 
+  get lastButOne(): Step | undefined {
+    return this.steps.at(-2);
+  }
+
   add(line: Line, time: number): Step {
-    const step = { line, time, checks: new Map<string, Line>() };
+    const step = { line, before: [], time, checks: new Map<string, Line>() };
     this.steps.splice(this.steps.findLastIndex((other) => other.time <= time) + 1, 0, step);
     return step;
   }
@@ -37,6 +43,6 @@ export class Take {
   }
 
   lines(): Line[] {
-    return this.steps.flatMap(({ line, checks }) => [line, ...checks.values()]);
+    return this.steps.flatMap(({ before, line, checks }) => [...before, line, ...checks.values()]);
   }
 }
