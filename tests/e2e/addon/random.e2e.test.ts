@@ -89,6 +89,6 @@ test.each(runs)(
       before = now;
     }
     expect(before.columns.length).toBeGreaterThan(0);
-    await expectToRepeat(page, library);
+    await expectToRepeat(page, library, done);
   },
 );

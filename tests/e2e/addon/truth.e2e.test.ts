@@ -150,6 +150,9 @@ describe("a recording repeats", () => {
       await page.keyboard.press("Escape");
     }));
 
+  test("a press on a button that has a hidden twin", () =>
+    record(`<div hidden><button>Save</button></div><button id="shown">Save</button>`, (page) => press(page, "#shown")));
+
   test("a double click", async () => {
     const content = `<button ondblclick="out.value = 'twice'">Row</button><input id="out">`;
     await record(content, (page) => page.dblclick("button"));

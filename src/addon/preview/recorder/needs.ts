@@ -52,7 +52,7 @@ export function mayLoseFocus(
   press: { event: Event; focus: Element | null },
 ): boolean {
   const isOnMousedown = (sighting.culprit?.event ?? sighting.event) === "mousedown";
-  const hadFocus = holds(popup.surface, press.focus) || holds(popup.trigger, press.focus);
+  const hadFocus = holds(popup.surface, press.focus);
   const isOnControl = sighting.press?.began === "outside" && !!controlOf(targetOf(press.event));
   return type === "closed" && isOnMousedown && hadFocus && isOnControl;
 }

@@ -38,8 +38,9 @@ function among(found: readonly Element[], element: Element, query: Query): Query
 
 function namesByRole(role: string, scope: HTMLElement): Map<Element, string> {
   const names = new Map<Element, string>();
-  fromTestLibrary("queryAllByRole")(scope, role, { name: (name, found) => !!names.set(found, name) });
-  return names;
+  // It asks about the names of hidden elements too, and leaves them out afterwards.
+  const found = fromTestLibrary("queryAllByRole")(scope, role, { name: (name, each) => !!names.set(each, name) });
+  return new Map(found.map((each) => [each, names.get(each) ?? ""]));
 }
 
 function byRole(element: HTMLElement, scope: HTMLElement): Query | undefined {

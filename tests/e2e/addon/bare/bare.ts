@@ -65,14 +65,14 @@ export function barePages() {
   }
 
   /** Stops the recording. With simulated input it must end as the page is now, or else say that it needs real input, and do so with that. */
-  async function expectToRepeat(page: Page, content: string) {
+  async function expectToRepeat(page: Page, content: string, done: string[] = []) {
     await rest(page);
     const [code, state] = await page.evaluate(() => [bare.recording(), bare.state()] as const);
     const needsRealInput = /needRealInput\(|needs real input/.test(code);
     if (code.includes("needRealInput("))
       await expect(replay(content, code, "simulated")).rejects.toThrow("needs real input");
     const ended = await replay(content, code, needsRealInput ? "real" : "simulated").catch(String);
-    expect(ended, code).toEqual(state);
+    expect(ended, [...done, code].join("\n")).toEqual(state);
     return code;
   }
 
