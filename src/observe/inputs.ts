@@ -172,8 +172,11 @@ export class Inputs {
       else this.begin({ type: "focus", detail: WINDOW }, event);
     } else if (isUnderWay) {
       // The browser moves the focus after mousedown and Tab. Any other move is the page's answer to an earlier event.
-      const isByBrowser = isTab || /^(mousedown|blur|focus)$/.test(this.lastEvent ?? "");
-      if (isByBrowser && !this.isInEvent) this.follow(event);
+      const before = this.lastEvent ?? "";
+      if (this.isInEvent || !(isTab || /mousedown|blur|focus/.test(before))) return;
+      this.follow(event);
+      // Simulated input leaves a framework no time to render between the two, so either may be the cause.
+      if (!gesture?.isTrusted && /^(mouse|key)down/.test(before)) this.lastEvent = `${before.split(" ")[0]} or blur`;
     } else if (!isRecent(gesture, performance.now()) || event.target === view) {
       this.begin({ type: "focus", detail: event.target === view ? WINDOW : "" }, event);
     } else if (event.type === "focus" || (event as FocusEvent).relatedTarget) {

@@ -154,7 +154,7 @@ test("a press in the panel, which takes the focus from the canvas, is not blamed
   const { canvas, panel } = await open("addon-other-libraries--mui");
   await storyFinished(canvas);
   await panel.getByRole("button", { name: "Edit weapon, Escape" }).click();
-  await canvas.waitForFunction("!document.hasFocus() && document[Symbol.for('ttl-workbench.observer.1')].isSettled");
+  await canvas.waitForFunction("!document.hasFocus() && document[Symbol.for('ttl-workbench.observer.2')].isSettled");
   const { moments } = await canvas.evaluate<Snapshot>("globalThis[Symbol.for('ttl-workbench.snapshot')]()");
   expect(moments.at(-1)?.changes[0]?.aftermath).toEqual({ focus: "its trigger" });
 });
