@@ -10,7 +10,7 @@ function checkBuilds(folder: string, file: string): number {
   const source = fromCaller(file);
   if (!existsSync(source) || statSync(source).isDirectory())
     throw new CatalogueError([`${source}: there is no such file`]);
-  const { builds, tolerance } = parseReferenceFile(file, decodeText(readFileSync(source)));
+  const { builds, tolerance } = parseReferenceFile(file, decodeText(file, readFileSync(source)));
   let matching = 0;
   for (const build of builds) {
     const found = mismatches(build, catalogue, tolerance);

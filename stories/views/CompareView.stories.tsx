@@ -42,7 +42,11 @@ export const Phone: Story = {
 export const LongNamesOnAPhone: Story = {
   args: { defaultOpen: true },
   parameters: { scene: "longNames", ...phone },
-  play: fitsTheScreen,
+  async play() {
+    await fitsTheScreen();
+    // The headings stay in view as the table scrolls.
+    await expect((await find("table", "Results")).querySelector("thead")?.offsetHeight).toBeLessThan(innerHeight / 10);
+  },
 };
 export const OutsideClick: Story = { play: plays.outsideClick };
 export const Escape: Story = { play: plays.escape };

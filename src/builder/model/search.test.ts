@@ -8,7 +8,7 @@ const rows = [
   "Pukei-Pukei Bow 10",
   "竜の剣",
 ].map((name) => ({ name }));
-const search = createSearch((row) => row.name);
+const search = createSearch((row) => [row.name]);
 
 test.each([
   ["long NIGHT", [0, 1]],
@@ -49,6 +49,32 @@ test.each([
   ["grosse", [6]],
   ["GROẞE", [6]],
 ])("%j finds the best first", (query, found) => expect(searchGear(gear, query)).toEqual(found.map((at) => gear[at])));
+
+const namesakes = [
+  ["Grim Gauntlets", "Grim", "Hunter's Rank S", "Grim Gauntlets"],
+  ["Grim Gauntlets S", "Grim S"],
+  ["Flame Bead+ 2", "Fire Might 2"],
+  ["Might Bead+ 4", "Might 2"],
+  ["Might Bead 2", "Might 1"],
+  ["Flame Bead 1", "Fire Might 1"],
+  ["Épée 2"],
+  ["Epee II", "Epee 2"],
+  ["Epee 2"],
+];
+const searchNamesakes = createSearch((fields) => fields);
+
+test.each([false, true])("each row is first for its own name, with keepOrder %s", (keepOrder) => {
+  for (const rows of [namesakes, namesakes.toReversed()])
+    for (const row of rows) expect(searchNamesakes(rows, ` ${row[0].toUpperCase()} `, keepOrder)[0]).toBe(row);
+});
+
+test.each([
+  ["might bead", "Might Bead 2"],
+  ["flame bead", "Flame Bead 1"],
+  ["bead might", "Might Bead+ 4"],
+])("a name counts for more than a skill: %j", (query, name) => {
+  expect(searchNamesakes(namesakes, query)[0][0]).toBe(name);
+});
 
 test("a list that the user sorted keeps its order", () => {
   expect(searchGear(gear, "nargacuga bow", true)).toEqual(gear.slice(0, 3));

@@ -38,16 +38,37 @@ function phrasesOf(words: string[]): string[] {
 
 const foldedText = (fields: readonly string[]): string => `| ${fields.join(" | ")} |`;
 
-/** The best matches come first, unless `keepOrder` is set. */
+/** A row whose name is the query comes first. The best of the others follow, unless `keepOrder` is set. */
 export type Search<Row> = (rows: readonly Row[], query: string, keepOrder?: boolean) => readonly Row[];
 
+/** What a row is found by: its name, and then others such as its type. */
+type Fields = readonly [name: string, ...others: string[]];
+
+interface Folded {
+  name: string;
+  text: string;
+}
+
+/** In order of weight. For each, more is better. */
+interface Rank {
+  /** How exactly the query is the name. */
+  exact: number;
+  /** How little is left to type of a name that begins with the query. */
+  begins: number;
+  inFields: number;
+  inName: number;
+}
+
+const byExactness = (a: Rank, b: Rank): number => b.exact - a.exact;
+const byRank = (a: Rank, b: Rank): number =>
+  b.exact - a.exact || b.begins - a.begins || b.inFields - a.inFields || b.inName - a.inName;
+
 /**
- * Makes a search for the rows whose text has every word of the query, in any order. A text may be a list of fields,
- * such as a name and a type, and a row ranks higher for each field that the query spells out.
+ * Makes a search for the rows whose fields have every word of the query, in any order.
  * A row's text is worked out when it is first searched, so opening a long list costs nothing.
  */
-export function createSearch<Row extends object>(textOf: (row: Row) => string | readonly string[]): Search<Row> {
-  const texts = new WeakMap<Row, string>();
+export function createSearch<Row extends object>(fieldsOf: (row: Row) => Fields): Search<Row> {
+  const foldedRows = new WeakMap<Row, Folded>();
   // Most fields, such as a type or a tree, are shared by many rows.
   const foldedFields = new Map<string, string>();
   function foldField(field: string): string {
@@ -55,30 +76,43 @@ export function createSearch<Row extends object>(textOf: (row: Row) => string | 
     foldedFields.set(field, folded);
     return folded;
   }
-  function foldedTextOf(row: Row): string {
-    const known = texts.get(row);
-    if (known !== undefined) return known;
-    const fields = textOf(row);
-    const text = foldedText((typeof fields === "string" ? [fields] : fields).map(foldField));
-    texts.set(row, text);
-    return text;
+  function foldRow(row: Row): Folded {
+    const known = foldedRows.get(row);
+    if (known) return known;
+    const fields = fieldsOf(row).map(foldField);
+    const folded = { name: ` ${fields[0]} `, text: foldedText(fields) };
+    foldedRows.set(row, folded);
+    return folded;
   }
   return (rows, query, keepOrder = false) => {
     const words = wordsOf(query);
     if (words.length === 0) return rows;
     const matchers = words.map(matcherOf);
     const phrases = phrasesOf(words);
-    const found: { row: Row; score: number }[] = [];
-    for (const row of rows) {
-      const text = foldedTextOf(row);
-      if (!matchers.every((match) => match(text) > 0)) continue;
-      let score = 0;
-      for (const match of matchers) score += match(text);
-      for (const phrase of phrases) if (text.includes(phrase)) score++;
-      found.push({ row, score });
+    const spellings = [words, words.map(asNumeral)].map((spelling) => ` ${spelling.join(" ")} `);
+    const scoreOf = (text: string): number => matchers.reduce((score, match) => score + match(text), 0);
+
+    function exactness(row: Row, name: string): number {
+      if (!spellings.includes(name)) return 0;
+      // Two names may differ only in what folding takes away.
+      if (fieldsOf(row)[0].toLowerCase() === query.trim().toLowerCase()) return 3;
+      return name === spellings[0] ? 2 : 1;
     }
-    if (!keepOrder) found.sort((a, b) => b.score - a.score);
-    return found.map(({ row }) => row);
+    const found: (Rank & { row: Row })[] = [];
+    for (const row of rows) {
+      const { name, text } = foldRow(row);
+      if (!matchers.every((match) => match(text) > 0)) continue;
+      // One word is more likely a type, as "bow" is, than the start of a name.
+      const beginsName = words.length > 1 && spellings.some((spelling) => name.startsWith(spelling));
+      found.push({
+        row,
+        exact: exactness(row, name),
+        begins: beginsName ? 1 / name.split(" ").length : 0,
+        inFields: scoreOf(text) + phrases.filter((phrase) => text.includes(phrase)).length,
+        inName: scoreOf(name),
+      });
+    }
+    return found.sort(keepOrder ? byExactness : byRank).map(({ row }) => row);
   };
 }
 

@@ -25,6 +25,6 @@ export function findCatalogueFiles(folder: string): Map<string, { path: string }
 
 export function readCatalogueFolder(folder: string): CatalogueFiles {
   return Object.fromEntries(
-    [...findCatalogueFiles(folder)].map(([name, file]) => [name, decodeText(readFileSync(file.path))]),
+    [...findCatalogueFiles(folder)].map(([name, file]) => [name, decodeText(name, readFileSync(file.path))]),
   );
 }

@@ -36,7 +36,8 @@ export const CompareView: WithHandle<CompareViewProps> = forwardRef<TtlHandle, C
 
 function Comparison(props: ComparisonProps): ReactNode {
   const { catalogue, build, storage } = props;
-  const { needs } = useOpenedLink(props);
+  const present = useOpenedLink(props);
+  const { needs } = present;
   const [{ builds }] = useStored(storage, listSaved);
   // Under another catalogue a build's ids mean other gear, or none, so its figures would mislead.
   const usable = builds
@@ -55,11 +56,11 @@ function Comparison(props: ComparisonProps): ReactNode {
       </>
     );
 
-  const sideOf = (at: number): { value: string; label: string; build: Build } => {
+  const sideOf = (at: number): { value: string; label: string; build: Build; dropped: string[] } => {
     const saved = usable.find(({ key }) => key === chosen[at]);
     return saved
-      ? { value: saved.key, label: saved.name, build: saved.build }
-      : { value: "", label: "Present build", build };
+      ? { value: saved.key, label: saved.name, build: saved.build, dropped: saved.dropped }
+      : { value: "", label: "Present build", build, dropped: needs ? [] : present.dropped };
   };
   const [first, second] = [sideOf(0), sideOf(1)];
   const options = [
@@ -89,6 +90,13 @@ function Comparison(props: ComparisonProps): ReactNode {
       {needs && [first.value, second.value].includes("") && (
         <p className="mhr-caveat">The present build needs {catalogueText(needs)}, so its figures may mislead.</p>
       )}
+      {[...new Set([first, second].filter(({ dropped }) => dropped.length > 0).map(({ label }) => label))].map(
+        (label) => (
+          <p key={label} className="mhr-caveat">
+            Part of the link of “{label}” is missing or damaged, so its figures may mislead.
+          </p>
+        ),
+      )}
       {first.build.weapon.type !== second.build.weapon.type && (
         <p className="mhr-caveat">These are different types of weapon, which effective raw does not rank.</p>
       )}
@@ -98,8 +106,11 @@ function Comparison(props: ComparisonProps): ReactNode {
           <thead>
             <tr>
               <th scope="col">{title}</th>
-              <th scope="col">{first.label}</th>
-              <th scope="col">{second.label}</th>
+              {[first, second].map(({ label }, at) => (
+                <th key={at} scope="col" title={label}>
+                  <span className="mhr-compare-name">{label}</span>
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>

@@ -30,6 +30,7 @@ import { PetalaceSelectView } from "./PetalaceSelectView";
 import { SavedBuildsView } from "./SavedBuildsView";
 import { ShareView } from "./ShareView";
 import { Header } from "./shell/Header";
+import { KeepFocus } from "./shell/KeepFocus";
 import { LinkNotice } from "./shell/LinkNotice";
 import { useRecentBuilds, type Move } from "./shell/useRecentBuilds";
 import { useUndoKeys } from "./shell/useUndoKeys";
@@ -94,7 +95,7 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
       const displaced = displacedBy(build, next);
       const sentences = [
         displaced.length > 0 && `No longer fits: ${displaced.join(", ")}.`,
-        link.needs && "The build now uses this catalogue. Its whole link is under Saved.",
+        link.needs && "The build now uses this catalogue. The link as it came is under Saved.",
       ];
       step("edit", record(history, query), sentences.filter(Boolean).join(" "));
     }
@@ -123,6 +124,7 @@ export const MHRBuilderAppInner: WithHandle<MHRBuilderAppInnerProps> = forwardRe
     );
     return (
       <TtlScope ref={ref} ttlName={ttlName}>
+        <KeepFocus />
         <div className={classes("mhr-app", className)}>
           <Header
             {...shown}

@@ -24,7 +24,7 @@ const COLUMNS: Column<Petalace>[] = [
 export const PetalaceSelectView: WithHandle<PetalaceSelectViewProps> = forwardRef<TtlHandle, PetalaceSelectViewProps>(
   function PetalaceSelectView({ catalogue, build, onBuildChange, className, ...popup }, ref) {
     const buildWith = useCallback((petalace: Petalace | null) => ({ ...build, petalace }), [build]);
-    const search = useMemo(() => createSearch<Petalace>(({ name }) => name), []);
+    const search = useMemo(() => createSearch<Petalace>(({ name }) => [name]), []);
     const buff = catalogue.effects.toggles.find(({ states }) => states?.some((state) => state.petalaceAttack));
     return (
       <Modal

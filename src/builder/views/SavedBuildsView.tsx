@@ -75,7 +75,8 @@ function SavedList(props: SavedProps): ReactNode {
     const done = twin
       ? `Already saved as “${twin.name}”.`
       : `Saved as “${saveLink(storage, name, link, catalogue).name}”.`;
-    return link.needs ? `${done} The whole link is kept. It needs ${catalogueText(link.needs)}.` : done;
+    const kept = link.isCut ? "Its link was cut short." : link.needs && "The whole link is kept.";
+    return [done, kept, link.needs && `It needs ${catalogueText(link.needs)}.`].filter(Boolean).join(" ");
   }
   return (
     <div className="mhr-form">

@@ -32,15 +32,19 @@ export const ShareView: WithHandle<ShareViewProps> = forwardRef<TtlHandle, Share
 
 function Sharing(props: LinkProps & Pick<ShareViewProps, "onOpenLink">): ReactNode {
   const { catalogue, build, onOpenLink } = props;
-  const { query, needs, dropped } = useOpenedLink(props);
+  const { query, needs, dropped, isCut } = useOpenedLink(props);
   return (
     <div className="mhr-form">
       <LinkField query={query} />
+      {isCut && (
+        <p className="mhr-caveat">This link was cut short before it came here, and is still missing its end.</p>
+      )}
       {needs ? (
         <p className="mhr-caveat">
-          This is the whole link, as it came. It needs {catalogueText(needs)}. Load that one to get its card.
+          This is the link as it came. It needs {catalogueText(needs)}. Load that one to get its card.
         </p>
       ) : (
+        !isCut &&
         dropped.length > 0 && (
           <p className="mhr-caveat">This is the link as it came, with the parts that could not be read.</p>
         )

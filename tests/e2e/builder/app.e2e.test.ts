@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { writeCatalogue } from "../../../src/builder/model";
 import { generateCatalogue } from "../../../src/builder/sample";
-import { addressOf, press, sees, visit, writeFolder } from "./site";
+import { addressOf, press, sees, visit, wields, writeFolder } from "./site";
 
 const files = writeCatalogue(generateCatalogue({ seed: 9, weapons: 700 }));
 // Only the larger catalogue has a fifteenth tree.
@@ -68,6 +68,22 @@ test("files add up over several choices, and a bad one is named and changes noth
     buffer: Buffer.from(files["skills.json"]),
   });
   await sees(page, "700 weapons");
+});
+
+test("a file that is not UTF-8 is named, with how to save it", async () => {
+  const page = await visit();
+  await press(page, "Sample catalogue");
+  const buffer = Buffer.from(files["skills.json"].replace("Attack", "Épée"), "latin1");
+  await page.getByLabel("Catalogue files").setInputFiles({ name: "skills.json", mimeType: "application/json", buffer });
+  await sees(page, "skills.json: the file is not UTF-8 text. Open it in your editor, choose Save As");
+});
+
+test("a name and Enter equip that very piece, even in a list that is sorted", async () => {
+  const page = await visit();
+  await press(page, /^Weapon:/);
+  await press(page, "Attack");
+  await page.keyboard.type("Glacier Maul I\n");
+  await wields(page, "Glacier Maul I");
 });
 
 test("a catalogue that a newer builder stored is reported and left alone", async () => {

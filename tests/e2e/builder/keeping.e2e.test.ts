@@ -54,11 +54,20 @@ describe("a link that was made with another catalogue", () => {
     await expect.poll(() => page.url()).toBe(addressOf(`?${link}`));
   });
 
+  test("says first that it was cut short, if it was, and promises no more than it holds", async () => {
+    const link = writeLink(foreign, other);
+    const page = await visit(`?${link.slice(0, link.indexOf("&f=") + 8)}`);
+    const notice = await page.getByRole("alert").innerText();
+    expect(notice).toMatch(/^This link was cut short.*\s+Decorations: the link was cut short/);
+    expect(notice).toContain("“Generated catalogue 9”. Load that catalogue to see what came before the cut.");
+    expect(notice).not.toContain("whole");
+  });
+
   test("is among the recent builds once it has been changed", async () => {
     const link = `?${writeLink(foreign, other)}`;
     const page = await visit(link);
     await switchABuff(page);
-    await sees(page, "Its whole link is under Saved.");
+    await sees(page, "The link as it came is under Saved.");
     await press(page, "Saved");
     await press(page, /^Open Bow/);
     await expect.poll(() => page.url()).toBe(addressOf(link));
@@ -77,6 +86,37 @@ test("an unsaved build outlasts its tab, a friend's link and a change to that", 
   expect(await recent(page)).toEqual(["Ember Sabre III", "Glacier Maul III"]);
   await press(page, /^Open Glacier Maul III/);
   await expect.poll(() => page.url()).toBe(own);
+});
+
+describe("the focus stays near a control that goes away:", () => {
+  const hasFocus = (locator) => locator.and(locator.page().locator(":focus")).waitFor();
+
+  test("Dismiss", async () => {
+    const page = await visit(FRIENDS.slice(0, -9));
+    await page.getByRole("button", { name: "Dismiss" }).press("Enter");
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    await page.locator("main :focus").waitFor();
+  });
+
+  test("a slot that Undo takes away", async () => {
+    const page = await visit();
+    await press(page, /^Talisman/);
+    await page.getByRole("combobox", { name: "Slot 1" }).click();
+    await page.getByRole("option", { name: "Size 2" }).click();
+    await press(page, "Done");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    await page.getByRole("button", { name: /^Talisman slot 1/ }).press("Control+z");
+    await hasFocus(page.getByRole("button", { name: "Talisman Choose…" }));
+  });
+
+  test("a field that Undo disables", async () => {
+    const page = await visit();
+    await press(page, /^Talisman/);
+    await page.getByRole("combobox", { name: "Skill 1" }).click();
+    await page.getByRole("option", { name: /^Attack Boost/ }).click();
+    await page.getByRole("combobox", { name: "Level 1" }).press("Control+z");
+    await hasFocus(page.getByRole("combobox", { name: "Skill 1" }));
+  });
 });
 
 test("a build that was undone is kept when the next change ends Redo", async () => {

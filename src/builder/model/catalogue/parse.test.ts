@@ -82,15 +82,18 @@ test("a BOM and CRLF change nothing, and about.json is optional", () => {
 });
 
 test.each([
+  ["UTF-8", Buffer.from('["Épée"]')],
   ["UTF-8 with a BOM", Buffer.from('\uFEFF["Épée"]')],
   ["UTF-16 with a BOM", Buffer.from('\uFEFF["Épée"]', "utf16le")],
-  ["UTF-16 without", Buffer.from('["Épée"]', "utf16le")],
-  ["big-endian UTF-16", Buffer.from('\uFEFF["Épée"]', "utf16le").swap16()],
-  ["Windows-1252", Buffer.from('["Épée"]', "latin1")],
-])("%s is decoded", (_, bytes) => expect(decodeText(bytes)).toBe('["Épée"]'));
+  ["big-endian UTF-16 with a BOM", Buffer.from('\uFEFF["Épée"]', "utf16le").swap16()],
+])("%s is decoded", (_, bytes) => expect(decodeText("names.json", bytes)).toBe('["Épée"]'));
 
-test("Windows-1252's own characters are not read as Latin-1's control codes", () => {
-  expect(decodeText(Buffer.from('["Hunter\x92s C\x9cur"]', "latin1"))).toBe('["Hunter’s Cœur"]');
+test.each([
+  ["Windows-1252", Buffer.from('["Épée"]', "latin1")],
+  ["unmarked UTF-16", Buffer.from('["Épée"]', "utf16le")],
+  ["unmarked UTF-16 of ASCII alone", Buffer.from('["Sword"]', "utf16le")],
+])("%s is refused, with how to save it", (_, bytes) => {
+  expect(() => decodeText("names.json", bytes)).toThrow(/^names\.json: the file is not UTF-8.*Save As/);
 });
 
 describe("choosing files", () => {

@@ -1,18 +1,18 @@
-import { legacyHookDecode } from "@exodus/bytes/encoding-browser.js";
+import { getBOMEncoding } from "@exodus/bytes/encoding-browser.js";
+import { CatalogueError } from "./problems";
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  return legacyHookDecode(bytes, encodingIfUnmarked(bytes));
-}
-
-function encodingIfUnmarked(bytes: Uint8Array): string {
-  // JSON begins with an ASCII character, of which UTF-16 makes one byte 0.
-  if (bytes[1] === 0) return "utf-16le";
-  if (bytes[0] === 0) return "utf-16be";
+/** A file's text: UTF-8, or what its byte order mark names. Throws a `CatalogueError` for anything else. */
+export function decodeText(file: string, bytes: Uint8Array): string {
+  const refusal = new CatalogueError([
+    `${file}: the file is not UTF-8 text. Open it in your editor, choose Save As, and set the encoding to UTF-8.`,
+  ]);
+  let text: string;
   try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
+    text = new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return "windows-1252";
+    throw refusal;
   }
+  // Unmarked UTF-16 can pass for UTF-8 that is full of these.
+  if (text.includes("\0")) throw refusal;
+  return text;
 }

@@ -1,9 +1,14 @@
 // What happens to the end of a link in a message: it is cut off, or the sentence's punctuation sticks to it.
 import type { Catalogue } from "../catalogue/catalogue";
 import { HOLDERS, MAX_SLOTS } from "../vocabulary";
-import { lastKeyOf } from "./query";
+import { GEAR_KEYS, lastKeyOf } from "./query";
 
 export const DECORATION_FIELDS: number = HOLDERS.length * MAX_SLOTS;
+
+/** Every builder writes `f` after the other gear. */
+export function endsEarly(query: URLSearchParams): boolean {
+  return !query.has("f") && GEAR_KEYS.some((key) => query.has(key));
+}
 
 /** Leaves only whole fields at the end of the query, and returns a sentence for each part that a cut has cost. */
 export function mendEnding(query: URLSearchParams, catalogue: Catalogue): string[] {
@@ -11,6 +16,10 @@ export function mendEnding(query: URLSearchParams, catalogue: Catalogue): string
   if (last === undefined) return [];
   const value = withoutPunctuation(query.get(last) ?? "", catalogue);
   query.set(last, value);
+  if (endsEarly(query)) {
+    query.set(last, withoutHalfId(last, value, catalogue));
+    return [];
+  }
 
   const lengths = /^(\d+) (\d+)$/.exec(query.get("h") ?? "");
   if (!lengths) {
@@ -32,6 +41,18 @@ export function mendEnding(query: URLSearchParams, catalogue: Catalogue): string
   }
   if (buffsLength > 0 && !query.has("g")) losses.push("Buffs: the link was cut short, so all are at their defaults.");
   return losses;
+}
+
+/** What a cut leaves of an id may be another's id, or pass for one of another catalogue. */
+function withoutHalfId(key: string, value: string, { petalaces, rampageSkills, effects }: Catalogue): string {
+  const idsAtEnd: Record<string, string[]> = {
+    a: petalaces.map(({ id }) => id),
+    b: [...rampageSkills.values()].map(({ shareId }) => shareId),
+    c: effects.mods.map(({ shareId }) => shareId),
+  };
+  const start = value.lastIndexOf(" ") + 1;
+  const field = value.slice(start);
+  return idsAtEnd[key]?.some((id) => id !== field && id.startsWith(field)) ? value.slice(0, start) : value;
 }
 
 function withoutPunctuation(value: string, { decorations }: Catalogue): string {

@@ -16,7 +16,7 @@ test("a link that reads whole is kept in its newest spelling", () => {
 test("a link names its catalogue, even where this one knows every id in it", () => {
   const needs = { fingerprint: "x1", name: "Zoë & <b>竜</b> #2 + 100%" };
   const query = writeLink(build, { ...catalogue, ...needs });
-  expect(openLink(query, catalogue)).toEqual({ build, dropped: [], query, needs, weapon: "Long Sword" });
+  expect(openLink(query, catalogue)).toEqual({ build, dropped: [], query, needs, isCut: false, weapon: "Long Sword" });
 });
 
 test("unknown ids mean another catalogue only in a link that names none", () => {
@@ -28,6 +28,19 @@ test("unknown ids mean another catalogue only in a link that names none", () => 
 test("a cut in the catalogue's name does not make it another's", () => {
   const link = writeLink(build, { ...catalogue, fingerprint: "x1" }).split("+catalogue")[0];
   expect(openLink(link, catalogue).needs).toBeUndefined();
+});
+
+test("a link that is cut anywhere is known to be, with its catalogue or without", () => {
+  const own = writeLink({ ...build, toggles: { keen_air: 1 } }, catalogue);
+  const foreign = own.replace(catalogue.fingerprint, "x1").replace("t2c", "t9z");
+  for (const link of [own, foreign]) {
+    expect(openLink(link, catalogue).isCut).toBe(false);
+    for (let length = 2; length < link.length; length++) {
+      const { isCut, dropped, needs } = openLink(link.slice(0, length), catalogue);
+      expect([isCut, dropped[0]], link.slice(0, length)).toEqual([true, expect.stringContaining("cut short")]);
+      if (link === own) expect(needs, link.slice(0, length)).toBeUndefined();
+    }
+  }
 });
 
 test("the keys that only describe a link are no build", () => expect(queryOf("?h=1&i=2")).toBe(""));

@@ -11,19 +11,22 @@ export interface OpenedLink extends LinkReading {
   query: string;
   /** The catalogue that it was made with, if that is another. */
   needs: CatalogueStamp | undefined;
+  /** Its end is missing, which no catalogue can bring back. */
+  isCut: boolean;
   /** Its weapon's name, or its type where only another catalogue knows the name. */
   weapon: string;
 }
 
 export function openLink(link: string, catalogue: Catalogue): OpenedLink {
   const given = queryOf(link);
-  const { build, dropped, hasUnknownIds } = examineLink(given, catalogue);
+  const { build, dropped, hasUnknownIds, isCut } = examineLink(given, catalogue);
   const madeWith = stampOf(given) ?? (hasUnknownIds ? UNKNOWN_CATALOGUE : catalogue);
   const needs = madeWith.fingerprint === catalogue.fingerprint ? undefined : madeWith;
   return {
     build,
     dropped,
     needs,
+    isCut,
     query: needs || dropped.length > 0 ? given : writeLink(build, catalogue),
     weapon: needs ? weaponTypeOf(given, catalogue) : build.weapon.name,
   };

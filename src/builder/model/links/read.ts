@@ -10,12 +10,12 @@ import {
 } from "../build/edit";
 import { findWeapon, type Catalogue } from "../catalogue/catalogue";
 import { HOLDERS, labelOf, MAX_SLOTS, PARTS } from "../vocabulary";
-import { DECORATION_FIELDS, mendEnding } from "./ending";
+import { DECORATION_FIELDS, endsEarly, mendEnding } from "./ending";
 import { GEAR_KEYS, queryOf } from "./query";
 
 export interface LinkReading {
   build: Build;
-  /** What could not be used, and why: a sentence each. */
+  /** What could not be used, and why: a sentence each. What a cut has cost comes first. */
   dropped: string[];
 }
 
@@ -25,8 +25,13 @@ export function readLink(link: string, catalogue: Catalogue): LinkReading {
   return { build, dropped };
 }
 
-/** Also tells whether the link names something that the catalogue lacks. */
-export function examineLink(link: string, catalogue: Catalogue): LinkReading & { hasUnknownIds: boolean } {
+interface Examination extends LinkReading {
+  /** Whether it names something that the catalogue lacks. */
+  hasUnknownIds: boolean;
+  isCut: boolean;
+}
+
+export function examineLink(link: string, catalogue: Catalogue): Examination {
   const query = new URLSearchParams(queryOf(link));
   const lostToCut = mendEnding(query, catalogue);
   const reader = new Reader(query, catalogue);
@@ -36,7 +41,12 @@ export function examineLink(link: string, catalogue: Catalogue): LinkReading & {
   reader.talisman(reader.fields("e", "Talisman", 4 + MAX_SLOTS));
   reader.decorations(reader.fields("f", "Decorations", DECORATION_FIELDS));
   reader.buffs(reader.fields("g", "Buffs", Infinity, 0));
-  return { build: reader.build, dropped: [...reader.dropped, ...lostToCut], hasUnknownIds: reader.hasUnknownIds };
+  return {
+    build: reader.build,
+    dropped: [...lostToCut, ...reader.missing, ...reader.dropped],
+    hasUnknownIds: reader.hasUnknownIds,
+    isCut: lostToCut.length > 0 || endsEarly(query),
+  };
 }
 
 const wholeNumber = (text: string): number => (/^\d+$/.test(text) ? Number(text) : NaN);
@@ -45,6 +55,7 @@ const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(
 class Reader {
   build: Build;
   hasUnknownIds = false;
+  readonly missing: string[] = [];
   readonly dropped: string[] = [];
   readonly #query: URLSearchParams;
   readonly #catalogue: Catalogue;
@@ -60,7 +71,7 @@ class Reader {
     const value = this.#query.get(key);
     // Every gear key is always written, so one that is absent beside others was lost.
     if (value === null && GEAR_KEYS.includes(key) && GEAR_KEYS.some((other) => this.#query.has(other))) {
-      this.#drop(what, "missing from the link, which may have been cut short");
+      this.missing.push(`${what}: missing from the link, which may have been cut short.`);
     }
     if (!value) return [];
     const fields = value.split(" ");

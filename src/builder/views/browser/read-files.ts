@@ -8,7 +8,7 @@ export async function readChosenFiles(chosen: readonly File[], before: Catalogue
   if (selected.size === 0)
     throw new CatalogueError(["None of those is a catalogue's file, such as armour.json or bow.json."]);
   const files = { ...before };
-  for (const [name, { file }] of selected) files[name] = decodeText(new Uint8Array(await file.arrayBuffer()));
+  for (const [name, { file }] of selected) files[name] = decodeText(name, new Uint8Array(await file.arrayBuffer()));
   checkSize(Object.values(files).reduce((total, text) => total + text.length, 0));
   return files;
 }

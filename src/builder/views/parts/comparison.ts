@@ -40,8 +40,6 @@ export function compareBuilds(first: Build, second: Build, catalogue: Catalogue)
     });
     return { title, rows: [...rows.values()] };
   };
-  const names = (items: readonly ({ name: string } | null)[]): string =>
-    items.flatMap((item) => item?.name ?? []).join(", ") || "None";
   return [
     section("Results", (figures) => [
       ["Effective raw", figures.effectiveRaw, 2],
@@ -56,17 +54,7 @@ export function compareBuilds(first: Build, second: Build, catalogue: Catalogue)
       ["Defence", figures.defence],
       ...ELEMENTS.map((element): Facts[number] => [`${labelOf(element)} resistance`, figures.resistances[element]]),
     ]),
-    section("Equipment", (_, build) => [
-      ["Weapon", build.weapon.name],
-      ["Customised", names([...build.rampage, build.mod])],
-      ...PARTS.map((part): Facts[number] => [labelOf(part), names([build.armour[part]])]),
-      ["Talisman", talismanText(build.talisman) ?? "None"],
-      ["Petalace", names([build.petalace])],
-      [
-        "Decorations",
-        counted(HOLDERS.flatMap((holder) => build.decorations[holder].flatMap((jewel) => jewel?.name ?? []))),
-      ],
-    ]),
+    section("Equipment", (_, build) => equipmentOf(build)),
     section("Skills", ({ skills }) => skills.map(({ skill, level }) => [skill.name, level])),
     section("Buffs", (_, { toggles }) =>
       catalogue.effects.toggles.flatMap(({ id, name, max, stateNames }): Facts => {
@@ -74,6 +62,24 @@ export function compareBuilds(first: Build, second: Build, catalogue: Catalogue)
         return state ? [[name, max === 1 ? "On" : (stateNames?.[state - 1] ?? `${state}`)]] : [];
       }),
     ),
+  ];
+}
+
+/** All the gear of a build, in words. Every build has the same labels in the same order. */
+export function equipmentOf(build: Build): [label: string, value: string][] {
+  const names = (items: readonly ({ name: string } | null)[]): string =>
+    items.flatMap((item) => item?.name ?? []).join(", ") || "None";
+  return [
+    ["Weapon", build.weapon.name],
+    ["Customised", names([...build.rampage, build.mod])],
+    ...PARTS.map((part): [string, string] => [labelOf(part), names([build.armour[part]])]),
+    ["Talisman", talismanText(build.talisman) ?? "None"],
+    ["Talisman slots", build.talisman.slots.filter(Boolean).join("-") || "None"],
+    ["Petalace", names([build.petalace])],
+    [
+      "Decorations",
+      counted(HOLDERS.flatMap((holder) => build.decorations[holder].flatMap((jewel) => jewel?.name ?? []))),
+    ],
   ];
 }
 

@@ -13,5 +13,5 @@ interface BuildLineProps {
 /** The small print under a build in a list. One that needs another catalogue has no figure, which would mislead. */
 export function BuildLine({ link, catalogue, what, when }: BuildLineProps): ReactNode {
   const raw = !link.needs && `${figure(calculateRaw(link.build, catalogue).effectiveRaw, 2)} raw`;
-  return <small>{[what, raw, when].filter(Boolean).join(" · ")}</small>;
+  return <small>{[what, raw, link.isCut && "Link cut short", when].filter(Boolean).join(" · ")}</small>;
 }

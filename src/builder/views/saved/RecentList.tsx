@@ -5,15 +5,14 @@ import {
   linkOfSaved,
   listRecent,
   openLink,
-  wornArmour,
   type Catalogue,
   type KeyValueStore,
-  type OpenedLink,
   type SavedBuild,
 } from "../../model";
 import { useStored } from "../browser/storage";
 import { catalogueText } from "../parts/format";
 import { BuildLine } from "./BuildLine";
+import { describeRecent } from "./describe-recent";
 
 interface RecentListProps {
   catalogue: Catalogue;
@@ -37,6 +36,10 @@ export function RecentList({ catalogue, storage, present, saved, onOpenLink }: R
     if (!listed.has(link.query)) rows.push({ query, link, when: `${labelOf(kind)} ${TIME.format(shownAt)}` });
     listed.add(link.query);
   }
+  const lines = describeRecent(
+    rows.map(({ link }) => link),
+    catalogue,
+  );
   return (
     <section className="mhr-field" aria-labelledby={id}>
       <h3 id={id} className="mhr-heading">
@@ -46,11 +49,11 @@ export function RecentList({ catalogue, storage, present, saved, onOpenLink }: R
         <p className="mhr-muted">A build that you leave without saving is kept here.</p>
       ) : (
         <ul className="mhr-saved" aria-labelledby={id}>
-          {rows.map(({ query, link, when }) => (
+          {rows.map(({ query, link, when }, at) => (
             <li key={query}>
-              <div>
+              <div id={`${id}-${at}`}>
                 <strong>{link.weapon}</strong>
-                <BuildLine link={link} catalogue={catalogue} what={armourText(link)} when={when} />
+                <BuildLine link={link} catalogue={catalogue} what={lines[at] ?? ""} when={when} />
                 {link.needs && <small className="mhr-warning">Needs {catalogueText(link.needs)}</small>}
               </div>
               <PopupClose reason="pick">
@@ -58,6 +61,7 @@ export function RecentList({ catalogue, storage, present, saved, onOpenLink }: R
                   type="button"
                   className="ttl-button"
                   aria-label={`Open ${link.weapon}: ${when}`}
+                  aria-describedby={`${id}-${at}`}
                   onClick={() => onOpenLink(query)}
                 >
                   Open
@@ -69,9 +73,4 @@ export function RecentList({ catalogue, storage, present, saved, onOpenLink }: R
       )}
     </section>
   );
-}
-
-/** These builds have no names, and several may have one weapon. */
-function armourText({ build, needs }: OpenedLink): string {
-  return needs ? "" : [...new Set(wornArmour(build).map(({ set }) => set.name))].join(", ") || "No armour";
 }
