@@ -7,7 +7,7 @@ import { expectFocus, expectGone, find, findText } from "../support/queries";
 import { enter, tabTo } from "./support/keyboard";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
 import { memoryCatalogueStore } from "./support/scenes";
-import { phone, staged, VIEW_TOKENS } from "./support/stage";
+import { phone, staged } from "./support/stage";
 
 const meta: Meta<typeof MHRBuilderApp> = {
   title: "Views/MHRBuilderApp",
@@ -22,7 +22,7 @@ const meta: Meta<typeof MHRBuilderApp> = {
       catalogueStore={memoryCatalogueStore()}
     />
   )),
-  parameters: { layout: "fullscreen", tokens: VIEW_TOKENS },
+  parameters: { layout: "fullscreen" },
 };
 export default meta;
 type Story = StoryObj<typeof MHRBuilderApp>;
@@ -135,7 +135,11 @@ export const DamagedLink: Story = {
   args: { defaultLink: "?a=hammer+t2c+106+zz+0+0+0+0&b=r2&c=&e=1+2" },
   parameters: { scene: "sample" },
   async play({ args }) {
-    await expectText("alert", undefined, /Chest: .*“zz”.*Talisman: the link has 2 fields.*Decorations: missing/);
+    await expectText(
+      "alert",
+      undefined,
+      /^This link was cut short.*Decorations: missing.*Chest: .*“zz”.*Talisman: the link has 2 fields/,
+    );
     await find("button", /^Weapon: Ember Maul III/);
     await find("button", /^Head: Gloaming Helm S/);
     await expect(args.onLinkChange).not.toHaveBeenCalled();
