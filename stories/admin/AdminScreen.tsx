@@ -1,26 +1,25 @@
 import { Search, User, UserPlus } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { CommandPalette, confirm, ConfirmHost, toast, Toaster, type Command } from "ttl-workbench";
 import "./admin.css";
-import { createApi, withMember, type Member, type Person } from "./api";
-import { EditMember } from "./EditMember";
+import { createApi, type Member, type Person, type ServerSettings } from "./api";
+import { EditMember, type EditMemberHandle } from "./EditMember";
 import { MemberRow } from "./MemberRow";
 
-export interface AdminScreenProps {
-  /** How long the pretend server takes to answer, in milliseconds. */
-  latency: number;
-}
-
-export function AdminScreen({ latency }: AdminScreenProps): ReactNode {
-  const [api] = useState(() => createApi(latency));
+export function AdminScreen(server: ServerSettings): ReactNode {
+  const [api] = useState(() => createApi(server));
   const [members, setMembers] = useState(api.members);
   const [editing, setEditing] = useState<{ member: Member; open: boolean; key: number }>();
+  const form = useRef<EditMemberHandle>(null);
 
-  const edit = (member: Member): void => setEditing((last) => ({ member, open: true, key: (last?.key ?? 0) + 1 }));
-  const onSaved = (member: Member): void => setMembers((now) => withMember(now, member));
+  /** The palette and its shortcuts work over an open form, too. */
+  async function edit(member: Member): Promise<void> {
+    if (editing?.open && (editing.member.id === member.id || !(await form.current?.mayLeave()))) return;
+    setEditing((last) => ({ member, open: true, key: (last?.key ?? 0) + 1 }));
+  }
 
   function add({ id, name }: Person = { id: crypto.randomUUID(), name: "" }): void {
-    edit({ id, name, email: "", role: null, manager: null, tags: [] });
+    void edit({ id, name, email: "", role: null, manager: null, tags: [] });
   }
 
   async function remove(member: Member): Promise<void> {
@@ -29,13 +28,21 @@ export function AdminScreen({ latency }: AdminScreenProps): ReactNode {
       description: "They lose access at once.",
       confirmLabel: "Remove",
       danger: true,
-      async onConfirm() {
-        await api.remove(member.id);
-        setMembers((now) => now.filter(({ id }) => id !== member.id));
-      },
+      onConfirm: () => api.remove(member.id).then(setMembers),
     });
-    const undo = { label: "Undo", onClick: () => void api.save(member).then(onSaved) };
+    const undo = { label: "Undo", onClick: () => void restore(member) };
     if (isRemoved) toast.success(`Removed ${member.name}`, { action: undo });
+  }
+
+  async function restore(member: Member): Promise<void> {
+    try {
+      const all = await api.restore(member);
+      setMembers(all);
+      const hasLostManager = member.manager && !all.find(({ id }) => id === member.id)?.manager;
+      if (hasLostManager) toast.warning(`${member.name} is back, and needs a new manager`);
+    } catch (error) {
+      toast.error(`Could not bring back ${member.name}`, { description: (error as Error).message });
+    }
   }
 
   const commands: Command[] = [
@@ -43,22 +50,21 @@ export function AdminScreen({ latency }: AdminScreenProps): ReactNode {
     ...members.map((member) => ({
       label: member.name,
       description: member.email,
+      keywords: [member.email],
       group: "Members",
       icon: <User />,
-      onSelect: () => edit(member),
+      onSelect: () => void edit(member),
     })),
   ];
 
   async function findOthers(text: string): Promise<Command[]> {
-    const { people } = await api.findPeople(text);
-    return people
-      .filter((person) => !members.some(({ id }) => id === person.id))
-      .map((person) => ({
-        label: person.name,
-        group: "Add from the directory",
-        icon: <UserPlus />,
-        onSelect: () => add(person),
-      }));
+    const { people } = await api.findOthers(text);
+    return people.map((person) => ({
+      label: person.name,
+      group: "Add from the directory",
+      icon: <UserPlus />,
+      onSelect: () => add(person),
+    }));
   }
 
   return (
@@ -93,7 +99,7 @@ export function AdminScreen({ latency }: AdminScreenProps): ReactNode {
             <MemberRow
               key={member.id}
               member={member}
-              onEdit={() => edit(member)}
+              onEdit={() => void edit(member)}
               onRemove={() => void remove(member)}
             />
           ))}
@@ -102,11 +108,13 @@ export function AdminScreen({ latency }: AdminScreenProps): ReactNode {
       {editing && (
         <EditMember
           key={editing.key}
+          ref={form}
           api={api}
           member={editing.member}
+          isNew={!members.some(({ id }) => id === editing.member.id)}
           open={editing.open}
-          onClose={() => setEditing({ ...editing, open: false })}
-          onSaved={onSaved}
+          onClose={() => setEditing((last) => last && { ...last, open: false })}
+          onSaved={setMembers}
         />
       )}
       <ConfirmHost />
