@@ -19,6 +19,8 @@ export function apiPlugin(root: string): Plugin {
     resolveId: (id) => (id === NAME ? ID : undefined),
     load: async (id) => (id === ID ? `export default ${await (tables ??= read())}` : undefined),
     configureServer(server) {
+      // Every story needs them, so they are read while Vite bundles its dependencies. `load` reports a failure.
+      (tables ??= read()).catch(() => {});
       // Most edits change no type, and should not wait for the compiler or reload the page.
       async function refresh(): Promise<void> {
         const [before, now] = await Promise.all([tables, read()]);

@@ -13,6 +13,8 @@ import { serve } from "../../../src/audit/target/serve";
 /** Slow machines get time; a poll that succeeds returns at once. */
 export const PATIENCE = { timeout: 30_000, interval: 20 };
 
+const CANVAS = "#storybook-preview-iframe";
+
 export interface Entry {
   id: string;
   type: "story" | "docs";
@@ -39,6 +41,16 @@ export class Ui {
     // A docs page stays until the next has rendered.
     await this.canvas.evaluate(() => document.querySelector("#storybook-docs h1")?.setAttribute("data-left", ""));
     await this.page.evaluate(`__STORYBOOK_ADDONS_CHANNEL__.emit("navigateUrl", "?path=${path}")`);
+    await this.shown(id);
+  }
+
+  /** Finds the canvas of a page that has just loaded. */
+  async loaded(id: string): Promise<void> {
+    // A wait that begins in the frame's first, empty document never ends, and a slow server leaves that there long.
+    await this.page.waitForFunction(
+      `document.querySelector("${CANVAS}")?.contentWindow.location.href.includes("iframe.html")`,
+    );
+    this.canvas = (await (await this.page.waitForSelector(CANVAS)).contentFrame())!;
     await this.shown(id);
   }
 
@@ -115,8 +127,7 @@ export async function openUi(
   // A dev server with a cold cache compiles for a long time.
   ui.page.setDefaultTimeout(120_000);
   await ui.page.goto(`${url}/?path=/${id.endsWith("--docs") ? "docs" : "story"}/${id}&${query}`);
-  ui.canvas = (await (await ui.page.waitForSelector("#storybook-preview-iframe")).contentFrame())!;
-  await ui.shown(id);
+  await ui.loaded(id);
   ui.page.setDefaultTimeout(PATIENCE.timeout);
   return ui;
 }
