@@ -92,6 +92,12 @@ export default {
   forbidden: [
     ...Object.entries(MAY_IMPORT).flatMap(rulesOf),
     {
+      name: "the workbench's set-up may not import its stories",
+      severity: "error",
+      from: { path: "^\\.storybook/" },
+      to: { path: "^stories/" },
+    },
+    {
       name: "src and stories may not import the repository's chores",
       severity: "error",
       from: { path: "^(src|stories)/" },

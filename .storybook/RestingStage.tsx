@@ -5,7 +5,6 @@ import {
   isValidElement,
   useEffect,
   useInsertionEffect,
-  useLayoutEffect,
   useRef,
   useState,
   type ReactElement,
@@ -27,39 +26,33 @@ export function isResting({ tags }: { tags: string[] }): boolean {
 export function withRestingStage(Story: (update: { args?: Args }) => ReactNode, context: StoryContext): ReactElement {
   if (!isResting(context)) return <Story />;
   const { args, title } = context;
-  const { triggerText, ...tokens } = (context.argsByTarget as Record<string, Args> | undefined)?.[STAGE] ?? {};
+  const { triggerText } = (context.argsByTarget as Record<string, Args> | undefined)?.[STAGE] ?? {};
   const trigger: unknown = args.trigger;
   const renamed = isValidElement(trigger) &&
     typeof triggerText === "string" && {
       trigger: cloneElement(trigger, undefined, triggerText),
     };
   const story = (
-    <RestingStage args={{ ...args, triggerText }} tokens={tokens}>
+    <RestingStage args={{ ...args, triggerText }}>
       <Story args={{ ...args, ...renamed }} />
     </RestingStage>
   );
   if (!trigger && !title.startsWith("Popups/")) return story;
   return (
     <div className="resting-stage" data-side={typeof args.placement === "string" ? args.placement : "bottom"}>
-      <div>
-        {story}
-        <button type="button" className="ttl-button">
-          Next
-        </button>
-      </div>
+      <div>{story}</div>
     </div>
   );
 }
 
-/** Sees to it that a change under Controls shows: it sets the tokens, and starts the story again if it has to. */
-function RestingStage({ args, tokens, children }: { args: Args; tokens: Args; children: ReactNode }): ReactNode {
+/** Sees to it that a change under Controls shows: it starts the story again if it has to. */
+function RestingStage({ args, children }: { args: Args; children: ReactNode }): ReactNode {
   const [reopenings, setReopenings] = useState(0);
   // A component reads its defaults once, as it mounts, and does not open again on being enabled.
   const take = `${reopenings} ${describe(args, /^default|^multiple$|^disabled$/)}`;
-  const controls = describe({ ...args, ...tokens }, /./);
+  const controls = describe(args, /./);
   const openAtFirst = useRef(0);
 
-  useTokens(tokens);
   useFocusLeftInControls(take);
   useEffect(() => void (openAtFirst.current = countOpen()), [take]);
   useEffect(() => {
@@ -80,18 +73,6 @@ function countOpen(): number {
 function describe(args: Args, names: RegExp): string {
   const chosen = Object.entries(args).filter(([name]) => names.test(name));
   return JSON.stringify(chosen, (_key, value: unknown) => (isValidElement(value) ? undefined : value));
-}
-
-/** Sets tokens on the root element, as an app's stylesheet would. */
-function useTokens(tokens: Args): void {
-  useLayoutEffect(() => {
-    const { style } = document.documentElement;
-    for (const [name, value] of Object.entries(tokens)) {
-      if (typeof value === "number") style.setProperty(name, `${value}px`);
-      if (typeof value === "string") style.setProperty(name, value);
-    }
-    return () => Object.keys(tokens).forEach((name) => style.removeProperty(name));
-  }, [tokens]);
 }
 
 /** A popup takes the focus as it opens, which would cut short what the user is typing. An inert page cannot. */

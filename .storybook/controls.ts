@@ -1,11 +1,10 @@
 import { isValidElement } from "react";
 import type { Args, StoryContextForEnhancers, StrictArgTypes, StrictInputType } from "storybook/internal/types";
 import tables from "virtual:api-tables";
-import type { ApiField } from "../stories/docs/api";
+import type { ApiField } from "./api-tables";
 import { isResting, STAGE } from "./RestingStage";
-import { COMMON_TOKENS, TOKEN_CONTROLS, type Token } from "./token-controls";
 
-type Story = Pick<StoryContextForEnhancers, "title" | "tags" | "parameters" | "initialArgs" | "argTypes">;
+type Story = Pick<StoryContextForEnhancers, "title" | "tags" | "initialArgs" | "argTypes">;
 
 /** Their effect shows at the next gesture, not at once. */
 const BEHAVIOUR = /^closeOn|[dD]elay$/;
@@ -18,20 +17,21 @@ export function stageArgsOf(story: Story): Args {
 }
 
 /**
- * A resting story has a control for each arg that is text, a number or a switch, and for the tokens that it shows.
+ * A resting story has a control for each arg that is text, a number or a switch.
  * No other arg has one: an element or a function cannot be typed, and a play expects the args that it was written for.
  */
 export function controlsOf(story: Story): StrictArgTypes {
   const fields = tables[story.title.split("/").at(-1) ?? ""]?.fields ?? [];
-  const names = new Set([...Object.keys(story.initialArgs), ...Object.keys(story.argTypes)]);
+  // Storybook adds the stage's args only after it has asked for the controls.
+  const args = { ...story.initialArgs, ...stageArgsOf(story) };
+  const names = new Set([...Object.keys(args), ...Object.keys(story.argTypes)]);
   const rows = [...names].map((name): StrictInputType => {
     const own = story.argTypes[name];
     const field = fields.find((each) => each.name === name);
-    const row = isResting(story) ? rowFor(name, story.initialArgs[name], field, own) : undefined;
+    const row = isResting(story) ? rowFor(name, args[name], field, own) : undefined;
     return row ?? { ...own, name, control: false, table: { disable: true } };
   });
-  const tokens = isResting(story) ? tokenRows((story.parameters.tokens ?? []) as Token[]) : [];
-  return Object.fromEntries([...rows, ...tokens].map((row) => [row.name, row]));
+  return Object.fromEntries(rows.map((row) => [row.name, row]));
 }
 
 /** `own` is what the story's `argTypes` say, which wins. */
@@ -42,7 +42,7 @@ function rowFor(name: string, value: unknown, field?: ApiField, own?: StrictInpu
     name,
     description: field?.description,
     options: field?.choices,
-    ...(name === "triggerText" && { description: "The text of the trigger.", target: STAGE }),
+    ...(name === "triggerText" && { description: "The text of the trigger.", type: { name: "string" }, target: STAGE }),
     ...own,
     control,
     table: {
@@ -64,21 +64,4 @@ function controlFor(name: string, value: unknown, field: ApiField | undefined): 
   // An accessible name shows nowhere.
   if (typeof value !== "string" || name.startsWith("aria-")) return false;
   return field?.choices ? { type: field.choices.length > 5 ? "select" : "inline-radio" } : { type: "text" };
-}
-
-function tokenRows(more: Token[]): StrictInputType[] {
-  const unknown = more.filter((name) => !(name in TOKEN_CONTROLS));
-  if (unknown.length > 0) throw new Error(`Add ${unknown.join(", ")} to .storybook/token-controls.ts.`);
-  const shown = new Set([...COMMON_TOKENS, ...more]);
-  return Object.entries(TOKEN_CONTROLS)
-    .filter(([name]) => shown.has(name as Token))
-    .map(([name, { description, control }]) => ({
-      name,
-      description,
-      control,
-      // A link keeps only the args that have a type.
-      type: { name: control && typeof control === "object" && control.type === "range" ? "number" : "string" },
-      target: STAGE,
-      table: { category: "Tokens", type: { summary: undefined } },
-    }));
 }

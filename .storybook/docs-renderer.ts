@@ -1,6 +1,6 @@
 import { DocsRenderer } from "@storybook/addon-docs";
 import type { ReactRenderer } from "@storybook/react";
-import "../stories/docs/page.css";
+import "./docs-page.css";
 import { applyGlobals, initialGlobals } from "./toolbars";
 
 type Renderer = Pick<DocsRenderer<ReactRenderer>, "render" | "unmount">;

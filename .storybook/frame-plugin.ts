@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import type { Plugin } from "vite";
-import { FRAME_PAGE } from "../stories/docs/frame/address";
+import { FRAME_PAGE } from "./frame-page";
 
 /** Adds the page that examples run in, beside Storybook's own. It loads nothing of Storybook, so many fit on a page. */
 export function framePlugin(root: string): Plugin {

@@ -2,6 +2,8 @@ import type { StoryContext } from "@storybook/react";
 import { inspectTtl } from "ttl-workbench";
 import { unexpectedlyNotRun } from "./not-run";
 import { animationsDone, scan, type RuleOverride } from "./scan";
+import { themeStore } from "./theme/store";
+import { countChanges } from "./theme/tokens";
 
 // Checks that every story gets: no unexpected console error, no step of the contract left out without a reason, and no
 // accessibility violation while a popup is open.
@@ -23,7 +25,9 @@ export async function scanStory({ parameters, globals }: Pick<StoryContext, "par
   const { a11y } = parameters as GuardParameters;
   // The test runner sets this too, but only to have this scan in place of the addon's.
   const isManual = (globals.a11y as { manual?: boolean } | undefined)?.manual && !isUnderTestRunner();
-  if (a11y?.test === "error" && !isManual) await scan(a11y.config?.rules);
+  // A theme in the making must not stop the story. Its editor warns of contrast.
+  const forTheme = countChanges(themeStore().get().theme) > 0 ? [{ id: "color-contrast", enabled: false }] : [];
+  if (a11y?.test === "error" && !isManual) await scan([...(a11y.config?.rules ?? []), ...forTheme]);
 }
 
 export function startGuards(context: StoryContext): () => void {

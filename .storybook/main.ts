@@ -15,7 +15,10 @@ const config: StorybookConfig = {
     "../src/addon/preset.ts",
   ],
   // Vitest shows no controls and no docs, and loads preview.tsx alone.
-  previewAnnotations: (entries = [], { configDir }) => [...entries, path.resolve(configDir, "preview-ui.ts")],
+  previewAnnotations: (entries = [], { configDir }) => [
+    ...entries,
+    ...["preview-ui.ts", "../stories/docs/preview.ts"].map((file) => path.resolve(configDir, file)),
+  ],
   viteFinal(vite, { configDir }) {
     const root = path.resolve(configDir, "..");
     return { ...vite, plugins: [...(vite.plugins ?? []), apiPlugin(root), framePlugin(root)] };

@@ -1,5 +1,7 @@
 import { addons } from "storybook/internal/manager-api";
 import { create } from "storybook/internal/theming/create";
+import { addThemePanel } from "./theme/panel";
+import { keepTextsInAddress } from "./window/texts-in-address";
 
 const NAME = "ttl-workbench";
 const ACCENT = "#4f46e5";
@@ -20,6 +22,11 @@ addons.setConfig({
   }),
   // The ttl tools need the room. The browser has a zoom of its own, and the link is in its address bar.
   toolbar: { zoom: { hidden: true }, copy: { hidden: true } },
+});
+
+addons.register("workbench", (api) => {
+  addThemePanel(api);
+  keepTextsInAddress(api);
 });
 
 // Storybook has no setting for the tab's title, and writes it anew for each story.

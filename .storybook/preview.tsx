@@ -32,6 +32,7 @@ const preview: Preview = {
           "Popups",
           ["Modal", "Dropdown"],
           "Admin screen",
+          "Theme",
           "Tokens",
           "Views",
           "Edge cases",

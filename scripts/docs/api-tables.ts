@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import type { ApiField, ApiTable, ApiTables } from "../../stories/docs/api";
+import type { ApiField, ApiTable, ApiTables } from "../../.storybook/api-tables";
 import { commentOf, readModules, type Export } from "./modules";
 import { usualPlacement } from "./usual-placement";
 

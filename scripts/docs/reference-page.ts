@@ -1,4 +1,4 @@
-import type { ApiField, ApiTable, ApiTables } from "../../stories/docs/api";
+import type { ApiField, ApiTable, ApiTables } from "../../.storybook/api-tables";
 import type { Definition, EntryReference } from "./reference";
 
 const INTRODUCTION = `# Props reference

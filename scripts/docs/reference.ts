@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import type { ApiTables } from "../../stories/docs/api";
+import type { ApiTables } from "../../.storybook/api-tables";
 import { tablesOf } from "./api-tables";
 import { commentOf, readModules, type Export } from "./modules";
 

@@ -1,17 +1,9 @@
 import type { CSSProperties, ReactNode } from "react";
-import source from "../../src/styles/tokens.css?raw";
+import { tokensWith } from "../../.storybook/theme/stylesheet";
 import "./docs.css";
 
-// Read from the stylesheet itself, so that the page cannot fall behind it.
-
-/** The tokens of the first rule that has `text` in its selector or its body. */
-function tokensWith(text: string): Map<string, string> {
-  const rule = source.split("}").find((each) => each.includes(text));
-  if (rule === undefined) throw new Error(`No rule of tokens.css has ${text}.`);
-  return new Map([...rule.matchAll(/(--ttl-[\w-]+):\s*([^;]+);/g)].map(([, name = "", value = ""]) => [name, value]));
-}
-
-const themed = (theme: string): Map<string, string> => tokensWith(`[data-ttl-theme="${theme}"]`);
+const ruleWith = (text: string): Map<string, string> => new Map(Object.entries(tokensWith(text)));
+const themed = (theme: string): Map<string, string> => ruleWith(`[data-ttl-theme="${theme}"]`);
 
 function Table({
   columns,
@@ -68,10 +60,10 @@ export function ColourTokens(): ReactNode {
 }
 
 export function DensityTokens(): ReactNode {
-  const density = (name: string): Map<string, string> => tokensWith(`[data-ttl-density="${name}"]`);
+  const density = (name: string): Map<string, string> => ruleWith(`[data-ttl-density="${name}"]`);
   return <Table columns={{ comfortable: density("comfortable"), compact: density("compact") }} />;
 }
 
 export function OtherTokens(): ReactNode {
-  return <Table columns={{ value: tokensWith("--ttl-font:") }} />;
+  return <Table columns={{ value: ruleWith("--ttl-font:") }} />;
 }

@@ -15,7 +15,7 @@ const meta: Meta<Args> = {
   title: "Popups/Combobox",
   component: Combobox,
   args: { label: "Dish", placeholder: "Search the menu", options: dishes, onValueChange: fn(), onOpenChange: fn() },
-  parameters: { layout: "padded", tokens: ["--ttl-color-border", "--ttl-color-muted", "--ttl-item-height"] },
+  parameters: { layout: "padded" },
 };
 export default meta;
 type Story = StoryObj<Args>;

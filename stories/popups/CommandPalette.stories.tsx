@@ -3,7 +3,7 @@ import { expect, fn } from "@storybook/test";
 import { CommandPalette } from "ttl-workbench";
 import { dismissalContract, expectTrace, press, pressEscape, type } from "ttl-workbench/testing";
 import { expectActiveOption, expectFocus, find } from "../support/queries";
-import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 const meta: Meta<typeof CommandPalette> = {
   title: "Popups/CommandPalette",
@@ -20,7 +20,7 @@ const meta: Meta<typeof CommandPalette> = {
     onSelect: fn(),
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: LIST_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof CommandPalette>;

@@ -4,7 +4,7 @@ import { ConfirmDialog } from "ttl-workbench";
 import { click, clickOutside, dismissalContract, expectTrace } from "ttl-workbench/testing";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
-import { DIALOG_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 const meta: Meta<typeof ConfirmDialog> = {
   title: "Popups/ConfirmDialog",
@@ -21,7 +21,6 @@ const meta: Meta<typeof ConfirmDialog> = {
   },
   parameters: {
     layout: "centered",
-    tokens: [...DIALOG_TOKENS.filter((token) => token !== "--ttl-color-accent"), "--ttl-color-danger"],
   },
 };
 export default meta;

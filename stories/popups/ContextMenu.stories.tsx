@@ -4,7 +4,7 @@ import { ContextMenu, MenuItem, MenuSeparator } from "ttl-workbench";
 import { click, dismissalContract, expectTrace, press, pressEscape, rightClick } from "ttl-workbench/testing";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, find } from "../support/queries";
-import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 const region = {
   display: "grid",
@@ -35,7 +35,7 @@ const meta: Meta<typeof ContextMenu> = {
     ),
     onOpenChange: fn(),
   },
-  parameters: { layout: "padded", tokens: [...LIST_TOKENS, "--ttl-color-danger"] },
+  parameters: { layout: "padded" },
 };
 export default meta;
 type Story = StoryObj<typeof ContextMenu>;

@@ -7,7 +7,7 @@ import { elements } from "../support/data";
 import { Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { find } from "../support/queries";
-import { FRAME_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 /** A closed drawer unmounts its fields, so their values are kept here. */
 function Filters(props: ComponentProps<typeof Drawer>): ReactNode {
@@ -46,7 +46,7 @@ const meta: Meta<typeof Drawer> = {
     ),
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: FRAME_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof Drawer>;

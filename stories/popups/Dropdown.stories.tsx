@@ -7,7 +7,6 @@ import { Row } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectActiveOption, expectFocus, find, page } from "../support/queries";
 import { fieldArgTypes, fieldProps, fieldArgs, type FieldArgs } from "../support/field-controls";
-import { LIST_TOKENS } from "../support/resting";
 
 const ores = manyOres(10_000);
 
@@ -17,7 +16,7 @@ const meta: Meta<Args> = {
   title: "Popups/Dropdown",
   component: Dropdown,
   args: { label: "Element", options: elements, onValueChange: fn(), onOpenChange: fn() },
-  parameters: { layout: "padded", tokens: [...LIST_TOKENS, "--ttl-color-muted"] },
+  parameters: { layout: "padded" },
 };
 export default meta;
 type Story = StoryObj<Args>;

@@ -29,7 +29,7 @@ const meta: Meta<typeof HoverCard> = {
     ),
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: ["--ttl-color-border"] },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof HoverCard>;

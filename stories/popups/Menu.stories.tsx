@@ -5,7 +5,7 @@ import { Menu, MenuCheckboxItem, MenuItem, MenuRadioGroup, MenuRadioItem, MenuSe
 import { click, dismissalContract, expectTrace, press } from "ttl-workbench/testing";
 import { lifecycle } from "../support/lifecycle";
 import { eventually, expectFocus, find, findText } from "../support/queries";
-import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 const duplicate = fn().mockName("duplicate");
 
@@ -49,7 +49,6 @@ const meta: Meta<Args> = {
   },
   parameters: {
     layout: "padded",
-    tokens: [...LIST_TOKENS, "--ttl-color-muted", "--ttl-color-danger"],
   },
 };
 export default meta;

@@ -15,7 +15,7 @@ import { elements } from "../support/data";
 import { Stack, TextField } from "../support/layout";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, expectShown, find } from "../support/queries";
-import { DIALOG_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 /** Save keeps the changes for the next opening, and any other way out drops them. */
 function WeaponEditor({ children, ...props }: ComponentProps<typeof Modal>): ReactNode {
@@ -70,7 +70,7 @@ const meta: Meta<typeof Modal> = {
     trigger: <button className="ttl-button">Edit</button>,
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: DIALOG_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof Modal>;

@@ -36,7 +36,7 @@ const meta: Meta<typeof Popover> = {
     children: "Only you see this name.",
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: ["--ttl-color-border", "--ttl-color-accent"] },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof Popover>;

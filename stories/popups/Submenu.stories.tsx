@@ -5,7 +5,7 @@ import { Menu, MenuItem, Submenu } from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, hover, press } from "ttl-workbench/testing";
 import { lifecycle } from "../support/lifecycle";
 import { expectFocus, expectGone, find, page } from "../support/queries";
-import { LIST_TOKENS, OPEN_AT_REST } from "../support/resting";
+import { OPEN_AT_REST } from "../support/resting";
 
 function InMenu({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -38,7 +38,7 @@ const meta: Meta<typeof Submenu> = {
       </InMenu>
     ),
   ],
-  parameters: { layout: "padded", tokens: LIST_TOKENS },
+  parameters: { layout: "padded" },
 };
 export default meta;
 type Story = StoryObj<typeof Submenu>;

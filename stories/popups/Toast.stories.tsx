@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react";
 import { expect, fn } from "@storybook/test";
 import { createRef } from "react";
-import { Modal, toast, Toast, Toaster, type TtlHandle } from "ttl-workbench";
+import { Modal, toast, Toast, Toaster, type ToastProps, type TtlHandle } from "ttl-workbench";
 import {
   click,
   clickOutside,
@@ -24,7 +24,7 @@ const meta: Meta<typeof Toast> = {
     action: { label: "Undo", onClick: fn() },
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: ["--ttl-color-muted", "--ttl-color-border", "--ttl-color-success"] },
+  parameters: { layout: "centered" },
   render: ({ title, ...options }) => (
     <>
       <button className="ttl-button" onClick={() => toast(title, { duration: Infinity, ...options })}>
@@ -39,13 +39,14 @@ type Story = StoryObj<typeof Toast>;
 
 const handle = createRef<TtlHandle>();
 
-export const Resting: Story = {
+export const Resting: StoryObj<ToastProps & { buttonText: string }> = {
   tags: ["resting"],
-  args: { defaultOpen: true },
-  render: (args) => (
+  args: { defaultOpen: true, buttonText: "Archive" },
+  argTypes: { buttonText: { description: "The text of the button that shows it." } },
+  render: ({ buttonText, ...args }) => (
     <>
       <button className="ttl-button" onClick={() => handle.current?.makeVisible()}>
-        Archive
+        {buttonText}
       </button>
       <Toast {...args} ref={handle} duration={Infinity} />
     </>

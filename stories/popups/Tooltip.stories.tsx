@@ -24,7 +24,7 @@ const meta: Meta<typeof Tooltip> = {
     children: "The chance of a critical hit",
     onOpenChange: fn(),
   },
-  parameters: { layout: "centered", tokens: ["--ttl-radius-small"] },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof Tooltip>;

@@ -5,7 +5,7 @@ import { ArmourSelectView } from "../../src/builder/views";
 import { eventually, find, page } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { choose, column, dropdown, fitsTheScreen, showsAllItsText, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof ArmourSelectView> = {
   title: "Views/ArmourSelectView",
@@ -13,7 +13,7 @@ const meta: Meta<typeof ArmourSelectView> = {
   args: { trigger, part: "head" },
   tags: ["autodocs"],
   render: staged((args, stage) => <ArmourSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof ArmourSelectView>;

@@ -5,7 +5,7 @@ import { BuffsSelectView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof BuffsSelectView> = {
   title: "Views/BuffsSelectView",
@@ -13,7 +13,7 @@ const meta: Meta<typeof BuffsSelectView> = {
   args: { trigger },
   tags: ["autodocs"],
   render: staged((args, stage) => <BuffsSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: [...VIEW_TOKENS, "--ttl-color-backdrop"] },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof BuffsSelectView>;

@@ -3,7 +3,7 @@ import { fn } from "@storybook/test";
 import { CatalogueView } from "../../src/builder/views";
 import { OPEN_AT_REST } from "../support/resting";
 import { dismissalPlays, fitsTheScreen, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof CatalogueView> = {
   title: "Views/CatalogueView",
@@ -11,7 +11,7 @@ const meta: Meta<typeof CatalogueView> = {
   args: { trigger, onLoadCatalogue: fn(() => Promise.resolve(false)) },
   tags: ["autodocs"],
   render: staged((args, { catalogue, ref }) => <CatalogueView {...args} catalogue={catalogue} ref={ref} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof CatalogueView>;

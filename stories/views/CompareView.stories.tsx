@@ -5,7 +5,7 @@ import { CompareView } from "../../src/builder/views";
 import { find, findText, page } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof CompareView> = {
   title: "Views/CompareView",
@@ -15,7 +15,7 @@ const meta: Meta<typeof CompareView> = {
   render: staged((args, { onBuildChange, ...stage }, storage) => (
     <CompareView {...args} {...stage} storage={storage} />
   )),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof CompareView>;

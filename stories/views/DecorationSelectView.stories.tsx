@@ -5,7 +5,7 @@ import { DecorationSelectView } from "../../src/builder/views";
 import { eventually, find } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { column, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof DecorationSelectView> = {
   title: "Views/DecorationSelectView",
@@ -14,7 +14,7 @@ const meta: Meta<typeof DecorationSelectView> = {
   tags: ["autodocs"],
   argTypes: { slot: { control: { type: "inline-radio" }, options: [0, 1, 2] } },
   render: staged((args, stage) => <DecorationSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof DecorationSelectView>;

@@ -4,7 +4,7 @@ import { useState, type ComponentProps, type ReactNode } from "react";
 import { startHistory, writeLink } from "../../src/builder/model";
 import { MHRBuilderAppInner } from "../../src/builder/views";
 import { dropdown, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, VIEW_TOKENS } from "./support/stage";
+import { phone, staged } from "./support/stage";
 
 function WithHistory(props: ComponentProps<typeof MHRBuilderAppInner>): ReactNode {
   const [history, setHistory] = useState(props.history);
@@ -19,7 +19,7 @@ const meta: Meta<typeof MHRBuilderAppInner> = {
   render: staged((args, { catalogue, build, ref }, storage) => (
     <WithHistory {...args} {...{ catalogue, storage, ref }} history={startHistory(writeLink(build, catalogue))} />
   )),
-  parameters: { layout: "fullscreen", tokens: VIEW_TOKENS },
+  parameters: { layout: "fullscreen" },
 };
 export default meta;
 type Story = StoryObj<typeof MHRBuilderAppInner>;

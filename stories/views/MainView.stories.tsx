@@ -4,7 +4,7 @@ import { click } from "ttl-workbench/testing";
 import { MainView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { expectText, fitsTheScreen, popover, viewPlays } from "./support/plays";
-import { phone, staged, VIEW_TOKENS } from "./support/stage";
+import { phone, staged } from "./support/stage";
 
 const meta: Meta<typeof MainView> = {
   title: "Views/MainView",
@@ -12,7 +12,7 @@ const meta: Meta<typeof MainView> = {
   args: { onEdit: fn() },
   tags: ["autodocs"],
   render: staged((args, stage) => <MainView {...args} {...stage} />),
-  parameters: { layout: "padded", tokens: VIEW_TOKENS },
+  parameters: { layout: "padded" },
 };
 export default meta;
 type Story = StoryObj<typeof MainView>;

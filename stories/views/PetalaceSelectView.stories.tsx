@@ -5,7 +5,7 @@ import { PetalaceSelectView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { fitsTheScreen, popover, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof PetalaceSelectView> = {
   title: "Views/PetalaceSelectView",
@@ -13,7 +13,7 @@ const meta: Meta<typeof PetalaceSelectView> = {
   args: { trigger },
   tags: ["autodocs"],
   render: staged((args, stage) => <PetalaceSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof PetalaceSelectView>;

@@ -6,7 +6,7 @@ import { SavedBuildsView } from "../../src/builder/views";
 import { expectFocus, find, findText } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof SavedBuildsView> = {
   title: "Views/SavedBuildsView",
@@ -16,7 +16,7 @@ const meta: Meta<typeof SavedBuildsView> = {
   render: staged((args, { onBuildChange, ...stage }, storage) => (
     <SavedBuildsView {...args} {...stage} storage={storage} />
   )),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof SavedBuildsView>;

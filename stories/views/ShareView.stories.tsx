@@ -5,7 +5,7 @@ import { ShareView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { dismissalPlays, expectText, fitsTheScreen, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof ShareView> = {
   title: "Views/ShareView",
@@ -13,7 +13,7 @@ const meta: Meta<typeof ShareView> = {
   args: { trigger, onOpenLink: fn() },
   tags: ["autodocs"],
   render: staged((args, { onBuildChange, ...stage }) => <ShareView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof ShareView>;

@@ -5,7 +5,7 @@ import { TalismanSelectView } from "../../src/builder/views";
 import { find } from "../support/queries";
 import { OPEN_AT_REST } from "../support/resting";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof TalismanSelectView> = {
   title: "Views/TalismanSelectView",
@@ -13,7 +13,7 @@ const meta: Meta<typeof TalismanSelectView> = {
   args: { trigger },
   tags: ["autodocs"],
   render: staged((args, stage) => <TalismanSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof TalismanSelectView>;

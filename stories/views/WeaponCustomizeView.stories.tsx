@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react";
 import { WeaponCustomizeView } from "../../src/builder/views";
 import { OPEN_AT_REST } from "../support/resting";
 import { choose, dropdown, expectText, fitsTheScreen, viewPlays, viewPopup } from "./support/plays";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof WeaponCustomizeView> = {
   title: "Views/WeaponCustomizeView",
@@ -10,7 +10,7 @@ const meta: Meta<typeof WeaponCustomizeView> = {
   args: { trigger },
   tags: ["autodocs"],
   render: staged((args, stage) => <WeaponCustomizeView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof WeaponCustomizeView>;

@@ -14,7 +14,7 @@ import {
   viewPopup,
 } from "./support/plays";
 import { OPEN_AT_REST } from "../support/resting";
-import { phone, staged, trigger, VIEW_POPUP_TOKENS } from "./support/stage";
+import { phone, staged, trigger } from "./support/stage";
 
 const meta: Meta<typeof WeaponSelectView> = {
   title: "Views/WeaponSelectView",
@@ -22,7 +22,7 @@ const meta: Meta<typeof WeaponSelectView> = {
   args: { trigger },
   tags: ["autodocs"],
   render: staged((args, stage) => <WeaponSelectView {...args} {...stage} />),
-  parameters: { layout: "centered", tokens: VIEW_POPUP_TOKENS },
+  parameters: { layout: "centered" },
 };
 export default meta;
 type Story = StoryObj<typeof WeaponSelectView>;

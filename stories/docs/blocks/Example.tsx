@@ -1,5 +1,7 @@
 import { Source } from "@storybook/blocks";
 import { useId, useState, type CSSProperties, type ReactNode } from "react";
+import { codeOf, LINK_PARAMETER } from "../../../.storybook/theme/keeping";
+import { useTheme } from "../../../.storybook/theme/useTheme";
 import { frameAddress, type FrameSettings } from "../frame/address";
 import { Lifecycle } from "../Lifecycle";
 import "./example.css";
@@ -25,6 +27,7 @@ export function Example({ of, height = 380, align, closed, lifecycle }: ExampleP
   if (code === undefined) throw new Error(`There is no stories/examples/${of}.tsx.`);
   const settings = { example: of, open: !closed, align };
   const look = useLook();
+  const { theme } = useTheme();
   const codeId = useId();
   const [showsCode, setShowsCode] = useState(false);
   const [isLive, setLive] = useState(false);
@@ -65,7 +68,7 @@ export function Example({ of, height = 380, align, closed, lifecycle }: ExampleP
         <button type="button" onClick={() => setTake(take + 1)}>
           Restart
         </button>
-        <a href={frameAddress(settings, look)} target="_blank" rel="noreferrer">
+        <a href={frameAddress(settings, { ...look, [LINK_PARAMETER]: codeOf(theme) })} target="_blank" rel="noreferrer">
           Open alone
         </a>
       </figcaption>

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import tables from "virtual:api-tables";
-import type { ApiField, ApiTable } from "../api";
+import type { ApiField, ApiTable } from "../../../.storybook/api-tables";
 import "./props.css";
 
 /** The tables of these exports, and then of the exported types that they mention, such as `Option`. */

@@ -1,5 +1,4 @@
-/** The page that runs one example, from the project's root and from the Storybook's. */
-export const FRAME_PAGE = "stories/docs/frame/example.html";
+import { FRAME_PAGE } from "../../../.storybook/frame-page";
 
 /** Sent to the frame's element once its example is on screen, and has been opened if that was asked. */
 export const READY_EVENT = "example-ready";

@@ -2,6 +2,7 @@ import { StrictMode, type ComponentType } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import "../../../.storybook/canvas.css";
+import { followTheme } from "../../../.storybook/theme/store";
 import { applyGlobals } from "../../../.storybook/toolbars";
 import { READY_EVENT } from "./address";
 import "./frame.css";
@@ -18,6 +19,7 @@ async function start(container: HTMLElement): Promise<void> {
   // An inert frame does not stop its page from taking the focus. The docs page lifts this when the visitor wants in.
   document.documentElement.inert = !!frameElement?.hasAttribute("inert");
   applyGlobals(Object.fromEntries(query));
+  followTheme();
   const App = await examples[`../../examples/${name}.tsx`]?.();
   if (!App) throw new Error(`There is no example "${name}".`);
   flushSync(() =>

@@ -1,7 +1,6 @@
 import type { StoryContext } from "@storybook/react";
 import { createRef, useState, type ReactElement, type ReactNode, type RefObject } from "react";
 import { TtlRoot, type TtlHandle } from "ttl-workbench";
-import type { Token } from "../../../.storybook/token-controls";
 import type { KeyValueStore } from "../../../src/builder/model";
 import type { EditProps } from "../../../src/builder/views";
 import { savedBuilds, SCENES, type Scene } from "./scenes";
@@ -36,8 +35,5 @@ function Stage<Args>({ args, draw, scene }: { args: Args; draw: Draw<Args>; scen
     </TtlRoot>
   );
 }
-
-export const VIEW_TOKENS: Token[] = ["--ttl-color-border", "--ttl-color-muted"];
-export const VIEW_POPUP_TOKENS: Token[] = ["--ttl-color-border", "--ttl-color-backdrop", "--ttl-radius-large"];
 
 export const phone: Record<string, unknown> = { viewport: { defaultViewport: "phone" } };

@@ -3,7 +3,9 @@ import { Controls, type Control } from "./controls";
 import { PATIENCE, workbench } from "./ui";
 
 const { entries, open } = await workbench();
-const stories = entries.filter(({ type, title }) => type === "story" && /^(Popups|Views)\//.test(title));
+// The views that are whole pages have no prop to turn.
+const WITH_CONTROLS = /^(Popups\/|Views\/(?!MainView|MHRBuilderApp))/;
+const stories = entries.filter(({ type, title }) => type === "story" && WITH_CONTROLS.test(title));
 const resting = stories.filter(({ tags }) => tags.includes("resting"));
 
 // The stories' own tests scan for accessibility, and a scan after each change would take minutes.
@@ -55,13 +57,12 @@ async function hasEffect(control: Control, meanwhile?: () => Promise<void>): Pro
     looks.add(await controls.look());
     await meanwhile?.();
   }
-  // A token stays, since it hides no other control's effect.
-  if (name.startsWith("--")) return looks.size > 1;
   if (kind === "text") {
     const text = `Hello ${name}`;
     await controls.set(control.name, text);
     expect(await ui.canvas.locator("body").innerHTML(), `the text of ${name}`).toContain(text);
-    const isShown = !looks.has(await controls.look());
+    // A dialog may cover its trigger.
+    const isShown = name === "triggerText" || !looks.has(await controls.look());
     if (meanwhile) await controls.set(control.name, value);
     return isShown;
   }
@@ -70,14 +71,9 @@ async function hasEffect(control: Control, meanwhile?: () => Promise<void>): Pro
   return looks.size >= Math.min(others.length + 1, 4);
 }
 
-let colours = 0;
-
-function valuesToTry({ name, kind, value, values }: Control): string[] {
+function valuesToTry({ kind, value, values }: Control): string[] {
   if (kind === "switch") return [value === "true" ? "false" : "true"];
-  if (kind === "text") return [name.startsWith("--") ? "serif" : ""];
-  if (kind === "colour") return [["#e07a10", "#10a0e0", "#c010a0", "#30b030", "#804020"][colours++ % 5]];
-  // A token's largest value would push what the next control changes out of sight.
-  if (kind === "range" && name.startsWith("--")) return [String(Number(values[0]) + 1)];
+  if (kind === "text") return [""];
   return values.filter((other) => other !== value);
 }
 

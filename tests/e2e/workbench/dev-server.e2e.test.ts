@@ -7,7 +7,7 @@ import { Controls } from "./controls";
 import { launch, openUi } from "./ui";
 
 // The examples' page and the props tables are served by other code than builds them.
-test("under the dev server too, examples run, props are listed and controls work", async () => {
+test("under the dev server too, examples run, props are listed and the controls and the theme work", async () => {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const command = createRequire(import.meta.url)
@@ -43,5 +43,8 @@ test("under the dev server too, examples run, props are listed and controls work
   const controls = new Controls(ui);
   await controls.type("label", "Hello");
   await controls.set("multiple", "true");
+  await ui.page.getByRole("tab", { name: "Theme" }).click();
+  await ui.page.getByLabel("--ttl-radius", { exact: true }).fill("3");
+  expect(await ui.canvas.getByRole("combobox").evaluate((field) => getComputedStyle(field).borderRadius)).toBe("3px");
   expect(await ui.canvas.getByRole("combobox", { name: "Hello" }).textContent()).toContain("Fire");
 });

@@ -201,7 +201,7 @@ test("a props table has the ref, the default placement, the parts and the types 
   const ui = await open("popups-dropdown--docs");
   const row = (table: string, name: string) =>
     ui.canvas.locator(`[data-props=${table}] tr:has(> th > code:text-is("${name}"))`).textContent();
-  expect(await row("Dropdown", "ref")).toContain("Ref<TtlHandle>");
+  expect(await row("Dropdown", "ref")).toContain("Ref<FieldHandle>");
   expect(await row("Dropdown", "placement")).toContain('Default: "bottom-start"');
   expect(await row("Option", "label")).toContain("required");
   expect(await row("TtlHandle", "makeVisible")).toContain("() => void");

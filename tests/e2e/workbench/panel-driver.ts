@@ -1,7 +1,7 @@
 export interface Control {
   name: string;
   /** Undefined for one that a designer could not use, such as a JSON editor. */
-  kind: "switch" | "text" | "colour" | "range" | "choice" | undefined;
+  kind: "switch" | "text" | "range" | "choice" | undefined;
   /** Its choices, or the two ends of its range. */
   values: string[];
   value: string;
@@ -13,17 +13,13 @@ export type PanelDriver = ReturnType<typeof panelDriver>;
 
 /**
  * Works the inputs of the Controls panel from inside Storybook's page, where Playwright sends this function whole.
- * There are over a thousand changes to make, and each would otherwise take ten calls to the browser.
+ * There are hundreds of changes to make, and each would otherwise take ten calls to the browser.
  */
 export function panelDriver(patience: number) {
   const frame = document.querySelector<HTMLIFrameElement>("#storybook-preview-iframe")!;
   const preview = () => Reflect.get(frame.contentWindow!, "__STORYBOOK_PREVIEW__");
   const args = () => preview().storyStoreValue.args.get(preview().currentRender.id);
   const nextFrame = () => new Promise(requestAnimationFrame);
-
-  // The colour control waits this long for more typing, which adds up to most of a minute.
-  const start = window.setTimeout;
-  Object.assign(window, { setTimeout: (run, ms, ...rest) => start(run, ms === 200 ? 0 : ms, ...rest) });
 
   async function until(what: string, holds: () => unknown): Promise<void> {
     const deadline = Date.now() + patience;
@@ -51,7 +47,6 @@ export function panelDriver(patience: number) {
     if (input.type === "checkbox") return control("switch", [], String(input.checked));
     if (input.type === "range") return control("range", [input.min, input.max]);
     if (input.type === "textarea") return control("text");
-    if (input.placeholder?.startsWith("Choose color")) return control("colour");
     const valuesOf = (choices: { value: string }[]) => choices.map(({ value }) => value);
     if (input.type === "radio")
       return control("choice", valuesOf(inputs), inputs.find(({ checked }) => checked)?.value);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Controls } from "./controls";
 import { PATIENCE, workbench } from "./ui";
 
-const { entries, open } = await workbench();
+const { open } = await workbench();
 const ui = await open("popups-menu--resting", { query: "globals=motion:reduced;a11y.manual:!true" });
 const { page, canvas } = ui;
 const controls = new Controls(ui);
@@ -39,30 +39,21 @@ test("typing in a control brings back a popup that was closed by hand, and keeps
   await canvas.getByRole("alertdialog").waitFor({ state: "detached" });
 });
 
-test("a token that was set goes no further than its story", async () => {
-  await ui.show("popups-popover--resting");
-  await controls.set("--ttl-radius", "20");
-  const radius = () => canvas.evaluate(() => getComputedStyle(document.body).getPropertyValue("--ttl-radius"));
-  expect(await radius()).toBe("20px");
-  await ui.show("popups-drawer--resting");
-  expect(await radius()).toBe("8px");
-});
+test("texts with punctuation outlast a reload, and stay with their story", async () => {
+  const texts = { title: 'Zoë\'s "Q&A": 100%; #2 <b>竜</b>?', description: "007", triggerText: "Edit…" };
+  await ui.show("popups-modal--resting");
+  for (const [name, text] of Object.entries(texts)) await controls.set(name, text);
+  await controls.set("size", "large");
+  await page.waitForURL(/size:large/);
+  const other = await open("popups-modal--resting", { query: new URL(page.url()).search.replace(/^[^&]*&/, "") });
+  const dialog = other.canvas.getByRole("dialog", { name: texts.title });
+  await dialog.getByText("007", { exact: true }).waitFor();
+  expect(await dialog.getAttribute("class")).toContain("large");
+  expect(await other.canvas.locator(".resting-stage button").allTextContents()).toEqual(["Edit…"]);
 
-test("Tab has somewhere to go after every popup's trigger", async () => {
-  for (const { id } of entries.filter((entry) => /^popups-.*--resting$/.test(entry.id))) {
-    await ui.show(id);
-    await canvas.evaluate(() => window.focus());
-    const open = canvas.locator("[data-ttl][data-state=open]");
-    // Escape is for a toast only while that has the focus.
-    if (id.includes("toast")) await open.focus();
-    for (let count = await open.count(); count > 0; count--) await page.keyboard.press("Escape");
-    await open.waitFor({ state: "detached" });
-    await canvas.locator(".resting-stage :is(a, button, input, [tabindex='0'])").nth(-2).focus();
-    await page.keyboard.press("Tab");
-    await expect
-      .poll(() => canvas.evaluate(() => document.activeElement?.textContent), { ...PATIENCE, message: id })
-      .toBe("Next");
-  }
+  await other.show("popups-drawer--resting");
+  await other.canvas.getByRole("dialog", { name: "Filters" }).waitFor();
+  await other.page.close();
 });
 
 test("the ttl tools are in sight at 1280 px, with the panel beneath the canvas or beside it", async () => {

@@ -1,4 +1,4 @@
 declare module "virtual:api-tables" {
-  const tables: import("./api").ApiTables;
+  const tables: import("./api-tables").ApiTables;
   export default tables;
 }
