@@ -3,7 +3,7 @@
 const PUBLIC_EXPORTS = "src/index";
 const WATCHING = ["src/observe", "src/checks", "src/host"];
 const REACT = ["react", "react-dom"];
-const PLUMBING = ["@exodus/bytes", "@jridgewell/trace-mapping", "jsonc-parser", "sirv", "write-file-atomic", "zod"];
+const PLUMBING = ["@exodus/bytes", "jsonc-parser", "sirv", "write-file-atomic", "zod"];
 const STORYBOOK = ["storybook", "@storybook"];
 
 /**
@@ -24,10 +24,10 @@ const MAY_IMPORT = {
     typesOf: ["src/ttl"],
     packages: ["dom-accessibility-api"],
   },
-  "src/checks": { folders: ["src/observe"], packages: ["tabbable"], typesOf: ["node_modules/axe-core"] },
+  "src/checks": { folders: ["src/observe"], packages: ["tabbable"] },
   "src/testing": {
     folders: [...WATCHING, "src/dom/inspect", PUBLIC_EXPORTS],
-    packages: [...REACT, ...STORYBOOK],
+    packages: [...REACT, ...STORYBOOK, "axe-core"],
     node: true,
   },
   "src/addon": {
@@ -49,9 +49,17 @@ const MAY_IMPORT = {
   // It folds text by the library's rule.
   "src/builder/model/search": { folders: [PUBLIC_EXPORTS] },
 
-  "src/audit": { folders: [...WATCHING, "package"], packages: PLUMBING, node: true },
+  "src/audit": {
+    folders: [...WATCHING, "package"],
+    packages: [...PLUMBING, "axe-core", "dom-accessibility-api"],
+    node: true,
+  },
   // The only code that speaks Playwright or the browser's protocol.
-  "src/audit/browser": { folders: [...WATCHING, "src/audit", "package"], packages: ["playwright-core"], node: true },
+  "src/audit/browser": {
+    folders: [...WATCHING, "src/audit", "package"],
+    packages: ["playwright-core", "@jridgewell/trace-mapping"],
+    node: true,
+  },
   "src/shots": {
     folders: [...WATCHING, "src/audit", "src/addon/messages"],
     packages: ["pixelmatch", "pngjs"],

@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import type { StoryResult } from "../../src/audit/report";
+import type { StoryResult } from "../../src/audit/results/report";
 import { scratchFolder } from "../support/pages";
 import { ROOT } from "../support/storybook";
 

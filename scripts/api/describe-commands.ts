@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { MERGE_USAGE, USAGE as AUDIT_USAGE } from "../../src/audit/options";
-import { USAGE as SHOTS_USAGE } from "../../src/shots/options";
+import { createProgram } from "../../src/cli/program";
 import manifest from "../../package.json";
 import { COMMANDS, COMMON, OPTIONS, specOf, type CommandName, type OptionSpec } from "../../ratchet/src/cli/usage";
 import type { Api } from "./compare";
@@ -22,14 +21,13 @@ export function describePackage(): Api {
   ]);
 }
 
-/** The commands, with the flags that their `--help` lists. */
+/** The commands, with their flags. */
 export function describeCli(): Api {
   const api: Api = {};
-  for (const [command, usage] of Object.entries({ audit: AUDIT_USAGE, merge: MERGE_USAGE, shots: SHOTS_USAGE })) {
-    api[`npx ttl-workbench ${command}`] = "command";
-    for (const [, flag, value] of usage.matchAll(/^ +(--[\w-]+)( \S)?/gm)) {
-      api[`npx ttl-workbench ${command} ${flag}`] = value ? "flag VALUE" : "flag";
-    }
+  for (const command of createProgram(() => {}).commands) {
+    const name = `npx ttl-workbench ${command.name()}`;
+    api[name] = "command";
+    for (const { long, required } of command.options) api[`${name} ${long}`] = required ? "flag VALUE" : "flag";
   }
   return api;
 }

@@ -46,7 +46,7 @@ export function toolBundles(): BuildOptions[] {
       entryPoints: { "addon/preset": "src/addon/preset.ts", "testing/commands": "src/testing/commands.ts" },
     },
     {
-      plugins: [externalPackages({})],
+      plugins: [externalPackages({ "axe-core": "./axe.js" })],
       jsx: "automatic",
       entryPoints: {
         "testing/index": "src/testing/index.ts",
@@ -54,6 +54,8 @@ export function toolBundles(): BuildOptions[] {
         "addon/preview-core": "src/addon/preview-core.ts",
       },
     },
+    // The kit loads it only for the one check that needs it.
+    { entryPoints: { "testing/axe": "axe-core/axe.min.js" }, minify: true, sourcemap: false },
     manager(8, {}),
     manager(10, LATER_NAMES),
   ];
@@ -65,7 +67,9 @@ export function commandBundles(): BuildOptions[] {
     platform: "node",
     external: ["playwright-core"],
     // Some of the bundled packages are CommonJS.
-    banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+    banner: {
+      js: 'import nodeModule from "node:module"; const require = nodeModule.createRequire(import.meta.url), __filename = import.meta.filename;',
+    },
     entryPoints: { "command/main": "src/cli/main.ts", "command/playwright": "src/playwright/index.ts" },
   };
   const forPages: BuildOptions = {
@@ -76,7 +80,8 @@ export function commandBundles(): BuildOptions[] {
       "command/shots-page": "src/shots/page/main.ts",
     },
   };
-  return [forNode, forPages].map((options) => ({ ...options, sourcemap: false }));
+  const axe: BuildOptions = { format: "iife", minify: true, entryPoints: { "command/axe": "src/audit/page/axe.ts" } };
+  return [forNode, forPages, axe].map((options) => ({ ...options, sourcemap: false }));
 }
 
 export interface Bundled {

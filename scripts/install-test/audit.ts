@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Report } from "../../src/audit/report";
+import type { Report } from "../../src/audit/results/report";
 import { ensureBrowser } from "../browser";
 import type { Project } from "./workshop";
 

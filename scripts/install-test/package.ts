@@ -19,7 +19,7 @@ export async function checkPackage(project: Project): Promise<void> {
   await project.step('the entry starts with "use client"', () => assert.match(read("dist/index.js"), /^"use client";/));
   await project.step("each script has a source map with its sources, and no path of this machine", () => {
     // The entry only re-exports, and nobody's debugger steps into the command.
-    const unmapped = /^(bin|dist.(index\.js|command))/;
+    const unmapped = /^(bin|dist.(index\.js|command|testing.axe))/;
     for (const file of files.filter((each) => /\.(js|css)$/.test(each) && !unmapped.test(each))) {
       assert.ok(read(file).includes(`sourceMappingURL=${path.basename(file)}.map`), `${file} names no source map`);
       const { sources, sourcesContent } = JSON.parse(read(`${file}.map`)) as Record<string, string[]>;

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../../src/audit/errors";
-import { parseOptions as parseCommandOptions } from "../../src/shots/options";
+import { createProgram } from "../../src/cli/program";
 
 export const USAGE = `Usage: npm run shots -- [filter…] [options]
 
@@ -42,7 +42,12 @@ export function parseOptions(args: string[]): Options {
   const flags = Object.entries({ themes: themes.join(), globals: GLOBALS, viewport, out, jobs });
   const passedOn = [...flags.flatMap(([flag, value]) => (value ? [`--${flag}=${value}`] : [])), "--", ...positionals];
   // A wrong value should not cost a build first.
-  parseCommandOptions(["storybook", ...passedOn]);
+  const command = createProgram(() => {}).commands.find((each) => each.name() === "shots");
+  try {
+    command?.configureOutput({ writeErr() {} }).parseOptions(passedOn);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
   const against = ref ? { ref } : built ? { storybook: built } : undefined;
   return { help: values.help, out, storybook: values.storybook, against, passedOn };
 }

@@ -1,9 +1,8 @@
 import { hasContent } from "../observe/dom/shapes";
 import { isOnScreen } from "../observe/on-screen";
 import { holds, matches } from "../observe/tree";
-import { spotOn } from "./input/aim";
+import { middleOf, spotOn } from "./input/aim";
 import { describeElement } from "./input/describe";
-import { middleOf } from "./stage";
 
 const HIDDEN = "[inert],[aria-hidden=true]";
 
@@ -17,10 +16,20 @@ const LOCKS: [property: string, held: RegExp][] = [
   ["padding-left", /^[1-9]/],
 ];
 
-/** Notes the page as it is. The function that it returns names what a popup has since left holding it, if anything. */
-export function notePage(trigger?: Element): () => string | undefined {
+/** The page as it was, to compare with. */
+export interface PageBefore {
+  wasLocked: boolean;
+  /** What a popup has since left holding it. */
+  leftBehind(): string | undefined;
+  /** What has since been taken from, or left over, a popup that was open in it. */
+  harmToParent(): string | undefined;
+}
+
+/** A lock that `earlier` had is owed still, though a closing since then may have lifted it. */
+export function notePage(trigger?: Element, earlier?: PageBefore): PageBefore {
   const wasReachable = !!trigger && !!spotOn(trigger);
-  const usable = [...document.body.querySelectorAll("*")].filter((element) => !matches(element, HIDDEN));
+  const wasHidden = new Set(document.body.querySelectorAll(HIDDEN));
+  const wasLocked = isLocked() || !!earlier?.wasLocked;
   const styles = [document.documentElement, document.body].flatMap((element) =>
     LOCKS.map(([property, held]) => {
       const read = (): string => getComputedStyle(element).getPropertyValue(property);
@@ -31,15 +40,34 @@ export function notePage(trigger?: Element): () => string | undefined {
       return { element, property, read, isLeft };
     }),
   );
-  return () => {
-    const changed = styles.find(({ isLeft }) => isLeft());
-    if (changed) return `${describeElement(changed.element)} still has ${changed.property}: ${changed.read()}`;
+  const existing = new WeakSet(document.body.querySelectorAll("*"));
+
+  function inTheWay(): string | undefined {
     // A popup that stays in the document may hide itself once it has been used.
-    const hidden = usable.find((element) => matches(element, HIDDEN) && isOnScreen(element) && hasContent(element));
+    const hidden = [...document.body.querySelectorAll(HIDDEN)].find(
+      (element) => existing.has(element) && !wasHidden.has(element) && isOnScreen(element) && hasContent(element),
+    );
     if (hidden) return `${describeElement(hidden)} is still ${matches(hidden, "[inert]") ? "inert" : "aria-hidden"}`;
     if (!wasReachable || !isOnScreen(trigger) || spotOn(trigger)) return undefined;
     const { x, y, target } = middleOf(trigger);
     const isInView = x > 0 && y > 0 && x < innerWidth && y < innerHeight;
     return isInView && !holds(target, trigger) ? `${describeElement(target)} still covers the trigger` : undefined;
+  }
+
+  return {
+    wasLocked,
+    leftBehind() {
+      const changed = styles.find(({ isLeft }) => isLeft());
+      if (!changed) return inTheWay();
+      return `${describeElement(changed.element)} still has ${changed.property}: ${changed.read()}`;
+    },
+    harmToParent: () => (wasLocked && !isLocked() ? "The page's scroll lock is lifted" : inTheWay()),
   };
+}
+
+export function isLocked(): boolean {
+  const [root, body] = [getComputedStyle(document.documentElement), getComputedStyle(document.body)];
+  return (
+    body.position === "fixed" || /hidden|clip/.test(root.overflowY === "visible" ? body.overflowY : root.overflowY)
+  );
 }

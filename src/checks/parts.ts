@@ -8,7 +8,7 @@ import type { Driver } from "./input/driver";
 
 const CLOSING_NAME = /^(close|cancel|dismiss|schließen|fermer|cerrar|закрыть|关闭|取消|閉じる|닫기)|^(x|×|✕|✖|✗|╳)$/i;
 const ITEM = "[role=option], [role^=menuitem]";
-const DISABLED = ":disabled, [aria-disabled=true]";
+export const DISABLED = ":disabled, [aria-disabled=true]";
 
 /** The elements under `root` that pass `test` and are on screen, leaving out any that lie inside another. */
 export function outermost(root: Element, test: (element: Element) => boolean): Element[] {
@@ -56,4 +56,16 @@ export function itemsIn(popup: Element, driver: Driver): Element[] {
 export function isTextField(element: Element): boolean {
   const isTyped = matches(element, "textarea, [contenteditable=true], input");
   return isTyped && !matches(element, "[type=button], [type=submit], [type=checkbox], [type=radio], [type=range]");
+}
+
+/** Whether a trigger can no longer be used. */
+export function isGone(trigger: Element): boolean {
+  return !isOnScreen(trigger) || matches(trigger, DISABLED);
+}
+
+/** The elements that an ARIA attribute of `element` points at. */
+export function referredTo(element: Element, attribute: string): Element[] {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return ids.flatMap((id) => root.getElementById?.(id) ?? []);
 }

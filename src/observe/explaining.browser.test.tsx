@@ -88,7 +88,7 @@ describe("trouble", () => {
     const page = watch();
     await click($("t"));
     await click($("x"));
-    expect(await page.troubles()).toEqual(["focus-lost", "left-behind"]);
+    expect(await page.troubles()).toEqual(["focus-back", "clean-up"]);
     $("m").inert = false;
     $("t").focus();
     expect(await page.troubles()).toEqual([]);
@@ -99,7 +99,7 @@ describe("trouble", () => {
     await click($("t"));
     expect(await page.troubles()).toEqual([]);
     document.body.style.overflow = "hidden";
-    expect(await page.troubles()).toEqual(["left-behind"]);
+    expect(await page.troubles()).toEqual(["clean-up"]);
   });
 
   test("a backdrop that is left over the page", async () => {
@@ -109,7 +109,7 @@ describe("trouble", () => {
     const page = watch();
     await click($("t"));
     await click($("x"));
-    expect(await page.troubles()).toEqual(["left-behind"]);
+    expect(await page.troubles()).toEqual(["clean-up"]);
   });
 
   test("a native dialog is not blamed for a simulated Escape", async () => {

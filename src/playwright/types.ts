@@ -1,5 +1,5 @@
 import type { Skip } from "../audit/results/skips";
-import type { InputPage } from "../checks/input/steps";
+import type { CheckId } from "../checks/list";
 
 // Playwright's own types would tie a test to this package's version of it.
 
@@ -7,24 +7,10 @@ export interface TestLocator {
   evaluateAll(callback: (elements: Element[], name: string) => void, name: string): Promise<unknown>;
 }
 
-export interface TestRoute {
-  request(): { method(): string; isNavigationRequest(): boolean; frame(): unknown };
-  fallback(): Promise<void>;
-  abort(): Promise<void>;
-  fulfill(response: { status: number }): Promise<void>;
-}
-
-export interface TestPage extends InputPage {
+export interface TestPage {
   url(): string;
-  content(): Promise<string>;
-  setContent(html: string): Promise<void>;
-  goto(url: string): Promise<unknown>;
-  reload(): Promise<unknown>;
-  mainFrame(): unknown;
+  context(): unknown;
   evaluate(expression: string): Promise<unknown>;
-  exposeFunction(name: string, callback: (name: never, args: never) => unknown): Promise<unknown>;
-  route(url: string, handler: (route: TestRoute) => Promise<void>): Promise<unknown>;
-  unroute(url: string, handler: (route: TestRoute) => Promise<void>): Promise<unknown>;
 }
 
 export interface CheckOptions {
@@ -37,8 +23,10 @@ export interface CheckOptions {
   /** Brings the page back to the state that it was in. The default loads its address again. */
   reset?: (() => unknown) | undefined;
   skip?: Skip[] | undefined;
+  /** The checks to run, if not all. */
+  only?: readonly CheckId[] | undefined;
   /**
-   * Whether the buttons that are pressed may send requests other than GET and HEAD.
+   * Whether the buttons that are pressed may send requests other than GET and HEAD, and use sockets.
    * @default false
    */
   allowWrites?: boolean | undefined;

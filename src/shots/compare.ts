@@ -45,8 +45,14 @@ function valuesOf({ popups }: Frame): string {
 
 /** Both pictures come from one browser on one machine, so no difference is too small to count. */
 function paint(before: Buffer, after: Buffer): { png: Buffer; pixels: number } | undefined {
-  const [a, b] = [PNG.sync.read(before), PNG.sync.read(after)];
-  const { width, height } = a;
+  const pair = [PNG.sync.read(before), PNG.sync.read(after)];
+  // A story may have been given another viewport.
+  const [width, height] = [Math.max(...pair.map((each) => each.width)), Math.max(...pair.map((each) => each.height))];
+  const [a, b] = pair.map((each) => {
+    const padded = new PNG({ width, height });
+    PNG.bitblt(each, padded, 0, 0, each.width, each.height, 0, 0);
+    return padded;
+  }) as [PNG, PNG];
   const picture = new PNG({ width, height });
   const exactly = { threshold: 0, includeAA: true, alpha: 0.25, diffColor: [229, 30, 110] as [number, number, number] };
   const pixels = pixelmatch(a.data, b.data, picture.data, width, height, exactly);

@@ -1,12 +1,9 @@
-import path from "node:path";
-import type { Browser } from "playwright-core";
 import { TRACK_CALLS } from "../host";
 import { describeInput, explain, type Outcome } from "../observe/history/explain";
 import type { Moment, Timeline } from "../observe/history/types";
-import { launchChromium } from "../audit/browser/launch";
+import type { PlainTab } from "../audit/browser/plain-tab";
 import { firstLine } from "../audit/errors";
 import { crop } from "./crop";
-import type { Options } from "./options";
 import type { Camera, Checkpoint } from "./page/main";
 
 export interface Frame {
@@ -28,37 +25,19 @@ export interface Film {
 }
 
 export interface Shot {
-  url: string;
+  /** The address of the Storybook's canvas. */
+  canvas: string;
   story: string;
   globals: string;
-  viewport: Options["viewport"];
   /** Stores a picture and returns its file name. */
   keep: (png: Buffer) => string;
 }
 
-/** The build puts it beside the command. */
-const PAGE_SCRIPT = path.join(import.meta.dirname, "shots-page.js");
-
 /** How long a story may go without reaching a checkpoint. */
 const STALL_MS = 120_000;
 
-/** These make Chromium paint the same page the same way, whatever it painted before. */
-const STEADY = [
-  "--disable-gpu",
-  "--disable-partial-raster",
-  "--disable-lcd-text",
-  "--disable-checker-imaging",
-  "--disable-smooth-scrolling",
-  "--font-render-hinting=none",
-];
-
-export function launch(): Promise<Browser> {
-  return launchChromium(STEADY);
-}
-
 /** Plays a story, with a picture wherever a gesture has touched a popup or a named step has changed the page. */
-export async function film(browser: Browser, { url, story, globals, viewport, keep }: Shot): Promise<Film> {
-  const page = await browser.newPage({ viewport, reducedMotion: "reduce", locale: "en-GB", timezoneId: "UTC" });
+export async function film(page: PlainTab, { canvas, story, globals, keep }: Shot): Promise<Film> {
   const frames: Frame[] = [];
   /** How many changes of each moment are in a frame already. */
   const told = new Map<number, number>();
@@ -79,7 +58,7 @@ export async function film(browser: Browser, { url, story, globals, viewport, ke
       addFrame(glimpse.checkpoint, glimpse.png);
     glimpse = undefined;
     if (frames.length > 0 && newsIn(timeline).length === 0 && !step && !last) return;
-    const png = await page.screenshot({ animations: "disabled", timeout: STALL_MS });
+    const png = await page.screenshot();
     if (isGlimpse) glimpse = { checkpoint, png };
     else addFrame(checkpoint, png);
   }
@@ -104,10 +83,9 @@ export async function film(browser: Browser, { url, story, globals, viewport, ke
   }
 
   try {
-    await page.exposeFunction("takePicture" satisfies keyof Camera, takePicture);
-    await page.addInitScript({ path: PAGE_SCRIPT });
+    await page.expose("takePicture" satisfies keyof Camera, takePicture);
     const query = `viewMode=story&id=${encodeURIComponent(story)}&globals=${encodeURIComponent(globals)}&${TRACK_CALLS}`;
-    await page.goto(`${url}/iframe.html?${query}`, { timeout: 0 });
+    await page.load(`${canvas}?${query}`);
     const error = await page.evaluate<string | undefined>("storyEnded" satisfies keyof Camera);
     return { frames, ...(error && { error: firstLine(error) }) };
   } catch (error) {

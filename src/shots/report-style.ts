@@ -23,7 +23,17 @@ ol, ul { list-style: none; }
 .strip :is(figcaption, ul) { contain: inline-size; }
 .strip img { max-width: 100%; height: auto; }
 .compared { display: grid; grid-template-columns: repeat(auto-fill, minmax(max(240px, 30%), 1fr)); gap: 14px; margin-bottom: 16px; }
-.compared img { width: 100%; }
+.compared img { max-width: 100%; max-height: 520px; }
+.strip > .wide { flex: 1 0 100%; max-width: 100%; }
+[hidden], .gallery:not(:has([data-words]:not([hidden]))) { display: none; }
+.gallery h3 { margin-bottom: 10px; }
+.gallery .strip img { max-height: 360px; width: auto; }
+.gallery figcaption small { display: block; margin: 0; }
+.gallery figcaption b:empty { display: none; }
+form { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: center; gap: 8px 16px; padding: 10px 0; background: var(--page); }
+label { color: var(--muted); }
+input, select { margin-left: 4px; padding: 6px 10px; border: 1px solid var(--muted); border-radius: 8px; font: inherit; color: var(--ink); background: var(--card); }
+input { width: min(260px, 60vw); }
 img { display: block; border: 1px solid var(--rule); border-radius: 8px; }
 a:hover img { border-color: var(--accent); }
 .absent { display: grid; place-items: center; align-self: start; padding: 16px; border: 1px dashed var(--muted); border-radius: 8px; text-align: center; color: var(--muted); }

@@ -1,38 +1,26 @@
-import { showTtl } from "../observe/history/explain";
 import { Html, html } from "../audit/reports/markup";
-import type { Story } from "../audit/target/storybook";
-import { count } from "../audit/words";
-import type { Difference } from "./compare";
-import type { Film, Frame } from "./film";
-import type { Options } from "./options";
+import { groupBy } from "../audit/words";
+import type { Size } from "../host/viewport";
+import { compared, figure } from "./report-figures";
+import { gallery } from "./report-gallery";
 import { REPORT_CSS } from "./report-style";
-
-/** One story in one theme. In a comparison, a side is missing if that version has no such story. */
-export interface Strip {
-  story: Story;
-  theme: string;
-  after: Film | undefined;
-  before?: Film | undefined;
-  differences?: Difference[];
-}
+import { hasChanged, type Strip } from "./strip";
 
 export interface Report {
   /** What was compared with. */
   against: string | undefined;
   summary: string;
-  viewport: Options["viewport"];
+  viewport: Size;
   strips: Strip[];
+  /** A frame for each popup, while it is open. */
+  gallery: Strip[];
 }
 
-export function hasChanged({ differences, before, after }: Strip): boolean {
-  return !!differences && (differences.length > 0 || before?.error !== after?.error);
-}
-
-export function renderReport({ against, summary, viewport, strips }: Report): string {
+export function renderReport({ against, summary, viewport, strips, gallery: popups }: Report): string {
   const shown = against ? strips.filter((strip) => hasChanged(strip) || strip.after?.error) : strips;
-  const groups = [...groupBy(shown, ({ story }) => story.title)];
-  const title = against ? `Changes since ${against}` : "Filmstrips";
-  const css = `${REPORT_CSS} .compared img, .absent { aspect-ratio: ${viewport.width} / ${viewport.height}; }`;
+  const groups = groupBy(shown, ({ story }) => story.title);
+  const title = against ? `Changes since ${against}` : "Popups and filmstrips";
+  const css = `${REPORT_CSS} .absent { aspect-ratio: ${viewport.width} / ${viewport.height}; }`;
   return html`<!doctype html>
     <html lang="en-GB">
       <head>
@@ -45,18 +33,23 @@ export function renderReport({ against, summary, viewport, strips }: Report): st
         <header>
           <h1>${title}</h1>
           <p>${summary}</p>
-          <nav aria-label="Components">${groups.map(([name], at) => html`<a href="#group-${at}">${name}</a>`)}</nav>
         </header>
-        <main>${groups.map(([name, group], at) => component(name, group, at))}</main>
+        <main>
+          ${gallery(popups)} ${groups.length > 0 && html`<h2 id="filmstrips">Filmstrips</h2>`}
+          <nav aria-label="Components">
+            ${groups.map(([{ story }], at) => html`<a href="#group-${at}">${story.title}</a>`)}
+          </nav>
+          ${groups.map((group, at) => component(group[0].story.title, group, at))}
+        </main>
       </body>
     </html>`.text;
 }
 
 function component(name: string, strips: readonly Strip[], at: number): Html {
-  const stories = [...groupBy(strips, ({ story }) => story.id)].map(
-    ([id, all]) =>
-      html`<article id="${id}">
-        <h3>${all[0]?.story.name}</h3>
+  const stories = groupBy(strips, ({ story }) => story.id).map(
+    (all) =>
+      html`<article id="${all[0].story.id}">
+        <h3>${all[0].story.name}</h3>
         ${all.map(themed)}
       </article>`,
   );
@@ -75,58 +68,10 @@ function themed({ story, theme, before, after, differences }: Strip): Html {
     ${after?.error && html`<p class="error">It failed: ${after.error}</p>`}
     ${
       differences && !isLone
-        ? differences.map(compared)
+        ? differences.map((difference) => compared(difference, "step"))
         : html`<ol class="strip" aria-label="${story.name}, ${theme}">
             ${frames}
           </ol>`
     }
   `;
-}
-
-/** A difference may lie anywhere, so these pictures are whole. */
-function compared({ before, after, image, pixels = 0 }: Difference): Html {
-  const absent = (words: string): Html => html`<p class="absent">${words}</p>`;
-  const difference = image
-    ? html`<figure>
-        <figcaption><b>Difference</b> ${count(pixels, "pixel")}</figcaption>
-        <a href="images/${image}"><img src="images/${image}" alt="The pixels that differ" loading="lazy" /></a>
-      </figure>`
-    : before && after && absent("The same picture, but the popups or their ttl differ");
-  return html`<div class="compared">
-    ${before ? figure(before, "Before", false) : absent("This step is new")}
-    ${after ? figure(after, "After", false) : absent("This step has gone")} ${difference}
-  </div>`;
-}
-
-function figure({ image, detail, caption, step, popups }: Frame, label: string, isCropped: boolean): Html {
-  const part = isCropped ? detail : undefined;
-  const picture = part
-    ? html`<img
-        src="images/${part.image}"
-        width="${part.width}"
-        height="${part.height}"
-        alt="${caption}"
-        loading="lazy"
-      />`
-    : html`<img src="images/${image}" alt="${caption}" loading="lazy" />`;
-  return html`<figure>
-    <figcaption><b>${label}</b> <strong>${caption}</strong> ${step && html`<small>${step}</small>`}</figcaption>
-    <a href="images/${image}" title="The whole page">${picture}</a>
-    <ul>
-      ${popups.map(popupLine)}
-    </ul>
-  </figure>`;
-}
-
-function popupLine({ name, ttl, outcome, sentence, isInferred }: Frame["popups"][number]): Html {
-  return html`<li data-outcome="${outcome}">
-    <i data-open="${String(ttl > 0)}" title="ttl">${showTtl(ttl)}</i>
-    <span><bdi>${name}</bdi> ${sentence}${isInferred && " (inferred)"}</span>
-  </li>`;
-}
-
-function groupBy(strips: readonly Strip[], keyOf: (strip: Strip) => string): Map<string, Strip[]> {
-  const groups = new Map<string, Strip[]>();
-  for (const strip of strips) groups.set(keyOf(strip), [...(groups.get(keyOf(strip)) ?? []), strip]);
-  return groups;
 }

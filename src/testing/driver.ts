@@ -1,5 +1,6 @@
 import type { Driver } from "../checks/input/driver";
 import { poll } from "../checks/input/waiting";
+import { PageErrors } from "../checks/page-errors";
 import { readyHands } from "./hands";
 import { hasRealInput, sendInput } from "./real-input";
 
@@ -10,4 +11,6 @@ export const kitDriver: Driver = {
     return hasRealInput() ? sendInput : undefined;
   },
   until: poll,
+  errors: new PageErrors(),
+  loadAxe: async () => (await import("axe-core")).default,
 };

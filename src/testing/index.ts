@@ -9,5 +9,5 @@ export { slide } from "./slide";
 export { formatTrace } from "./trace-format";
 export { checkDismissal, dismissalContract, type ContractContext, type StepResult } from "./contract/contract";
 export type { Locator, LocatorScope } from "./contract/locate";
-export type { StepId } from "../checks/rules";
+export type { CheckId as StepId } from "../checks/list";
 export type { ContractKind, ContractOptions } from "./contract/options";

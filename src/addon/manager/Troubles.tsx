@@ -1,4 +1,5 @@
 import React, { type ReactNode } from "react";
+import { checkOf } from "../../checks/list";
 import type { Trouble } from "../../observe";
 import { Icon } from "./Icon";
 
@@ -7,12 +8,12 @@ export function Troubles({ troubles }: { troubles: readonly Trouble[] }): ReactN
   if (troubles.length === 0) return null;
   return (
     <ul className="ttli-troubles" aria-label="Problems">
-      {troubles.map(({ id, lane, what, cure }) => (
+      {troubles.map(({ id, lane, what }) => (
         <li key={`${id} ${lane}`}>
           <Icon name="trouble" />
           <div>
             <strong>{what}</strong>
-            <p>{cure}</p>
+            <p>{checkOf(id).guidance.fix}</p>
           </div>
         </li>
       ))}

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import path from "node:path";
 import type { Browser, LaunchOptions } from "playwright-core";
+import manifest from "../../../package.json";
 import { UsageError } from "../errors";
 
 /** "chromium" may be the headless shell, which has no windows and no autofill. */
@@ -75,16 +77,24 @@ export function findBrowser(name: BrowserName, { platform, env, exists }: Machin
   ].find(exists);
 }
 
-/** The Chromium that Playwright has downloaded, if it has. */
-export async function playwrightsChromium(): Promise<string | undefined> {
-  const file = (await import("playwright-core")).chromium.executablePath();
-  return existsSync(file) ? file : undefined;
+/** It is an optional peer, so that a project which wants only the popups does not install it. */
+export async function playwright(): Promise<typeof import("playwright-core")> {
+  return import("playwright-core").catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
+    const manager = /^(pnpm|yarn|bun)\//.exec(process.env.npm_config_user_agent ?? "")?.[1];
+    const install = `${manager ? `${manager} add` : "npm install"} -D playwright-core@${manifest.devDependencies["playwright-core"]}`;
+    throw new UsageError(
+      `This command drives a browser through playwright-core, which is not installed. Run:\n\n  ${install}`,
+    );
+  });
 }
 
 export async function launchChromium(args: string[] = [], options: LaunchOptions = {}): Promise<Browser> {
-  const executablePath = findBrowser("chromium") ?? (await playwrightsChromium());
-  if (executablePath) return (await import("playwright-core")).chromium.launch({ ...options, executablePath, args });
+  const { chromium } = await playwright();
+  const executablePath = findBrowser("chromium") ?? chromium.executablePath();
+  if (existsSync(executablePath)) return chromium.launch({ ...options, executablePath, args });
+  const { version } = createRequire(import.meta.url)("playwright-core/package.json") as { version: string };
   throw new UsageError(
-    "No Chrome, Chromium or Edge was found. Run `npx playwright-core install chromium`, or set CHROMIUM_PATH to its executable.",
+    `No Chrome, Chromium or Edge was found. Set CHROMIUM_PATH to one, or run:\n\n  npx playwright-core@${version} install chromium`,
   );
 }

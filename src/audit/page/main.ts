@@ -1,49 +1,53 @@
 // Runs in each page that the command opens, before the page's own scripts.
-import { noteListeners } from "../explore/page/handlers";
-import { takeCanvas } from "../../host/canvas";
+import { PageErrors } from "../../checks/page-errors";
+import { resumeAnimations, takeCanvas } from "../../host/canvas";
 import { observe } from "../../observe";
-import { REPLY, SIGNAL, TO_NODE } from "./bridge";
+import { noteListeners } from "../explore/page/handlers";
+import { Clock } from "./clock";
 import { connect, node } from "./connect";
-import { fastDriver, FAST_PACE, idle } from "./fast-driver";
-import { Timers } from "./timers";
-
-/** The page's end of the line that line.ts opens. */
-function openLine(): void {
-  const waiting = new Map<number, (value: unknown) => void>();
-  let count = 0;
-  const call = (name: string, args: unknown[]): Promise<unknown> =>
-    new Promise((resolve) => {
-      waiting.set(++count, resolve);
-      Reflect.get(globalThis, SIGNAL)(JSON.stringify([count, name, args]));
-    });
-  const reply = ([id, value]: [number, unknown]): void => {
-    waiting.get(id)?.(value);
-    waiting.delete(id);
-  };
-  Object.assign(globalThis, { [TO_NODE]: call, [REPLY]: reply });
-}
+import { restrain } from "./restrain";
+import { idle, woundInput, WOUND_PACE } from "./wound-input";
 
 function prepare(): void {
-  openLine();
-  // The system's drag and drop would take the pointer from the page.
-  addEventListener("dragstart", (event) => event.preventDefault(), true);
-  // The browser refuses the request too. This spares opening and closing a window.
-  window.open = () => null;
+  restrain();
   sessionStorage.clear();
   noteListeners();
-  const timers = new Timers();
-  const canvas = takeCanvas();
-  const story = {
-    async show(storyId?: string, isRemount?: boolean) {
-      timers.hold(false);
-      if (storyId) observe().restart();
-      const error = await (!storyId ? canvas.firstStory : isRemount ? canvas.remount(storyId) : canvas.show(storyId));
-      await idle();
-      return canvas.shownError() ?? error;
-    },
-    skips: async () => (canvas.parameters().ttl as { audit?: { skip?: unknown } } | undefined)?.audit?.skip,
+  // Now, so that it keeps the browser's own timers, and is the one that an addon finds.
+  observe();
+  const clock = new Clock();
+  const errors = new PageErrors();
+  const canvas = takeCanvas((error) => errors.add(error));
+  // A script that does not load tells only its own element.
+  const noteScript = ({ target }: Event): void => {
+    if (target instanceof HTMLScriptElement) errors.add(`${new URL(target.src).pathname} did not load`);
   };
-  connect(fastDriver(timers, node), FAST_PACE, story, () => timers.hold(true));
+  addEventListener("error", noteScript, true);
+
+  connect({
+    pace: WOUND_PACE,
+    errors,
+    input({ isTouch = false }) {
+      clock.stop();
+      resumeAnimations();
+      return woundInput(clock, node, isTouch);
+    },
+    rulesOff: () => canvas.story().rulesOff,
+    api: {
+      async show({ id, isRemount, withPlay }) {
+        clock.run();
+        if (id) observe().restart();
+        const error = await canvas.show({ id, isRemount, withPlay });
+        await Promise.all([idle(), document.fonts.ready]);
+        return canvas.shownError() ?? error;
+      },
+      async playOn() {
+        clock.stop();
+        return woundInput(clock, node, false).until(() => canvas.endOfPlay(), 1000);
+      },
+      source: (id, importPath) => canvas.source(id, importPath),
+      story: async () => canvas.story(),
+    },
+  });
 }
 
 if (window === window.top && location.protocol.startsWith("http")) prepare();

@@ -2,12 +2,12 @@ export const STYLE = `
 :root {
   color-scheme: light dark;
   --page: #f6f7f9; --card: #fff; --text: #1b1f27; --quiet: #596273; --line: #dde1e8;
-  --link: #2554c7; --fault: #b3261e; --advice: #875300; --sound: #176b3a;
+  --link: #2554c7; --fault: #b3261e; --advice: #875300;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #12151b; --card: #1b2029; --text: #e8ebf1; --quiet: #a2abbb; --line: #323a48;
-    --link: #93b4ff; --fault: #ff9c94; --advice: #f2c06b; --sound: #7ad9a1;
+    --link: #93b4ff; --fault: #ff9c94; --advice: #f2c06b;
   }
 }
 * { box-sizing: border-box; }
@@ -26,26 +26,34 @@ details, table, article { margin-top: 14px; }
 .where, dt, th, figcaption { font-size: 14px; }
 .fault { color: var(--fault); }
 .advice, .known { color: var(--advice); }
-.sound { color: var(--sound); }
 .tag { margin-right: 6px; padding: 1px 9px; border: 1px solid; border-radius: 99px; font-size: 12px; vertical-align: 2px; white-space: nowrap; }
 table { width: 100%; border: 1px solid var(--line); border-radius: 10px; border-spacing: 0; background: var(--card); }
 th, td { padding: 7px 12px; text-align: left; vertical-align: top; }
 th { font-weight: 500; overflow-wrap: normal; }
 td { border-top: 1px solid var(--line); }
-.number { text-align: right; font-variant-numeric: tabular-nums; }
 article { padding: 18px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); break-inside: avoid; }
 .pictures, dl { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 20px; margin: 14px 0 0; }
 dt { font-weight: 600; }
 dd, figure { margin: 0; }
 ol { margin: 0; padding-left: 22px; }
-svg { display: block; max-width: 100%; max-height: 300px; border: 1px solid var(--line); border-radius: 6px; }
+.pictures { display: flex; flex-wrap: wrap; }
+figure { flex: 0 1 auto; max-width: 100%; }
+figure:not(:only-child) { flex: 1 1 280px; min-width: 0; }
+svg { display: block; max-width: 100%; max-height: 440px; border: 1px solid var(--line); border-radius: 6px; background: repeating-linear-gradient(45deg, var(--line) 0 1px, var(--page) 1px 8px); }
 figcaption { margin-top: 4px; }
-figcaption b { color: var(--text); }
-.focus { fill: none; stroke: #d4169b; stroke-width: 2; stroke-dasharray: 6 4; vector-effect: non-scaling-stroke; }
-.pointer { fill: #111; stroke: #fff; stroke-width: 1.5; }
-.also { grid-column: 1 / -1; }
+.mark { fill: none; stroke: currentColor; stroke-width: 2.5; stroke-dasharray: 7 4; }
+.mark * { vector-effect: non-scaling-stroke; }
+.mark :is(circle, .head) { fill: currentColor; stroke: none; }
+.mark-0 { --mark: #d4169b; } .mark-1 { --mark: #0a7fd6; } .mark-2 { --mark: #c26a00; }
+.mark { color: var(--mark); }
+.key { margin-left: 8px; white-space: nowrap; }
+.key::before { content: ""; display: inline-block; width: 16px; margin-right: 5px; border-top: 3px dashed var(--mark); vertical-align: 3px; }
+.gaps { margin-top: 12px; padding: 8px 12px; border-left: 3px solid var(--advice); background: var(--card); }
+pre { margin: 8px 0 0; padding: 12px; border-radius: 6px; background: var(--page); overflow: auto; overflow-wrap: normal; }
+pre code { user-select: all; }
+.wide { grid-column: 1 / -1; }
 @media (max-width: 640px) {
-  .pictures, dl { grid-template-columns: 1fr; }
+  dl { grid-template-columns: 1fr; }
   th, td { padding: 6px 8px; }
 }
 `;

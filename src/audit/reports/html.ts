@@ -1,20 +1,22 @@
-import { isFault } from "../results/findings";
-import { Html, html } from "./markup";
+import { codeOf, type Cause } from "../results/causes";
+import { isChecked, isFault } from "../results/report";
+import { headline } from "../results/telling";
+import { countOfGaps, verdictOf } from "../results/totals";
 import { count } from "../words";
-import type { Report, StoryResult } from "../report";
-import { finding, storyLink } from "./html-finding";
+import { finding, storyLink, tagOf } from "./html-finding";
 import { STYLE } from "./html-style";
-import { componentsOf, totalsOf, verdictOf, type Component, type Totals } from "./totals";
+import { Html, html } from "./markup";
+import { describeRefusal, type Outcome } from "./outcome";
 
 /** The page needs no script and nothing from outside it, so it can be sent round as it is. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-export function renderHtml(report: Report): string {
-  const totals = totalsOf(report.stories);
-  const faultsOf = ({ stories }: Component): number => totalsOf(stories).faults;
-  const components = componentsOf(report.stories)
-    .filter(({ stories }) => stories.some(({ popups }) => popups.length > 0))
-    .sort((a, b) => faultsOf(b) - faultsOf(a));
+export function renderHtml(outcome: Outcome): string {
+  const { report, totals, causes, gaps, refused } = outcome;
+  const faults = causes.filter(([{ check }]) => isFault(check));
+  const advice = causes.filter((cause) => !faults.includes(cause));
+  const cards = (list: readonly Cause[]): Html[] => list.map((cause) => finding(outcome, cause));
+  const explained = report.stories.filter(({ explanation }) => explanation?.length);
   return html`<!doctype html>
     <html lang="en">
       <meta charset="utf-8" />
@@ -25,108 +27,92 @@ export function renderHtml(report: Report): string {
       <main>
         <p class="brand">ttl-workbench audit</p>
         <h1>${verdictOf(totals)}</h1>
-        <p class="lead">${lead(report, totals)}</p>
-        ${components.length > 1 && overview(components)}
-        ${components.map((component, at) => section(report, component, at))} ${leftOut(report)}
+        <p class="lead">${lead(outcome)}</p>
+        ${gaps.length > 0 && html`<p class="gaps"><a href="#not-checked">Not checked</a>: ${countOfGaps(gaps)}.</p>`}
+        ${faults.length > 1 && overview(faults, causes)} ${cards(faults)}
+        ${
+          advice.length > 0 &&
+          html`<h2>Advice</h2>
+            ${folded(count(advice.length, "point on which good libraries differ", "points on which good libraries differ"), cards(advice))}`
+        }
+        ${
+          gaps.length > 0 &&
+          html`<h2 id="not-checked">Not checked</h2>
+            ${table(
+              ["Story", "What, and why"],
+              gaps.map(({ story, why }) => [storyLink(report, story), why]),
+            )}`
+        }
+        ${
+          refused.length > 0 &&
+          html`<h2>Refused by the guard</h2>
+            <ul>
+              ${refused.map((each) => html`<li>${describeRefusal(each)}</li>`)}
+            </ul>`
+        }
+        ${
+          totals.checked > 0 &&
+          html`<h2>Checked</h2>
+            ${folded(count(totals.checked, "popup"), [checked(outcome)])}`
+        }
+        ${
+          explained.length > 0 &&
+          html`<h2>How it decided</h2>
+            ${explained.map(({ id, explanation }) => folded(id, [html`<pre tabindex="0">${explanation?.join("\n")}</pre>`]))}`
+        }
       </main>
     </html>`.text;
 }
 
-function lead({ stories, isPage }: Report, { faults, known, advice, unfinished }: Totals): string {
-  const where = isPage ? "one page" : count(stories.length, "story", "stories");
+function lead({ report, totals, baseline }: Outcome): string {
+  const where = report.isPage ? count(report.stories.length, "page") : count(report.stories.length, "story", "stories");
   return [
     `The popups of ${where} were opened and closed with a real pointer and keyboard.`,
-    `That found ${count(faults, "fault")}${known > 0 ? `, ${known} of them in the baseline,` : ""}`,
-    `and ${count(advice, "piece of advice", "pieces of advice")}.`,
-    faults > 0 && "Each fault was tried again in a freshly loaded page.",
-    unfinished > 0 && `${count(unfinished, "story", "stories")} could not be audited to the end.`,
+    report.selection,
+    totals.faults > 0 && `That gave ${count(totals.faults, "finding")}, each tried again in a freshly loaded page.`,
+    baseline.mended.length > 0 && `Mended since the baseline: ${count(baseline.mended.length, "finding")}.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function overview(components: readonly Component[]): Html {
-  const rows = components.map(({ title, stories }, at) => {
-    const { checked, faults, advice } = totalsOf(stories);
-    return html`<tr>
-      <td><a href="#component-${at}">${title}</a></td>
-      <td class="number">${checked}</td>
-      <td class="number ${faults > 0 ? "fault" : "sound"}">${faults}</td>
-      <td class="number">${advice}</td>
-    </tr>`;
+function overview(faults: readonly Cause[], all: readonly Cause[]): Html {
+  const rows = faults.map((cause) => {
+    const [{ story, popup, check }] = cause;
+    const title = html`<a href="#cause-${all.indexOf(cause)}">${headline(popup, check)}</a>
+      ${check.isKnown && tagOf(cause)}`;
+    return [title, codeOf(cause) ?? story.title, String(cause.length)];
   });
-  const heads = ["Popups", "Faults", "Advice"].map((head) => html`<th class="number">${head}</th>`);
-  return html`<table>
-    <tr>
-      <th>Component</th>
-      ${heads}
-    </tr>
-    ${rows}
-  </table>`;
+  return table(["Cause", "Where", "Popups"], rows);
 }
 
-function section(report: Report, { title, stories, flaws }: Component, at: number): Html {
-  const faults = flaws.filter(([{ check }]) => isFault(check));
-  const advice = flaws.filter((flaw) => !faults.includes(flaw));
-  const totals = totalsOf(stories);
-  return html`<section id="component-${at}">
-    <h2>${title}</h2>
-    ${faults.length === 0 && html`<p class="${totals.checked > 0 ? "sound" : "lead"}">${verdictOf(totals)}.</p>`}
-    ${faults.map((flaw) => finding(report, flaw))}
-    ${
-      advice.length > 0 &&
-      folded(
-        count(advice.length, "piece of advice", "pieces of advice"),
-        advice.map((flaw) => finding(report, flaw)),
-      )
-    }
-    ${folded("What was checked, and what could not be", [checked(report, stories)])}
-  </section>`;
-}
-
-function checked(report: Report, stories: readonly StoryResult[]): Html {
-  const rows = stories.flatMap((story) =>
-    story.popups.map(({ name, kind, checks }) => {
+function checked({ report }: Outcome): Html {
+  const rows = report.stories.flatMap((story) =>
+    story.popups.filter(isChecked).map(({ name, kind, checks, modes = {} }) => {
       const passed = checks.filter(({ status }) => status === "passed").map(({ id }) => id);
-      const notRun = checks.filter(({ status }) => status === "not run");
-      return html`<tr>
-        <td>${storyLink(report, story)}: “${name}” (${kind})</td>
-        <td><code>${passed.join(", ")}</code></td>
-        <td>${notRun.map(({ id, detail }) => html`<p><code>${id}</code> ${detail}</p>`)}</td>
-      </tr>`;
+      const passes = Object.entries(modes).flatMap(([mode, result]) => (result === "checked" ? [mode] : []));
+      return [
+        html`${storyLink(report, story)}: “${name}” (${kind})`,
+        html`<code>${passed.join(", ")}</code>`,
+        passes.join(", "),
+      ];
     }),
   );
-  return html`<table>
-    <tr>
-      <th>Popup</th>
-      <th>Passed</th>
-      <th>Not run</th>
-    </tr>
-    ${rows}
-  </table>`;
+  return table(["Popup", "Passed", "Short passes"], rows);
 }
 
-function leftOut(report: Report): Html | false {
-  const rows = report.stories.flatMap((story) => {
-    const { title, status, detail = "", untried } = story;
-    if (status === "audited" && !untried) return [];
-    const why = untried ? `${count(untried, "possible trigger")} left untried.` : `${status}: ${detail}`;
-    return html`<tr>
-      <td>${title}: ${storyLink(report, story)}</td>
-      <td>${why}</td>
-    </tr>`;
-  });
-  return (
-    rows.length > 0 &&
-    html`<h2>Not audited in full</h2>
-      <table>
-        <tr>
-          <th>Story</th>
-          <th>Why</th>
-        </tr>
-        ${rows}
-      </table>`
-  );
+function table(heads: readonly string[], rows: readonly (Html | string)[][]): Html {
+  return html`<table>
+    <tr>
+      ${heads.map((head) => html`<th>${head}</th>`)}
+    </tr>
+    ${rows.map(
+      (cells) =>
+        html`<tr>
+          ${cells.map((cell) => html`<td>${cell}</td>`)}
+        </tr>`,
+    )}
+  </table>`;
 }
 
 function folded(label: string, content: readonly Html[]): Html {

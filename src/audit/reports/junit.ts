@@ -1,23 +1,23 @@
-import type { CheckResult, PopupResult } from "../results/findings";
+import { counts, isUnfinished, type CheckResult, type PopupResult, type StoryResult } from "../results/report";
 import { headline, tellInLines } from "../results/telling";
 import { html as xml, type Html } from "./markup";
-import { counts, type Report, type StoryResult } from "../report";
+import { describeRefusal, type Outcome } from "./outcome";
 
 interface Case {
   name: string;
-  outcome?: { tag: "failure" | "skipped"; message: string; text?: string };
+  outcome?: { tag: "failure" | "error" | "skipped"; message: string; text?: string };
 }
 
 /** XML cannot hold these at all, even as references. */
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** A suite for each story and a case for each check. Only what fails the run is a failure. */
-export function renderJunit({ stories }: Report, failsOnAdvice: boolean): string {
+export function renderJunit({ report: { stories }, failsOnAdvice }: Outcome): string {
   const suites = stories.map((story) => ({ story, cases: casesOf(story, failsOnAdvice) }));
   const { text } = xml`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="ttl-workbench audit" ${tally(suites.flatMap(({ cases }) => cases))}>${suites.map(
     ({ story, cases }) => xml`
-  <testsuite name="${story.title} › ${story.name}" ${tally(cases)}>${cases.map((each) => testCase(story, each))}
+  <testsuite name="${story.title} › ${story.name}" ${tally(cases)}>${cases.map((each) => testCase(story, each))}${output(story)}
   </testsuite>`,
   )}
 </testsuites>
@@ -25,13 +25,24 @@ export function renderJunit({ stories }: Report, failsOnAdvice: boolean): string
   return text.replace(NOT_XML, "\ufffd");
 }
 
-function casesOf({ status, detail = "", popups }: StoryResult, failsOnAdvice: boolean): Case[] {
-  const checks = popups.flatMap((popup) => popup.checks.map((check) => caseOf(popup, check, failsOnAdvice)));
+function casesOf(story: StoryResult, failsOnAdvice: boolean): Case[] {
+  const { status, detail = "", untried, gaps = [], popups } = story;
   const name = "The story is audited";
+  const tag = isUnfinished(story) && !story.isKnown ? "error" : "skipped";
+  const rest = [...(untried ? [`${untried} possible triggers were left untried`] : []), ...gaps];
   return [
-    status === "audited" ? { name } : { name, outcome: { tag: "skipped", message: `${status}: ${detail}` } },
-    ...checks,
+    status === "audited" ? { name } : { name, outcome: { tag, message: `${status}: ${detail}` } },
+    ...(rest.length > 0
+      ? [{ name: "All of it is audited", outcome: { tag: "skipped" as const, message: rest.join(". ") } }]
+      : []),
+    ...popups.flatMap((popup) => popup.checks.map((check) => caseOf(popup, check, failsOnAdvice))),
   ];
+}
+
+function output({ refused = [] }: StoryResult): Html | false {
+  return (
+    refused.length > 0 && xml`<system-out>The guard refused: ${refused.map(describeRefusal).join(", ")}</system-out>`
+  );
 }
 
 function caseOf(popup: PopupResult, check: CheckResult, failsOnAdvice: boolean): Case {
@@ -44,12 +55,12 @@ function caseOf(popup: PopupResult, check: CheckResult, failsOnAdvice: boolean):
     };
   }
   const why = check.status === "not run" ? "not run" : check.isKnown ? "in the baseline" : "advice";
-  return { name, outcome: { tag: "skipped", message: `${why}: ${check.detail ?? ""}` } };
+  return { name, outcome: { tag: check.isOwnError ? "error" : "skipped", message: `${why}: ${check.detail ?? ""}` } };
 }
 
 function tally(cases: readonly Case[]): Html {
   const number = (tag: string): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;
-  return xml`tests="${cases.length}" failures="${number("failure")}" errors="0" skipped="${number("skipped")}"`;
+  return xml`tests="${cases.length}" failures="${number("failure")}" errors="${number("error")}" skipped="${number("skipped")}"`;
 }
 
 function testCase({ id, file }: StoryResult, { name, outcome }: Case): Html {

@@ -1,66 +1,93 @@
-import { isFault } from "../results/findings";
+import { codeOf, type Cause } from "../results/causes";
+import { isChecked, isFault, isUnfinished, type StoryResult } from "../results/report";
 import { headline } from "../results/telling";
+import { countOfGaps, totalsOf, verdictOf } from "../results/totals";
 import { count } from "../words";
-import { counts, isUnfinished, type Report, type StoryResult } from "../report";
-import { componentsOf, totalsOf, verdictOf, type Flaw } from "./totals";
+import { describeRefusal, type Outcome } from "./outcome";
 
 /** The reports in files have the rest. */
-const MOST_LINES = 40;
-
-export interface SummaryOptions {
-  failsOnAdvice: boolean;
-  /** The HTML report's file, if one was written. */
-  html: string | undefined;
-  /** How many of the baseline's entries no longer fail. */
-  mended: number;
-}
+const MOST = { causes: 40, gaps: 10, refused: 5 };
 
 export function progressLine(story: StoryResult): string {
-  const { checked, unchecked, faults } = totalsOf([story]);
+  const { checked, faults } = totalsOf([story]);
+  const unchecked = story.popups.filter((popup) => !isChecked(popup)).length;
   const parts = [
     checked > 0 && `${count(checked, "popup")}, ${faults > 0 ? count(faults, "fault") : "no fault"}`,
     unchecked > 0 && `${count(unchecked, "popup")} not checked`,
+    !!story.untried && `${count(story.untried, "possible trigger")} left untried`,
     story.status !== "audited" && `${story.status}. ${story.detail ?? ""}`,
   ];
   return harmless(`${story.id}: ${parts.filter(Boolean).join("; ") || "no popup"}`);
 }
 
-export function summary({ stories, isPage }: Report, { failsOnAdvice, html, mended }: SummaryOptions): string {
-  const totals = totalsOf(stories);
-  const found = componentsOf(stories).flatMap(({ title, flaws }) => {
-    const failing = flaws.filter(([{ check }]) => counts(check, failsOnAdvice));
-    return failing.length > 0 ? [`▸ ${title}`, ...failing.map(lineFor)] : [];
-  });
-  const unfinished = stories.filter(isUnfinished).map(({ id, status, detail = "" }) => `! ${id}: ${status}. ${detail}`);
+/** `html` is the HTML report's file, if one was written. */
+export function summary(
+  { report, totals, failing, gaps, refused, baseline }: Outcome,
+  html: string | undefined,
+): string {
+  const explanations = report.stories.map(({ id, explanation = [] }) =>
+    explanation.length > 0 ? [`${id}:`, ...explanation.map((line) => `  ${line}`)] : [],
+  );
+  const isGrave = ({ sort, story }: Outcome["gaps"][number]): boolean =>
+    sort !== "mode" && sort !== "skipped" && !(sort === "check" && story.popups.every(({ isPinned }) => isPinned));
+  const gapLines = gaps
+    .filter(isGrave)
+    .map(({ story, why }) => `${isUnfinished(story) && !story.isKnown ? "!" : "·"} ${story.id}: ${why}`);
   const figures = [
-    !isPage && count(stories.length, "story", "stories"),
-    totals.faults > 0 && count(totals.faults - totals.known, totals.known > 0 ? "new fault" : "fault"),
-    totals.known > 0 && `${totals.known} in the baseline`,
+    !report.isPage && count(report.stories.length, "story", "stories"),
+    totals.faults > 0 && count(totals.faults, "finding"),
     totals.advice > 0 && count(totals.advice, "piece of advice", "pieces of advice"),
-    totals.unchecked > 0 && `${count(totals.unchecked, "popup")} not checked`,
-    totals.skipped > 0 && `${totals.skipped} skipped`,
-    totals.unfinished > 0 && `${totals.unfinished} not audited to the end`,
-    totals.untried > 0 && `${count(totals.untried, "possible trigger")} left untried`,
   ].filter(Boolean);
   const ending = [
+    report.selection,
+    gaps.length > 0 && `Not checked: ${countOfGaps(gaps)}.`,
+    baseline.mended.length > 0 &&
+      `Mended since the baseline: ${count(baseline.mended.length, "finding")}. --update-baseline drops what is mended.`,
+    baseline.unchecked.length > 0 &&
+      `${count(baseline.unchecked.length, "entry", "entries")} of the baseline could not be checked, and will be kept.`,
     `${verdictOf(totals)}${figures.length > 0 ? ` (${figures.join(", ")})` : ""}.`,
-    mended > 0 && `Mended since the baseline: ${count(mended, "finding")}. --update-baseline drops what is mended.`,
-    html ? `The report is ${html}` : found.length > 0 && "Add --html FILE for pictures, steps and fixes.",
+    html
+      ? `The report is ${html}`
+      : failing.length > 0 && "Add --html FILE for pictures, steps, fixes and a test to paste.",
   ].filter((line) => typeof line === "string");
-  return [cut(found), cut(unfinished), ending]
+  const refusedLines =
+    refused.length > 0
+      ? [
+          "The guard refused:",
+          ...cut(
+            refused.map((each) => [`  ${describeRefusal(each)}`]),
+            MOST.refused,
+          ),
+        ]
+      : [];
+  return [
+    ...explanations,
+    cut(failing.map(linesFor), MOST.causes),
+    cut(
+      gapLines.map((line) => [line]),
+      MOST.gaps,
+    ),
+    refusedLines,
+    ending,
+  ]
     .filter((lines) => lines.length > 0)
     .map((lines) => `\n${lines.map(harmless).join("\n")}`)
     .join("\n");
 }
 
-function lineFor([{ story, popup, check }, ...others]: Flaw): string {
-  const where = `${story.name}${others.length > 0 ? `, and ${others.length} more` : ""}`;
-  return `  ${isFault(check) ? "✗" : "·"} ${headline(popup, check)} [${check.id}] (${where})`;
+function linesFor(cause: Cause): string[] {
+  const [{ story, popup, check }, ...others] = cause;
+  const code = codeOf(cause);
+  const where = `${story.title}: ${story.name}${others.length > 0 ? `, and ${others.length} more` : ""}`;
+  return [
+    `${isFault(check) ? "✗" : "·"} ${headline(popup, check)} [${check.id}]`,
+    `    In ${where}${code ? `. Drawn by ${code}` : ""}`,
+  ];
 }
 
-function cut(lines: string[]): string[] {
-  const rest = lines.length - MOST_LINES;
-  return rest > 1 ? [...lines.slice(0, MOST_LINES), `… and ${rest} more lines`] : lines;
+function cut(items: string[][], most: number): string[] {
+  const rest = items.length - most;
+  return rest > 1 ? [...items.slice(0, most).flat(), `… and ${rest} more`] : items.flat();
 }
 
 /** A story's text must not start a line, drive the terminal, or be taken for a command by a CI runner. */
@@ -68,5 +95,6 @@ function harmless(line: string): string {
   return line
     .replace(/\p{Cc}+/gu, " ")
     .replaceAll("##[", "## [")
+    .replace(/^(\s*)::/, "$1: :")
     .trimEnd();
 }

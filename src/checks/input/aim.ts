@@ -30,6 +30,13 @@ export function spotOn(element: Element, accept: (target: Element) => boolean = 
   return undefined;
 }
 
+/** The middle of `element`, and whatever a pointer meets there, which may be something that covers it. */
+export function middleOf(element: Element): Spot {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const [x, y] = [Math.floor(left + width / 2), Math.floor(top + height / 2)];
+  return { x, y, target: elementAt(x, y) ?? document.documentElement };
+}
+
 function standsFor(target: Element, element: Element): boolean {
   if (holds(element, target) || target.closest("label")?.control === element) return true;
   // A disabled item often lets the pointer through, and a test may well want to press it.

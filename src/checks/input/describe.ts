@@ -5,10 +5,19 @@ const LONGEST_TEXT = 40;
 /** An element as an error message names it: `<button> "Save"`. */
 export function describeElement(element: Element | null): string {
   if (!element) return "nothing";
-  const { localName } = element;
-  const attribute = ["role", "id", "class"].find((name) => element.getAttribute(name));
-  const tag = attribute ? `<${localName} ${attribute}="${element.getAttribute(attribute)}">` : `<${localName}>`;
-  if (localName === "body" || localName === "html") return tag;
-  const text = nameOfControl(element);
-  return text ? `${tag} "${text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text}"` : tag;
+  const text = element.localName === "body" || element.localName === "html" ? "" : nameOfControl(element);
+  return `${describeTag(element)}${text && ` "${cut(text)}"`}`;
+}
+
+/** Such as `<div class="card">`. */
+export function describeTag(element: Element): string {
+  // An id that a library made up would differ from one run to the next.
+  const isTelling = (name: string): boolean =>
+    (name === "id" ? /^[a-z][a-z_-]*$/i : /./).test(element.getAttribute(name) ?? "");
+  const attribute = ["role", "id", "class"].find(isTelling);
+  return `<${element.localName}${attribute ? ` ${attribute}="${cut(element.getAttribute(attribute) ?? "")}"` : ""}>`;
+}
+
+function cut(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }

@@ -1,3 +1,4 @@
+import type { PageErrors } from "../page-errors";
 import type { InputStep } from "./steps";
 
 /** A point in the viewport, and the element that a pointer there meets. */
@@ -20,6 +21,14 @@ export interface Hands {
 /** Asks until the answer is truthy or `milliseconds` of the page's time have passed, and returns the last answer. */
 export type Until = <Answer>(ask: () => Answer | Promise<Answer>, milliseconds?: number) => Promise<Answer>;
 
+/** The part of axe-core that is used. Its own types would have to be installed by everyone who uses the kit's. */
+export interface Axe {
+  run(
+    element: Element,
+    options: object,
+  ): Promise<{ violations: { id: string; help: string; nodes: { element?: Element }[] }[] }>;
+}
+
 /** All that the checks need of the tool that runs them. */
 export interface Driver {
   /** Starts a gesture. */
@@ -27,6 +36,9 @@ export interface Driver {
   /** The browser's own input, step by step. Without it, events are simulated. */
   send: ((steps: readonly InputStep[]) => Promise<void>) | undefined;
   until: Until;
+  errors: PageErrors;
+  /** axe-core is large, and is loaded only when it is needed. */
+  loadAxe(): Promise<Axe>;
   /** Whether a plain element is known to answer a press. */
   isPressable?(element: Element): boolean;
 }

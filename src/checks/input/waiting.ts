@@ -1,10 +1,15 @@
 // Taken now, so that a test's fake timers cannot stop the kit.
-const { setTimeout: later } = globalThis;
+const { setTimeout: later, requestAnimationFrame: requestFrame } = globalThis;
 const { now } = Date;
 
 /** How long the kit waits for something that should happen. Only a failure takes this long. */
 export const TIMEOUT_MS = 4000;
-const LONGEST_FRAME_MS = 50;
+let longestFrame = 50;
+
+/** For a page that is known to be painted. A frame that is late, as under load, is then waited for. */
+export function awaitLateFrames(): void {
+  longestFrame = 5000;
+}
 
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => later(resolve));
@@ -13,9 +18,13 @@ export function nextTask(): Promise<void> {
 /** A tab in the background paints no frames, so a timer stands in. */
 export function nextFrame(): Promise<void> {
   return new Promise((resolve) => {
-    globalThis.requestAnimationFrame?.(() => resolve());
-    later(resolve, LONGEST_FRAME_MS);
+    requestFrame?.(() => resolve());
+    later(resolve, longestFrame);
   });
+}
+
+export async function frames(count: number): Promise<void> {
+  for (let left = count; left > 0; left--) await nextFrame();
 }
 
 /** Lets the page finish with a gesture: its deferred handlers, then the render that they cause. */

@@ -182,6 +182,8 @@ function looksOver(
   if (isNear) return ["popup", "it is a sheet beside its trigger"];
   if (holds(surface, focused(box.ownerDocument))) return ["popup", "it is a sheet that took the focus"];
   if (gesture === "hover") return [null, "it is far from the pointer"];
+  if (closest(opener, "[aria-haspopup]:not([aria-haspopup=false]), [role=combobox]"))
+    return ["popup", "it is a sheet, and what was pressed says that it opens one"];
   if (hangsFromComponent(box, own, opener)) return ["popup", "it hangs from its trigger's component"];
   const isCentred = Math.abs(own.x + own.width / 2 - viewport.width / 2) < NEAR && own.height > NEAR * 2;
   const isDrawer = own.height > viewport.height * 0.9 || (own.width > viewport.width * 0.9 && own.height > NEAR * 2);

@@ -3,12 +3,11 @@ import type { Change, Lane, Moment } from "./types";
 
 /** Something that a popup did which its users would take for a bug. */
 export interface Trouble {
-  id: "two-layers" | "ignored-escape" | "focus-lost" | "left-behind" | "reopened" | "drag-out";
+  /** The check of the audit that it fails, which has the cure. */
+  id: "child-escape" | "escape" | "focus-back" | "clean-up" | "trigger" | "drag-out";
   /** The popup at fault. */
   lane: number;
   what: string;
-  /** The usual cure. */
-  cure: string;
 }
 
 type Finder = (moment: Moment, laneOf: (change: Change) => Lane) => Trouble[];
@@ -25,10 +24,9 @@ const twoLayers: Finder = (moment, laneOf) => {
   const inner = layers.find((lane) => lane !== outer) as Lane;
   return [
     {
-      id: "two-layers",
+      id: "child-escape",
       lane: outer.id,
       what: `One Escape closed two layers: ${inner.name} and ${outer.name}.`,
-      cure: "Let only the top layer answer. The inner one calls preventDefault() on the key, and the outer one ignores an Escape that is defaultPrevented.",
     },
   ];
 };
@@ -41,10 +39,9 @@ const ignoredEscape: Finder = (moment, laneOf) => {
   if (top.from !== top.to) return [];
   return [
     {
-      id: "ignored-escape",
+      id: "escape",
       lane: top.lane,
       what: `${laneOf(top).name} ignored Escape.`,
-      cure: "Close it on a keydown of Escape. Listen on the document while it is open, since the focus may be outside it.",
     },
   ];
 };
@@ -54,20 +51,18 @@ const focusLost: Finder = ({ changes }, laneOf) =>
     .filter(({ aftermath }) => aftermath?.isFocusLost)
     .slice(-1)
     .map((change) => ({
-      id: "focus-lost",
+      id: "focus-back",
       lane: change.lane,
       what: `The focus fell to the body when ${laneOf(change).name} closed, so a keyboard user has lost their place.`,
-      cure: "Remember what had the focus when it opened, and focus that again when it closes.",
     }));
 
 const leftBehind: Finder = ({ changes }, laneOf) =>
   changes
     .filter(({ aftermath }) => aftermath?.leftBehind)
     .map((change) => ({
-      id: "left-behind",
+      id: "clean-up",
       lane: change.lane,
       what: `${laneOf(change).name} has closed, but ${change.aftermath?.leftBehind}.`,
-      cure: "Undo it in the clean-up of the effect that did it, so that every way of closing frees the page.",
     }));
 
 const reopened: Finder = ({ input, changes }, laneOf) =>
@@ -77,10 +72,9 @@ const reopened: Finder = ({ input, changes }, laneOf) =>
     if (input.type !== "click" || !closes(change) || !again || !wasOnTrigger) return [];
     return [
       {
-        id: "reopened",
+        id: "trigger",
         lane: change.lane,
         what: `${laneOf(change).name} closed and reopened on one click, so its trigger cannot close it.`,
-        cure: "Count the trigger as inside: the handler for outside presses, or for blur, should leave a press on it to the trigger's own click.",
       },
     ];
   });
@@ -93,7 +87,6 @@ const dragOut: Finder = ({ changes }, laneOf) =>
       id: "drag-out",
       lane: change.lane,
       what: `${laneOf(change).name} closed on a drag that began inside it, as when text is selected.`,
-      cure: "Close only if the press both began and ended outside: note where pointerdown was, and check that on click.",
     }));
 
 /** What went wrong in one moment. */

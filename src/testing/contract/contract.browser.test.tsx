@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { HandMadePopup, HandMadeTooltip } from "../fixtures/HandMadePopup";
 import { page, render } from "../fixtures/render";
 import { checkDismissal, click, disableRealInput, dismissalContract } from "../index";
-import { STEP_IDS } from "../../checks/rules";
+import { CHECK_IDS, PROTOCOL } from "../../checks/list";
 
 const NOTES = { trigger: { role: "button", name: "Open Notes" }, popup: { role: "dialog", name: "Notes" } };
 const CHILD = { trigger: "Open Child", popup: "Child" };
@@ -23,7 +23,7 @@ const MODAL_STEPS = [
 ];
 
 const only = (...ids) =>
-  Object.fromEntries(STEP_IDS.filter((other) => !ids.includes(other)).map((other) => [other, "not asked"]));
+  Object.fromEntries(CHECK_IDS.filter((other) => !ids.includes(other)).map((other) => [other, "not asked"]));
 const notPassed = (results) => results.filter(({ status }) => status !== "passed");
 // Firefox on Linux draws its scrollbars over the page.
 const isForWantOfScrollbars = ({ detail }) => detail === "scrollbars take no room in this browser";
@@ -70,7 +70,7 @@ describe("a sound popup from outside the library", () => {
       </>,
     );
     const results = await checkDismissal(
-      { ...NOTES, kind: "ConfirmDialog", timeout: 300 },
+      { ...NOTES, kind: "confirm", timeout: 300 },
       { reset: () => dialog.current.close() },
     );
     const failed = results.filter(({ status }) => status === "failed").map(({ id }) => id);
@@ -79,7 +79,7 @@ describe("a sound popup from outside the library", () => {
 });
 
 // The audit's own tests cover the checks that are no part of the protocol.
-const PROTOCOL_STEPS = STEP_IDS.filter((id) => !["keyboard-open", "keyboard-pick", "role"].includes(id));
+const PROTOCOL_STEPS = PROTOCOL.map(({ id }) => id);
 
 test.each(PROTOCOL_STEPS)("the step %s fails for a popup with that flaw", async (id) => {
   const options = TOOLTIP_STEPS.includes(id)
@@ -225,7 +225,7 @@ describe("ways to name the trigger and the popup", () => {
 
 test.each([
   [undefined, "`trigger` is missing"],
-  [{ ...NOTES, child: { trigger: "a" } }, "`child.popup` is missing"],
+  [{ ...NOTES, child: { popup: "a" } }, "`child.trigger` is missing"],
   [{ ...NOTES, kind: "toast" }, '"toast" is not a kind'],
   [{ ...NOTES, skip: { iframes: "typo" } }, 'there is no step "iframes"'],
   [{ ...NOTES, kind: "confirm", closeOnEscape: false }, "it needs `close`"],

@@ -3,14 +3,14 @@ import { createPortal, flushSync } from "react-dom";
 import { Menu, MenuItem, Modal, Popover, Submenu, TtlRoot } from "ttl-workbench";
 import "ttl-workbench/styles.css";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { STEP_IDS } from "../../checks/rules";
+import { CHECK_IDS } from "../../checks/list";
 import { HandMadePopup } from "../fixtures/HandMadePopup";
 import { render } from "../fixtures/render";
 import { checkDismissal, disableRealInput, dismissalContract } from "../index";
 
 const NOTES = { trigger: { role: "button", name: "Open Notes" }, popup: { role: "dialog" }, timeout: 500 };
 const only = (...ids) =>
-  Object.fromEntries(STEP_IDS.filter((other) => !ids.includes(other)).map((other) => [other, "not asked"]));
+  Object.fromEntries(CHECK_IDS.filter((other) => !ids.includes(other)).map((other) => [other, "not asked"]));
 const judge = async (id, options) =>
   (await checkDismissal({ ...NOTES, ...options, skip: only(id) })).find((result) => result.id === id);
 const idsOf = (results, status) => results.filter((result) => result.status === status).map(({ id }) => id);

@@ -1,30 +1,18 @@
-import { TIMEOUT_MS } from "../../checks/input/waiting";
-import { KINDS, STEP_IDS, type Kind, type StepId } from "../../checks/rules";
-import type { Setup } from "../../checks/scene";
-import type { Watched } from "../../checks/watched-popup";
-import { Finder, type Locator } from "./locate";
+import { KINDS, type Kind } from "../../checks/kinds";
+import { CHECK_IDS, type CheckId } from "../../checks/list";
+import type { Locator } from "./locate";
 
-const WATCH_MS = 100;
 const LEVELS = ["protocol", "faults", "all"];
 
-const ALIASES = {
-  dialog: "modal",
-  alertdialog: "confirm",
-  "confirm-dialog": "confirm",
-  popup: "popover",
-  select: "dropdown",
-  listbox: "dropdown",
-} as const;
-
 /** What sort of popup it is, which decides how it opens and which rules apply. */
-export type ContractKind = Kind | keyof typeof ALIASES;
+export type ContractKind = Kind;
 
 /** A popup, and what opens it. */
 export interface Subject {
-  /** The element that opens it. */
-  trigger: Locator;
-  /** Its box, without any backdrop. */
-  popup: Locator;
+  /** The element that opens it, or `null` if it is open from the start and has none. */
+  trigger: Locator | null;
+  /** Its box, without any backdrop. Without this, it is whatever popup the trigger is seen to open. */
+  popup?: Locator | undefined;
   /**
    * What sort of popup it is, which decides the steps that apply.
    * @default "popover"
@@ -32,11 +20,15 @@ export interface Subject {
   kind?: ContractKind | undefined;
   /** Opens it, if the usual gesture for its kind does not. */
   open?: ((trigger: HTMLElement) => unknown) | undefined;
+  /** The popup that holds its trigger, which is opened first. */
+  parent?: Subject | undefined;
 }
 
 export interface ContractOptions extends Subject {
   /** A popup that opens from inside this one. It adds the steps about nesting. */
   child?: Subject | undefined;
+  /** A popup beside this one, whose opening should close it. */
+  sibling?: Subject | undefined;
   /** A region, such as a toast, on which a press should close nothing. For a ttl popup the kit supplies one. */
   exempt?: Locator | undefined;
   /**
@@ -52,7 +44,9 @@ export interface ContractOptions extends Subject {
   /** Closes it between steps. Needed if neither Escape nor a press outside does. */
   close?: ((popup: HTMLElement) => unknown) | undefined;
   /** Steps in which this popup differs by design, each with the reason. They are shown as "not run". */
-  skip?: Partial<Record<StepId, string>> | undefined;
+  skip?: Partial<Record<CheckId, string>> | undefined;
+  /** Runs these steps alone, as the audit judges them. The contract fails if none of them can be judged. */
+  only?: readonly CheckId[] | undefined;
   /**
    * How long to wait for it to open or close, in milliseconds.
    * @default 4000
@@ -76,61 +70,36 @@ export interface ContractOptions extends Subject {
   reportAll?: boolean | undefined;
 }
 
-/** Also takes a component's name, such as "ConfirmDialog". */
-function kindOf({ kind = "popover" }: Subject): Kind {
-  const plain = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
-  const names: [string, Kind][] = [...KINDS.map((name): [string, Kind] => [name, name]), ...Object.entries(ALIASES)];
-  const found = typeof kind === "string" && names.find(([name]) => plain(name) === plain(kind));
-  if (found) return found[1];
-  throw new TypeError(`dismissalContract: ${JSON.stringify(kind)} is not a kind. Use one of: ${KINDS.join(", ")}.`);
-}
-
 export function assertOptions(options: ContractOptions): void {
-  for (const subject of options?.child ? [options, options.child] : [options]) {
-    const missing = (["trigger", "popup"] as const).find((name) => !subject?.[name]);
-    if (missing) {
-      throw new TypeError(
-        `dismissalContract: \`${subject === options ? "" : "child."}${missing}\` is missing. ` +
-          "Give { role, name }, a selector, or a function that finds the element.",
-      );
-    }
-    kindOf(subject);
-  }
+  assertSubject(options, "");
+  for (const part of ["child", "sibling"] as const) if (options[part]) assertSubject(options[part], `${part}.`);
   if (!LEVELS.includes(options.level ?? "protocol")) {
     throw new TypeError(
       `dismissalContract: ${JSON.stringify(options.level)} is not a level. Use one of: ${LEVELS.join(", ")}.`,
     );
   }
-  const unknown = Object.keys(options.skip ?? {}).find((id) => !STEP_IDS.includes(id as StepId));
+  const unknown = [...Object.keys(options.skip ?? {}), ...(options.only ?? [])].find(
+    (id) => !CHECK_IDS.includes(id as CheckId),
+  );
   if (unknown)
-    throw new TypeError(`dismissalContract: there is no step "${unknown}". There are: ${STEP_IDS.join(", ")}.`);
+    throw new TypeError(`dismissalContract: there is no step "${unknown}". There are: ${CHECK_IDS.join(", ")}.`);
   if (options.closeOnEscape === false && !closesOnOutside(options) && !options.close) {
     throw new TypeError("dismissalContract: this popup refuses Escape and outside presses, so it needs `close`.");
   }
 }
 
-function closesOnOutside(options: ContractOptions): boolean {
-  return options.closeOnOutside ?? kindOf(options) !== "confirm";
+function assertSubject(subject: Subject | undefined, path: string): void {
+  if (!subject || (!subject.trigger && subject.trigger !== null)) {
+    throw new TypeError(
+      `dismissalContract: \`${path}trigger\` is missing. Give { role, name }, a selector, or a function that finds the element.`,
+    );
+  }
+  const { kind = "popover", parent } = subject;
+  if (!KINDS.includes(kind))
+    throw new TypeError(`dismissalContract: ${JSON.stringify(kind)} is not a kind. Use one of: ${KINDS.join(", ")}.`);
+  if (parent) assertSubject(parent, `${path}parent.`);
 }
 
-export function setupOf(options: ContractOptions, canvasElement: HTMLElement): Setup {
-  const watched = (subject: Subject): Watched => ({
-    trigger: new Finder(subject.trigger, "trigger", canvasElement),
-    popup: new Finder(subject.popup, "popup", canvasElement),
-    kind: kindOf(subject),
-    open: subject.open,
-  });
-  const { child, exempt, close, skip, level = "protocol", timeout = TIMEOUT_MS, watch = WATCH_MS } = options;
-  return {
-    popup: watched(options),
-    child: child && { ...watched(child), closesOnOutside: closesOnOutside(child) },
-    exempt: exempt ? new Finder(exempt, "exempt region", canvasElement) : undefined,
-    closesOnOutside: closesOnOutside(options),
-    closesOnEscape: options.closeOnEscape ?? true,
-    close,
-    skip,
-    level,
-    timeout,
-    watch,
-  };
+export function closesOnOutside({ closeOnOutside, kind }: ContractOptions): boolean {
+  return closeOnOutside ?? kind !== "confirm";
 }

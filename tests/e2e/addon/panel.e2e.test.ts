@@ -145,7 +145,7 @@ test("another library's popup gets a lane, a badge, its trouble and the code tha
 
   const problems = panel.getByRole("list", { name: "Problems" });
   await panel.getByRole("button", { name: "2 problems" }).click();
-  expect(await problems.textContent()).toMatch(/^Sort closed and reopened on one click.*Count the trigger as inside/);
+  expect(await problems.textContent()).toMatch(/^Sort closed and reopened on one click.*Make the trigger toggle/);
   await panel.getByRole("button", { name: "2 problems" }).click();
   expect(await problems.textContent()).toMatch(/^Sort ignored Escape/);
 });

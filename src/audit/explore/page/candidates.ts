@@ -2,10 +2,11 @@ import { floats } from "../../../observe/dom/boxes";
 import { CONTROL } from "../../../observe/controls";
 import { nameOfControl } from "../../../observe/names";
 import { isOnScreen } from "../../../observe/on-screen";
-import { childrenOf, holds, lineOf, matches, parentOf } from "../../../observe/tree";
+import { childrenOf, lineOf, matches, parentOf } from "../../../observe/tree";
 import { bestSpotOn } from "../../../checks/input/aim";
 import { isTextField } from "../../../checks/parts";
-import type { Candidate, Gesture } from "../probe";
+import type { Gesture } from "../../../checks/input/gestures";
+import type { Candidate } from "../route";
 import { addressOf, classesOf } from "./address";
 import { interestsOf } from "./handlers";
 
@@ -23,9 +24,10 @@ const LIFELESS =
 /** More than this are never tried, and each costs a look at the screen. Declared triggers have as many again. */
 const MOST = 400;
 
-/** The elements on screen under `scope` that might open a popup, the likeliest first. */
-export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
+/** The elements on screen under `scope` that might open a popup, the likeliest first, and how many more there are. */
+export function elementsToTry(scope: Element, isInPopup: boolean): { elements: Element[]; beyond: number } {
   const found: Element[] = [];
+  let beyond = 0;
   const visit = (element: Element, isInControl: boolean): void => {
     if (matches(element, LIFELESS) || getComputedStyle(element).display === "none") return;
     const isDeclared = matches(element, DECLARED);
@@ -33,23 +35,30 @@ export function elementsToTry(scope: Element, isInPopup: boolean): Element[] {
     const isChoice = isInPopup && !isDeclared && matches(element, CHOICE);
     // A tag's cross or an option's hint may be a trigger of its own, inside another.
     const isWorthIt = (): boolean =>
-      isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : isPlainTrigger(element));
+      isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : !!signOfTrigger(element));
     const hasRoom = found.length < (isDeclared ? 2 * MOST : MOST);
-    if (hasRoom && !isChoice && isWorthIt() && isOnScreen(element)) found.push(element);
+    if (!isChoice && isWorthIt()) {
+      if (!hasRoom) beyond += Number(element.checkVisibility());
+      else if (isOnScreen(element)) found.push(element);
+    }
     if (element.localName === "svg" || isChoice) return;
     for (const child of childrenOf(element)) visit(child, isInControl || isControl);
   };
   for (const child of childrenOf(scope)) visit(child, false);
   const rank = (element: Element): number => (matches(element, DECLARED) ? 0 : matches(element, CONTROL) ? 1 : 2);
-  return found.sort((a, b) => rank(a) - rank(b));
+  return { elements: found.sort((a, b) => rank(a) - rank(b)), beyond };
 }
 
-function isPlainTrigger(element: Element): boolean {
-  if (matches(element, HINTED) || element.getAttributeNames().some((name) => MARK.test(name))) return true;
+/** What shows that an element which is no control may be a trigger. */
+function signOfTrigger(element: Element): string | undefined {
+  if (matches(element, HINTED) || element.getAttributeNames().some((name) => MARK.test(name)))
+    return "its attributes hint at a popup";
   const { cursor } = getComputedStyle(element);
   const parent = parentOf(element);
-  const isOwnCursor = /pointer|help/.test(cursor) && (!parent || getComputedStyle(parent).cursor !== cursor);
-  return isOwnCursor || interestsOf(element).length > 0 || childrenOf(element).some(isHiddenBox);
+  if (/pointer|help/.test(cursor) && (!parent || getComputedStyle(parent).cursor !== cursor))
+    return "it has a cursor of its own";
+  if (interestsOf(element).length > 0) return "it listens to the pointer";
+  return childrenOf(element).some(isHiddenBox) ? "it holds a hidden box" : undefined;
 }
 
 /** Styles alone may show it when the pointer is on its parent. */
@@ -58,33 +67,44 @@ function isHiddenBox(element: Element): boolean {
 }
 
 /** Describes those of `elements` that a pointer can reach, and that are more than a wrapper round another. */
-export function candidatesAmong(elements: readonly Element[], scope: Element): Candidate[] {
+export function candidatesAmong(
+  elements: readonly Element[],
+  scope: Element,
+): { candidates: Candidate[]; passedOver: string[] } {
   const { scrollX: left, scrollY: top } = window;
+  const passedOver: string[] = [];
   const candidates = elements.flatMap((element): Candidate[] => {
+    const label = labelOf(element);
     const target = reach(element);
-    if (!target) return [];
     const isDeclared = matches(element, DECLARED);
-    const isWrapper =
-      !isDeclared && elements.some((other) => other !== element && holds(element, other) && holds(other, target));
-    const gestures = [...(isWrapper ? [] : gesturesFor(element))];
+    const inner = lineOf(target ?? null).slice(0, Math.max(lineOf(target ?? null).indexOf(element), 0));
+    const isWrapper = !isDeclared && inner.some((each) => elements.includes(each));
+    const gestures = isWrapper ? [] : gesturesFor(element);
     if (interestsOf(element).includes("context")) gestures.push("right-click");
-    if (gestures.length === 0) return [];
+    if (!target || gestures.length === 0) {
+      passedOver.push(`${label}, as ${target ? "it only wraps another that is" : "the pointer cannot reach it"}`);
+      return [];
+    }
     const family = lineOf(element)
       .slice(0, 2)
-      .map((each) => `${each.localName}.${classesOf(each)}`);
-    return [
-      { address: addressOf(element, scope), label: labelOf(element), gestures, family: family.join(), isDeclared },
-    ];
+      .map((each) => `${each.localName}.${classesOf(each)}`)
+      .join();
+    const why = isDeclared
+      ? "it announces a popup"
+      : matches(element, CONTROL)
+        ? "it is a control"
+        : (signOfTrigger(element) ?? "");
+    return [{ address: addressOf(element, scope), label, gestures, family, isDeclared, why }];
   });
   window.scrollTo({ left, top, behavior: "instant" });
-  return candidates;
+  return { candidates, passedOver };
 }
 
 /** What a pointer that aims at `element` meets, if it can meet it at all. */
 export function reach(element: Element): Element | undefined {
   const spot = bestSpotOn(element);
   if (spot) return spot.target;
-  element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
   return bestSpotOn(element)?.target;
 }
 

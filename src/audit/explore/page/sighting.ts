@@ -1,30 +1,20 @@
-import { observe, type SeenPopup } from "../../../observe";
 import { roleOf } from "../../../observe/dom/roles";
 import { controlOf } from "../../../observe/controls";
 import { accessibleName, firstWordsOf, nameOfControl, shorten } from "../../../observe/names";
-import { isOnScreen } from "../../../observe/on-screen";
-import { closest, findWithin, holds, lineOf } from "../../../observe/tree";
+import { closest, findWithin, holds, lineOf, matches } from "../../../observe/tree";
 import type { Driver } from "../../../checks/input/driver";
 import { isTextField, itemsIn, outermost } from "../../../checks/parts";
-import type { Kind } from "../../../checks/rules";
-import type { Box } from "../../results/findings";
-import type { Gesture, Sighted } from "../probe";
+import type { Gesture } from "../../../checks/input/gestures";
+import type { Kind } from "../../../checks/kinds";
+import { shownPopups, type Shown } from "../../../checks/shown";
+import type { Box } from "../../../checks/verdict";
+import type { Looks, Sighted } from "../route";
 import { classesOf } from "./address";
-
-export type Shown = SeenPopup & { surface: Element };
 
 const LONGEST_TEXT = 200;
 const numbers = new WeakMap<Element, number>();
-let count = 0;
-
-/** The popups that are on screen now. A toast is not one. */
-export function shownPopups(): Shown[] {
-  const observer = observe();
-  observer.look();
-  const isShown = (popup: SeenPopup): popup is Shown =>
-    popup.ttl > 0 && popup.kind !== "toast" && !!popup.surface && isOnScreen(popup.surface);
-  return observer.popups().filter(isShown);
-}
+/** No two loads of a page give the same number. */
+let count = Math.floor(performance.timeOrigin % 1e9) * 1000;
 
 /** A box that someone has pointed out is a popup, whether or not the observer takes it for one. */
 export function asShown(surface: Element | undefined): Shown | undefined {
@@ -43,7 +33,7 @@ export function asShown(surface: Element | undefined): Shown | undefined {
   return { ...(seen ?? plain), surface };
 }
 
-export function looksOf({ surface, name }: Shown): Pick<Sighted, "tag" | "classes" | "text" | "ownName"> {
+export function looksOf({ surface, name }: Shown): Looks {
   return { tag: surface.localName, classes: classesOf(surface), text: textOf(surface), ownName: name };
 }
 
@@ -60,19 +50,25 @@ export function roleOfShown({ inferred, surface }: Shown): string | null {
 }
 
 /** `trigger` is null for a popup that was open from the start. */
-export function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, driver: Driver): Kind {
+function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, driver: Driver): Kind {
   if (popup.kind === "modal") return "modal";
   if (gesture === "right-click") return "context-menu";
   const role = roleOfShown(popup);
   const isField = !!trigger && (isTextField(trigger) || !!closest(trigger, "[role=combobox]"));
-  const isHint = gesture === "hover" || gesture === "focus";
+  const isHint = gesture === "hover" || gesture === "focus" || (gesture === "load" && popup.kind === "tooltip");
   if (role === "menu") return "menu";
   if (role === "listbox") return isField ? "combobox" : "dropdown";
   if (isHint && (role === "tooltip" || !findWithin(popup.surface, (each) => controlOf(each) === each))) {
     if (role === "tooltip" || !isList(popup.surface, driver)) return "tooltip";
   }
   if (role === "dialog" || !isList(popup.surface, driver)) return "popover";
-  return isField ? "combobox" : "menu";
+  return isField ? "combobox" : isDisclosure(popup, driver) ? "popover" : "menu";
+}
+
+/** Links that a button shows are no menu: Tab reaches them, and no arrow key is owed. */
+function isDisclosure(popup: Shown, driver: Driver): boolean {
+  const items = roleOfShown(popup) ? [] : itemsIn(popup.surface, driver);
+  return items.length > 0 && items.every((item) => findWithin(item, (each) => matches(each, "a[href]")));
 }
 
 /** Whether most of what it says is a run of things to choose. */
@@ -86,21 +82,21 @@ function isList(surface: Element, driver: Driver): boolean {
   return !isForm && items.length > 0 && said >= surface.textContent.trim().length * 0.6;
 }
 
-export function sight(popup: Shown, trigger: Element, gesture: Gesture, driver: Driver, holder?: Kind): Sighted {
+export function sight(popup: Shown, trigger: Element | null, gesture: Gesture, driver: Driver, holder?: Kind): Sighted {
   const kind = kindOf(popup, trigger, gesture, driver);
   const isSubmenu = kind === "menu" && (holder === "menu" || holder === "context-menu");
   const isHint = (gesture === "hover" || gesture === "focus") && !isSubmenu;
   if (!numbers.has(popup.surface)) numbers.set(popup.surface, ++count);
   return {
     ...looksOf(popup),
-    name: (kind === "tooltip" && popup.name) || nameOfTrigger(trigger, popup.surface) || popup.name,
+    name: (kind === "tooltip" && popup.name) || (trigger && nameOfTrigger(trigger, popup.surface)) || popup.name,
     kind,
     behavesAs: isHint ? "tooltip" : kind,
     role: roleOfShown(popup),
-    ...(!isOnScreen(popup.surface) && { isFleeting: true }),
+    ...(kind === "popover" && isDisclosure(popup, driver) && { isDisclosure: true }),
     element: numbers.get(popup.surface) ?? 0,
     box: boxInPage(popup.surface),
-    trigger: { ...boxInPage(trigger), isField: isTextField(trigger) },
+    trigger: { ...boxInPage(trigger ?? popup.surface), isField: !!trigger && isTextField(trigger) },
   };
 }
 

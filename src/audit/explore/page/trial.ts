@@ -1,31 +1,42 @@
+import { Actor } from "../../../checks/input/actor";
+import { makeGesture, retype, type Gesture } from "../../../checks/input/gestures";
+import { isGone, isTextField } from "../../../checks/parts";
+import { shownPopups, type Shown } from "../../../checks/shown";
+import { unlessUnjudged } from "../../../checks/verdict";
+import { close } from "../../../checks/ways-out";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
 import { focused, holds } from "../../../observe/tree";
-import { Actor } from "../../../checks/input/actor";
-import type { Candidate, Gesture, Move, Route, Trial } from "../probe";
+import type { Candidate, Move, Route, Trial } from "../route";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
-import { perform, retype } from "./gestures";
-import { asShown, roleOfShown, shownPopups, sight, type Shown } from "./sighting";
-import { Trail, type Ground } from "./trail";
+import { queryFor } from "./query";
+import { Replay, type PageFacts } from "./replay";
+import { asShown, roleOfShown, sight } from "./sighting";
+import { noteScreen, silenceOf } from "./silence";
 
 /** How long to wait for each thing while searching, in milliseconds of the page's time. */
-export interface Waits {
+export interface SearchWaits {
   afterHover: number;
   afterPress: number;
-  /** A box that goes by itself within this time is a notice, not a popup. */
+  /** A box with no role that goes by itself within this time is a notice, not a popup. */
   forNotice: number;
 }
 
 /** Most lists have an entry with one of these in it. Some want three letters before they search. */
-const SEARCHES = ["a", "e", "1", "ent"];
+const SEARCHES = ["a", "e", "1", "ent", "o"];
 
 /** Tries each of a candidate's gestures, notes what opens, and closes it again. */
-export async function tryCandidate(route: Route, candidate: Candidate, ground: Ground, waits: Waits): Promise<Trial> {
-  const { driver } = ground;
-  const { address, label } = candidate;
-  const actor = new Actor(driver);
-  const trail = new Trail(route, ground);
+export async function tryCandidate(
+  route: Route,
+  candidate: Candidate,
+  page: PageFacts,
+  waits: SearchWaits,
+): Promise<Trial> {
+  const { driver } = page;
+  const { address, label, isDeclared } = candidate;
+  const user = new Actor(driver);
+  const replay = new Replay(route, page);
   const holder = route.findLast((move) => move.opens)?.opens?.kind;
-  const trial: Trial = { opened: [], revealed: [] };
+  const trial: Trial = { opened: [], revealed: [], boxes: [] };
 
   /** What `act` opens. A tooltip that merely came with the pointer is passed over. */
   async function openedBy(act: () => Promise<void>, gesture: Gesture): Promise<Shown | undefined> {
@@ -33,7 +44,7 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     const isNew = (popup: Shown): boolean =>
       !before.has(popup.id) &&
       !trial.opened.some(({ opens }) => opens?.ownName === popup.name && opens.role === roleOfShown(popup));
-    const locate = route.length === 0 ? ground.locatePopup : undefined;
+    const locate = route.length === 0 ? page.locatePopup : undefined;
     const isShownAlready = !!(await locate?.());
     await act();
     const newest = async (): Promise<Shown | undefined> => {
@@ -44,63 +55,87 @@ export async function tryCandidate(route: Route, candidate: Candidate, ground: G
     };
     const first = await driver.until(newest, gesture === "hover" ? waits.afterHover : waits.afterPress);
     if (!first) return undefined;
-    await driver.until(() => !isAnimating(first.surface), ground.timeout);
-    const isDoubtful =
-      gesture !== "hover" &&
-      first.kind !== "modal" &&
-      !!first.inferred &&
-      [null, "tooltip"].includes(first.inferred.role);
-    const hasGone = await driver.until(() => !isOnScreen(first.surface), isDoubtful ? waits.forNotice : ground.watch);
+    await driver.until(() => !isAnimating(first.surface), page.timeout);
+    const hasGone = await driver.until(() => !isOnScreen(first.surface), page.watch);
     // One that has a role and goes at once is kept, for `opens` to judge.
-    return (await newest()) ?? (hasGone && (isDoubtful || gesture === "hover") ? undefined : first);
+    return (await newest()) ?? (hasGone && (gesture === "hover" || mayBeNotice(first)) ? undefined : first);
   }
 
   async function attempt(gesture: Gesture, target: HTMLElement): Promise<Move | undefined> {
     const isStillFocused = holds(target, focused());
-    const texts = gesture === "type" ? SEARCHES.slice(0, candidate.isDeclared ? undefined : 1) : [""];
+    const texts = gesture === "type" ? SEARCHES.slice(0, isDeclared ? undefined : 1) : [""];
     for (const text of texts) {
       const act = (): Promise<void> => {
-        if (gesture === "arrow" && isStillFocused) return actor.press("ArrowDown");
+        if (gesture === "arrow" && isStillFocused) return user.press("ArrowDown");
         return gesture === "type" && isStillFocused
-          ? retype(text, target, actor)
-          : perform({ gesture, text }, target, actor);
+          ? retype(text, target, user)
+          : makeGesture({ gesture, text }, target, user);
       };
       const popup = await openedBy(act, gesture);
       if (!popup) continue;
       // A tooltip that a click brings may have come with the focus.
       const isByFocus = gesture === "click" && popup.kind === "tooltip" && (await comesWithFocus(popup, target));
       const how = isByFocus ? "focus" : gesture;
-      return { address, label, gesture: how, ...(text && { text }), opens: sight(popup, target, how, driver, holder) };
+      const opens = sight(popup, target, how, driver, holder);
+      const isTimed = how !== "hover" && (await driver.until(() => !isOnScreen(popup.surface), waits.forNotice));
+      if (isTimed && mayBeNotice(popup)) {
+        trial.boxes.push(`“${opens.ownName}” goes by itself, so it is a notice after all`);
+        return undefined;
+      }
+      return {
+        address,
+        label,
+        query: trial.query,
+        gesture: how,
+        ...(text && { text }),
+        opens: { ...opens, ...(isTimed && { isTimed }) },
+      };
     }
     return undefined;
   }
 
   async function comesWithFocus({ surface }: Shown, target: HTMLElement): Promise<boolean> {
     target.blur();
-    if (!(await driver.until(() => !isOnScreen(surface), ground.watch))) return false;
+    if (!(await driver.until(() => !isOnScreen(surface), page.watch))) return false;
     return !!(await openedBy(async () => target.focus(), "focus"));
   }
 
+  let changeSince: ReturnType<typeof noteScreen> | undefined;
+  let pressed: HTMLElement | undefined;
   for (const gesture of candidate.gestures) {
-    const scope = await trail.walk(route.length, () => trail.targetOf(candidate));
-    const target = trail.targetOf(candidate);
+    const scope = await replay.walk(route.length, () => replay.targetOf(candidate));
+    const target = replay.targetOf(candidate);
     if (!target || !reach(target)) return gesture === candidate.gestures[0] ? { ...trial, isOutOfReach: true } : trial;
-    const before = gesture === "click" ? new Set(elementsToTry(scope, !!holder)) : undefined;
+    trial.query ??= queryFor(target);
+    const isClick = gesture === "click";
+    const before = isClick ? new Set(elementsToTry(scope, !!holder).elements) : undefined;
+    const holdersTrigger = isClick && holder !== "modal" ? await replay.lastContext()?.popup.triggerIfAny() : undefined;
+    if (isClick) [pressed, changeSince] = [target, noteScreen(target)];
+    const wasUsable = !!holdersTrigger && !isGone(holdersTrigger);
     const move = await attempt(gesture, target);
     if (move) {
       trial.opened.push(move);
-      const hasClosed = await new Trail([...route, move], ground)
-        .scene(route.length)
-        .close()
-        .then(
-          () => true,
-          () => false,
-        );
-      if (!hasClosed || (gesture !== "hover" && move.opens?.kind !== "tooltip")) break;
+      const context = new Replay([...route, move], page).lastContext();
+      const hasClosed = context && (await close(context).then(() => true, unlessUnjudged));
+      if (!hasClosed || (gesture !== "hover" && move.opens?.kind !== "tooltip")) return trial;
     } else if (before && isOnScreen(scope)) {
-      const fresh = elementsToTry(scope, !!holder).filter((element) => !before.has(element));
-      trial.revealed = candidatesAmong(fresh, scope);
+      const fresh = elementsToTry(scope, !!holder).elements.filter((element) => !before.has(element));
+      trial.revealed = candidatesAmong(fresh, scope).candidates;
+      if (wasUsable && isGone(holdersTrigger)) trial.isRemover = true;
     }
   }
-  return trial;
+  if (!pressed || !changeSince || trial.opened.some(({ opens }) => opens?.kind !== "tooltip")) return trial;
+  const change = changeSince();
+  // A story may hold its popup open, so that its trigger has nothing left to do.
+  const silence =
+    isDeclared && page.pinned.size === 0 ? silenceOf(pressed, change, driver.errors.take()[0]) : undefined;
+  if (silence?.isFault && !silence.hasThrown && !isTextField(pressed)) {
+    const move = await attempt("arrow", pressed);
+    if (move) return { ...trial, opened: [...trial.opened, move] };
+  }
+  return { ...trial, hasChanged: change.isVisible, ...(silence && { silence }) };
+}
+
+function mayBeNotice({ kind, inferred }: Shown): boolean {
+  return kind !== "modal" && !!inferred && [null, "tooltip"].includes(inferred.role);
 }

@@ -1,0 +1,86 @@
+import { moveTo, realHands, type Hands, type Until } from "../../checks/input/driver";
+import type { InputStep } from "../../checks/input/steps";
+import { frames, nextFrame } from "../../checks/input/waiting";
+import { observe } from "../../observe";
+import type { NodeApi } from "./api";
+import type { Clock } from "./clock";
+import type { Input } from "./connect";
+import type { Pace } from "./session";
+
+/** In the page's time, which costs nothing where nothing happens. */
+export const WOUND_PACE: Pace = {
+  timeout: 2000,
+  watch: 400,
+  afterLoad: 2000,
+  afterHover: 2000,
+  afterPress: 2000,
+  forNotice: 8000,
+};
+
+/** A person takes this long between gestures. Many libraries ignore a press that comes sooner. */
+const PAUSE_MS = 200;
+const PRESS_MS = 60;
+/** How much of the page's time a frame stands for. */
+const FRAME_MS = 40;
+/** A page that never rests is given this many turns in one wait. */
+const MOST_TURNS = 25;
+
+/** Settles when the page has no task of its own left to run, however slow the machine is. */
+export function idle(): Promise<unknown> {
+  return scheduler.postTask(() => {}, { priority: "background" });
+}
+
+/** Real input, and waits that end as soon as nothing more can happen. */
+export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input {
+  /** An animation's end is told to the page in the next frame. */
+  let owesFrame = false;
+  const wind = async (milliseconds: number): Promise<void> => {
+    if (await clock.wind(milliseconds, idle)) owesFrame = true;
+  };
+
+  const until: Until = async (ask, milliseconds = WOUND_PACE.timeout) => {
+    const shortestTurn = Math.max(FRAME_MS, milliseconds / MOST_TURNS);
+    for (let left = milliseconds; ;) {
+      if (owesFrame) await nextFrame();
+      owesFrame = false;
+      await idle();
+      const answer = await ask();
+      if (answer || left <= 0) return answer;
+      const isBusy = clock.wantsFrame || !observe().isSettled;
+      if (isBusy) await nextFrame();
+      else if (await node.loaded()) {
+        left -= FRAME_MS;
+        continue;
+      }
+      const turn = Math.min(isBusy ? shortestTurn : Math.max(clock.next, shortestTurn), left);
+      left -= turn;
+      await wind(turn);
+    }
+  };
+
+  async function send(steps: readonly InputStep[], thenWait = 0): Promise<void> {
+    await node.send(steps);
+    await idle();
+    await wind(thenWait);
+  }
+
+  const hands: Hands = {
+    ...realHands(send),
+    async click(at, button) {
+      if (isTouch && button === "left") {
+        await node.tap({ x: at.x, y: at.y });
+        // The browser makes a click of the tap only when the page has dealt with the touch.
+        await frames(2);
+        return wind(PRESS_MS);
+      }
+      // A page may do one thing as a button goes down and undo it as it comes up, if it has the time between.
+      await send([moveTo(at), { type: "down", button }], PRESS_MS);
+      await send([{ type: "up", button }]);
+    },
+    async drag(from, to) {
+      await send([moveTo(from), { type: "down" }], PRESS_MS);
+      await send([moveTo(to), { type: "up" }]);
+    },
+  };
+  return { send, until, hands: () => until(() => false, PAUSE_MS).then(() => hands) };
+}

@@ -1,0 +1,45 @@
+import { isOnScreen } from "../../observe/on-screen";
+import type { Check } from "../check";
+import { describeElement } from "../input/describe";
+import { KINDS } from "../kinds";
+import { failed, markOn, PASSED } from "../verdict";
+
+export const axe: Check<"axe"> = {
+  id: "axe",
+  title: "axe-core finds no violation in it while it is open",
+  kinds: KINDS,
+  faultOf: KINDS,
+  turn: "looks",
+  pictures: { after: "Open, with what axe objects to marked" },
+  guidance: {
+    problem: "axe finds a violation inside it",
+    hurts: "People who use a screen reader or have low vision. A scan of the page never sees a closed popup.",
+    repeat: "Run axe-core, or Storybook's Accessibility panel, while it is open.",
+    fix: "Follow the axe rule that is named.",
+  },
+  async run({ popup, driver }) {
+    const box = await popup.open();
+    const { violations } = await (
+      await driver.loadAxe()
+    ).run(box, {
+      runOnly: { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+      resultTypes: ["violations"],
+      elementRef: true,
+      selectors: false,
+      iframes: false,
+      preload: false,
+    });
+    // A focus trap's guards are hidden and focusable by design, and hold the focus only for an instant.
+    const isGuard = ({ element }: { element?: Element | undefined }): boolean =>
+      !!element && !isOnScreen(element) && !element.textContent;
+    const real = violations.filter(({ id, nodes }) => id !== "aria-hidden-focus" || !nodes.every(isGuard));
+    if (real.length === 0) return PASSED;
+    const marks = real.flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).flatMap(({ element }) => (element ? [markOn(element, id)] : [])),
+    );
+    const lines = real.map(
+      ({ id, help, nodes }) => `${help}, at ${describeElement(nodes[0]?.element ?? null)} (${id})`,
+    );
+    return failed(lines.join(". "), { marks, cause: real.map(({ id }) => id).join() });
+  },
+};
