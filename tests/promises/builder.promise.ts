@@ -8,6 +8,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import * as today from "../../src/builder/model";
 import { readCatalogueFolder } from "../../src/builder/node/read-folder";
 import { sampleCatalogue } from "../../src/builder/sample";
+import stored from "./fixtures/builder-0.2.0.json";
 
 const BUILDS = 200;
 
@@ -63,4 +64,25 @@ describe.each([
       expect(opened, saved.query).toMatchObject({ build, dropped: [], needs: undefined });
     }
   });
+});
+
+test("the links, saved builds and recent builds that version 0.2.0 wrote open whole", () => {
+  const catalogue = sampleCatalogue();
+  for (const { link, effectiveRaw } of stored.builds) {
+    const opened = today.openLink(link, catalogue);
+    expect(opened).toMatchObject({ query: link, dropped: [], needs: undefined, isCut: false });
+    expect(today.calculate(opened.build, catalogue).effectiveRaw).toBe(effectiveRaw);
+  }
+  const store = today.memoryStore();
+  for (const [key, value] of Object.entries(stored.localStorage)) store.setItem(key, value);
+  const [first, second, opened, edited, undone] = stored.builds.map(({ link }) => link);
+  expect(today.listSaved(store)).toMatchObject({
+    builds: [{ query: second }, { query: first, name: "Ember ß 竜" }],
+    unreadable: [],
+  });
+  expect(today.listRecent(store)).toMatchObject([
+    { query: undone, kind: "undone" },
+    { query: edited, kind: "edited" },
+    { query: opened, kind: "opened" },
+  ]);
 });
