@@ -91,7 +91,7 @@ describe("Design Tokens", () => {
       return [
         name,
         type === "fontFamily"
-          ? computed("font-family", value)
+          ? computed("font-family", value).replaceAll('"', "")
           : value.replace("ease-out", "cubic-bezier(0, 0, 0.58, 1)"),
       ];
     }
