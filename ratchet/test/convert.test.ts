@@ -22,7 +22,7 @@ test("updates what names the file, leaves its namesakes alone, and names what it
     "src/made.js": "export const f = (x) => x;",
   });
   await project.configure({ exempt: [{ path: "src/made.js" }] }).exits(0, "tighten");
-  const output = await project.exits(0, "convert src");
+  const output = await project.exits(0, "convert src --force");
   expect(JSON.parse(project.read("package.json"))).toEqual({
     main: "src/main.ts",
     scripts: { build: "esbuild src/main.ts --outfile=dist/main.js" },
@@ -153,4 +153,42 @@ test("writes ES exports where the module setting forbids export =, or else chang
   expect(project.read("twice.ts")).toBe("export default function twice(n) { return n * 2; };");
   expect(project.read("both.ts")).toBe("const one = 1;\nexport { one };\nexport default { one };");
   expect(await project.levels()).toMatchObject({ "use.ts": "A", "both.ts": "A" });
+});
+
+test("names only the strings that may be paths, and no comment, title or prose", async () => {
+  const project = new TestProject({
+    "src/day.js": "export const day = 1;",
+    "e2e/day.spec.js": '// Covers day.js\nit("day.js: shows the date", () => load(join("src", "day.js")));',
+    "notes.md": "See `day.js`.",
+  });
+  expect((await project.exits(0, "convert src")).match(/^ {2}\S+:\d+: .*/gm)).toEqual([
+    '  e2e/day.spec.js:2: "day.js" may mean src/day.js, and was left as it is.',
+  ]);
+});
+
+test("takes a @type on a propType for a description of the prop, and not for a cast", async () => {
+  const text = `import PropTypes from "prop-types";
+/** @type {string} */
+const unit = PropTypes.string;
+export const Gauge = () => null;
+Gauge.propTypes = {
+  /** @type {(func|string)} */
+  label: PropTypes.oneOfType([PropTypes.func, unit]),
+};
+`;
+  const project = new TestProject({ "a.js": text, "types.d.ts": 'declare module "prop-types";' });
+  await project.exits(0, "convert a.js");
+  expect(project.read("a.ts")).toBe(text);
+});
+
+test("leaves to fix the JSDoc that nothing has checked, where it is loose or describes a pattern's members", async () => {
+  const project = new TestProject({
+    "a.js": `/** @param {string[]} rows @param {number} depth */
+export const count = ({ rows, depth }) => rows.length + depth;
+/** @param {Object} node @param {number} depth */
+export const walk = (node, depth) => [node, depth];
+`,
+  });
+  await project.exits(0, "convert a.js");
+  expect(project.read("a.ts")).toMatch(/\(\{ rows, depth \}\) =>[^]*\(node, depth: number\) =>/);
 });

@@ -130,7 +130,7 @@ export const same = (mystery) => mystery;
   size: number;
   width?: number;
   children?: React.ReactNode;
-  onClose?: (tone: "info" | "odd\\"one") => void;
+  onClose?(tone: "info" | "odd\\"one"): void;
 }`);
     expect(text).toContain("useState<number | null>(null)");
     expect(text).toContain("useRef<HTMLDivElement>(null)");
@@ -139,7 +139,9 @@ export const same = (mystery) => mystery;
     );
     expect(text).toContain("export const same = (mystery) => mystery;");
     const line = text.split("\n").findIndex((each) => each.includes("mystery")) + 1;
-    expect(output).toContain(`Badge.tsx(${line},22): parameter mystery of same: no caller or use shows its type`);
+    expect(output).toContain(
+      `Badge.tsx(${line},22): parameter mystery of same: neither its callers nor its uses bound its type`,
+    );
     expect(output).toContain("OpaqueProps.thing: written with unknown");
   });
 
@@ -158,7 +160,7 @@ export const same = (mystery) => mystery;
       }),
     });
     await fixed(project);
-    expect(project.read("Table.tsx")).toContain("  rows: unknown[];\n  onPick(row: unknown): void;\n");
+    expect(project.read("Table.tsx")).toContain("  rows: readonly unknown[];\n  onPick(row: unknown): void;\n");
     expect(project.read("App.tsx")).toContain("onPick={(one: model.Dog) => model.feedDog(one)}");
     expect(await project.exits(0, "errors")).toContain("No errors");
   });
@@ -217,8 +219,8 @@ const third = (ids: number[]) => half(ids.length);
 `);
     for (const part of [
       "(value: unknown)",
-      "(key: keyof typeof NAMES)",
-      "tally(words: string[])",
+      "nameOf = (key) =>",
+      "tally(words: Iterable<string>)",
       "counts: Record<string, number> = {}",
     ])
       expect(project.read("use.ts")).toContain(part);

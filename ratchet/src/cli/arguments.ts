@@ -29,6 +29,7 @@ export interface Options {
   minLevel?: Level;
   upgrade?: boolean;
   dryRun?: boolean;
+  force?: boolean;
   strictScope?: boolean;
 }
 

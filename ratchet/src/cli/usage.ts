@@ -28,6 +28,7 @@ export const OPTIONS = {
   "min-level": { value: "A|B|C", does: "Also fail on any file below this level; needs no baseline" },
   upgrade: { does: "Switch on the policies that an older baseline lacks, and accept no new debt" },
   "dry-run": { does: "Say what would change, and write nothing" },
+  force: { does: "Convert even if the configs of the build and the tests seem not to read TypeScript" },
   "strict-scope": { does: "Use ts-bulk-suppress's strict scope ids" },
 } as const satisfies Record<string, OptionSpec>;
 
@@ -93,7 +94,7 @@ export const COMMANDS = {
   convert: {
     does: "Rename JavaScript to .ts or .tsx, with a marker only where one is needed",
     operands: "FILE…",
-    options: ["dry-run"],
+    options: ["dry-run", "force"],
     examples: ["convert src/cart.js src/Cart.jsx", "convert src/legacy --dry-run"],
   },
   promote: {

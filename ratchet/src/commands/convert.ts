@@ -5,7 +5,10 @@ import { requireUnchanged } from "../edit/apply";
 import { Conversion } from "../edit/conversion";
 import { Failure } from "../failure";
 import type { Draft } from "../project/units";
+import { repositoryRoot } from "../project/repository";
+import { describeNeeds } from "../report/needs";
 import { printable } from "../report/tables";
+import { needsOf } from "../tools/needs";
 import { relative } from "../util";
 import { Project, type Call } from "./project";
 
@@ -20,11 +23,19 @@ export async function convert(call: Call): Promise<number> {
     return scripts;
   });
   const trial = (draft: Draft) => analyse({ ...environment, draft }, config);
-  const conversion = await Conversion.plan(
+  const conversion = Conversion.start(
     { compiler: environment.compiler, ownCompiler, formatter: project.formatter, trial, baselineFile },
     before,
     chosen,
   );
+  const needs = options.force ? [] : needsOf(environment.compiler, repositoryRoot(before.folder), conversion.targets);
+  if (needs.length > 0) {
+    terminal.print(await describeNeeds(needs, project, terminal));
+    throw new Failure(
+      "Nothing was changed. Run this again when the tools are ready, or with --force if they already are.",
+    );
+  }
+  await conversion.finish();
   const { edits, moved, remarks, notices, after } = conversion;
   const exempt = baseline.settings.exempt.map((rule) =>
     rule.path === undefined ? rule : { ...rule, path: moved.get(rule.path.replace(/^\.\//, "")) ?? rule.path },

@@ -2,7 +2,7 @@ import path from "node:path";
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import { ModuleKind } from "typescript/async";
-import { babelConfigs } from "../project/babel";
+import { babelConfigs } from "../tools/babel";
 import { isNodeModule } from "../project/options";
 import type { Unit } from "../project/units";
 import { nearestManifest } from "../project/version";

@@ -1,11 +1,11 @@
 import path from "node:path";
 import { dependenciesOf } from "../analysis/levels";
-import { reachedBy } from "../analysis/reach";
+import { reachedBy, withImports } from "../analysis/reach";
 import type { Analysis, FileFacts } from "../analysis/types";
 import type { Compiler } from "../compiler/compiler";
 import type { OwnCompiler } from "../compiler/own-compiler";
 import { Failure } from "../failure";
-import { fieldFormIn } from "../project/babel";
+import { fieldFormIn } from "../tools/babel";
 import { repositoryFiles, repositoryRoot } from "../project/repository";
 import type { Draft } from "../project/units";
 import { addMarker } from "../source/marker";
@@ -56,17 +56,22 @@ export class Conversion {
     this.after = before;
   }
 
-  static async plan(tools: Tools, before: Analysis, files: readonly FileFacts[]): Promise<Conversion> {
+  /** Chooses the new names, and updates what refers to the old ones. */
+  static start(tools: Tools, before: Analysis, files: readonly FileFacts[]): Conversion {
     const conversion = new Conversion(tools, before);
     conversion.rename(files);
-    conversion.keepMeanings();
-    await conversion.tryEdits();
-    if (conversion.keepModules()) await conversion.tryEdits();
-    if (conversion.keepCalls()) await conversion.tryEdits();
-    conversion.requireSameImports();
-    conversion.keepGreen();
-    await conversion.format();
     return conversion;
+  }
+
+  /** Makes the code mean in TypeScript what it meant before. */
+  async finish(): Promise<void> {
+    this.keepMeanings();
+    await this.tryEdits();
+    if (this.keepModules()) await this.tryEdits();
+    if (this.keepCalls()) await this.tryEdits();
+    this.requireSameImports();
+    this.keepGreen();
+    await this.format();
   }
 
   /** Old path to new, relative to the tsconfig. */
@@ -166,6 +171,8 @@ export class Conversion {
   }
 
   private keepMeanings(): void {
+    const checked = [...this.before.files.values()].filter(({ javascript, checkedBy }) => !javascript || checkedBy);
+    const reliedOn = new Set([...withImports(this.before, checked)].map(({ fileName }) => fileName));
     for (const edit of this.converted) {
       const { unit } = this.factsOf(this.before, edit.from) ?? {};
       const parse = () => this.tools.compiler.parse(edit.to, edit.content.text);
@@ -177,6 +184,7 @@ export class Conversion {
         parse(),
         style,
         fieldFormIn(path.dirname(unit?.config ?? edit.from)),
+        reliedOn.has(edit.from),
       );
       for (const { offset, what } of lost) {
         this.notices.push({

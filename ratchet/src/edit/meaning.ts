@@ -3,6 +3,7 @@ import { SyntaxKind, type SourceFile } from "typescript/ast";
 import type { Analysis, FileFacts } from "../analysis/types";
 import type { Compiler } from "../compiler/compiler";
 import { isWellFormed, jsDocAnnotations } from "../jsdoc/annotations";
+import type { Annotation } from "../jsdoc/comments";
 import { tagsOf } from "../jsdoc/tags";
 import { annotate } from "../source/annotate";
 import { importedBy, referencesTo } from "../source/bindings";
@@ -48,8 +49,12 @@ export function jsDocTypes(
   tree: SourceFile,
   style: Style,
   form: FieldForm,
+  wasChecked: boolean,
 ): { edits: Replacement[]; count: number; lost: { offset: number; what: string }[] } {
-  const all = jsDocAnnotations(tree, style);
+  // Where nothing has relied on it, a type as loose as `Object` is better left to `fix`.
+  const isLoose = ({ kind, types, declares }: Annotation): boolean =>
+    kind !== "cast" && declares.length === 0 && types.some((type) => /\b(?:any|Function)\b/.test(type));
+  const all = jsDocAnnotations(tree, style).filter((each) => wasChecked || !isLoose(each));
   const annotations = all.filter((each) => isWellFormed(each, compiler));
   const fields = groupBy(
     annotations.filter(({ kind }) => kind === "field"),
@@ -68,7 +73,7 @@ export function jsDocTypes(
       .filter(({ kind }) => LOST_TAGS.test(kind))
       .map(({ kind }) => ({ offset: index, what: `@${kind}` })),
   );
-  for (const { node, types } of all.filter((each) => !annotations.includes(each)))
+  for (const { node, types } of all.filter((each) => wasChecked && !annotations.includes(each)))
     lost.push({ offset: node.getStart(), what: `type {${types.join()}}` });
   return { edits: [...annotations.flatMap(({ edits }) => edits), ...declarations], count: annotations.length, lost };
 }
@@ -89,7 +94,7 @@ export function optionalParameters(after: Analysis, file: FileFacts, tree: Sourc
     const open = all
       .slice(all.indexOf(first))
       .filter((each) => !each.initializer && !each.dotDotDotToken && !each.questionToken);
-    return open.every(({ name, type }) => name.kind === SyntaxKind.Identifier && !type) ? open : [];
+    return open.every(({ name }) => name.kind === SyntaxKind.Identifier) ? open : [];
   });
   return [...new Set(parameters)].flatMap((parameter) => annotate(parameter, undefined, true));
 }

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 import path from "node:path";
-import picomatch from "picomatch";
 import type { Analysis } from "../analysis/types";
 import { decode, isSource, locate, type Replacement, type Text } from "../source/text";
+import { globMatcher, widenedGlob } from "../tools/patterns";
 import { absolute, ancestors, groupBy, relative } from "../util";
 
 // The places besides imports that name a file: configs, scripts, HTML, documents, and strings in the code.
@@ -99,12 +99,11 @@ export class MentionFinder {
       } else if (!meant || fresh) {
         const likely = namesakes.filter((file) => file.endsWith(`/${name.replace(/^(?:[.@~]*\/)+/, "")}`));
         const [first, second] = likely;
-        const looksLikePath = name.includes("/") || /["'`]$/.test(before);
-        if (
-          first &&
-          (!second || name.includes("/") || isSource(fileName)) &&
-          (isConfig || (looksLikePath && this.isInProject(fileName)))
-        ) {
+        // Only a whole string can be a path that a program uses. In prose or a comment, the old name harms nothing.
+        const isString = /["'`]$/.test(before) && /^["'`]/.test(text.slice(end));
+        const isComment = /(?:^|\n)\s*(?:\/\/|\/?\*|#)[^\n]*$/.test(before);
+        const isUsed = !isComment && (isConfig || (isString && isSource(fileName) && this.isInProject(fileName)));
+        if (first && (!second || name.includes("/") || isSource(fileName)) && isUsed) {
           this.notice(
             fileName,
             text,
@@ -194,9 +193,7 @@ export class MentionFinder {
   /** A pattern such as `src/**\/*.js` that takes in a file today, and will not under its new name. */
   private checkPattern(fileName: string, text: string, offset: number, written: string, root: string): void {
     const pattern = written.replace(/^.*<rootDir>\/|^[[,]/, "");
-    const matcherOf = (glob: string): picomatch.Matcher =>
-      picomatch(glob.replace(/^\.\//, ""), { dot: true, basename: !glob.includes("/") });
-    const matches = matcherOf(pattern);
+    const matches = globMatcher(pattern);
     const hasTwin = [".ts", ".tsx"].some(
       (extension) => text.includes(written.replace(/\.[cm]?jsx?$/, extension)) && !written.endsWith("}"),
     );
@@ -214,7 +211,7 @@ export class MentionFinder {
         fileName,
         text,
         offset,
-        `the pattern "${pattern}" no longer takes in ${relative(this.analysis.folder, lost[1])}.`,
+        `the pattern "${pattern}" no longer takes in ${relative(this.analysis.folder, lost[1])}. Write "${widenedGlob(pattern)}".`,
       );
   }
 
@@ -222,16 +219,11 @@ export class MentionFinder {
     const isAbove = [...this.targets.keys()].some((file) => file.startsWith(`${path.posix.dirname(fileName)}/`));
     const needed = new Set([...this.targets.values()].map((file) => path.extname(file).slice(1)));
     for (const { 1: list = "", index } of isAbove
-      ? text.matchAll(/\b(?:extensions|moduleFileExtensions)["']?\s*:\s*\[([^\]]*["']\.?jsx?["'][^\]]*)\]/g)
+      ? text.matchAll(/(?<![\w/])extensions["']?\s*:\s*\[([^\]]*["']\.?jsx?["'][^\]]*)\]/g)
       : []) {
       const missing = [...needed].filter((extension) => !new RegExp(`["']\\.?${extension}["']`).test(list));
       if (missing.length > 0)
         this.notice(fileName, text, index, `this list of extensions lacks .${missing.join(" and .")}.`);
     }
-    const loadsOnlyScripts =
-      /(?:^|\/)webpack\.[^/]*$/.test(fileName) &&
-      isAbove &&
-      !/\btsx?\b|\[[jt]{2}\]s|\([jt]\|[jt]\)s|merge\(/.test(text);
-    if (loadsOnlyScripts) this.found.notices.push({ fileName, message: "has no rule that loads TypeScript." });
   }
 }

@@ -2,8 +2,9 @@ import * as ts from "typescript/ast";
 import { NodeFlags, SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import type { Compiler } from "../compiler/compiler";
 import { annotate, isBare } from "../source/annotate";
+import { declarationOf, moduleOf } from "../source/bindings";
 import { type Style } from "../source/style";
-import { ancestorsOf, nameOf, nodesOf } from "../source/syntax";
+import { ancestorsOf, nameOf, nodesOf, textOf } from "../source/syntax";
 import { insertion, type Replacement } from "../source/text";
 import { commentsBefore, tagsOn, templatesOf, topLevelParameters, type Annotation } from "./comments";
 import { declarationsIn } from "./declarations";
@@ -21,11 +22,18 @@ function functionAnnotations(node: ts.FunctionLikeDeclaration): Annotation[] {
   const tags = tagsOn(node);
   const { text, fileName } = node.getSourceFile();
   const own = topLevelParameters(tags);
+  // People also list a pattern's members as if they were parameters. Such a tag is not the type of the whole.
+  const wholeOf = (pattern: ts.BindingPattern, at: number): Tag | undefined => {
+    const keys = pattern.elements.map((each) => textOf(each.propertyName ?? each.name));
+    return own.length > node.parameters.length || own.some(({ name }) => keys.includes(name)) ? undefined : own[at];
+  };
   const tagFor = (parameter: ts.ParameterDeclaration, at: number): Tag | undefined =>
     commentsBefore(parameter)
       .flatMap(tagsOf)
       .find(({ kind }) => kind === "type") ??
-    (ts.isIdentifier(parameter.name) ? own.find(({ name }) => name === nameOf(parameter)) : own[at]);
+    (ts.isIdentifier(parameter.name)
+      ? own.find(({ name }) => name === nameOf(parameter))
+      : wholeOf(parameter.name, at));
   const whole =
     ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)
       ? tags.find(({ kind }) => kind === "type")?.type
@@ -111,6 +119,16 @@ function classAnnotations(node: ts.ClassLikeDeclaration): Annotation[] {
   return found;
 }
 
+/** A `@type` on a validator describes the prop, for react-docgen, and not the validator. */
+function isPropType(node: Node): boolean {
+  const holderName = (at: Node): string => (ts.isBinaryExpression(at) ? at.left.getText() : (nameOf(at) ?? ""));
+  const isListed = ancestorsOf(node).some((at) => /(?:prop|context)_?types$/i.test(holderName(at)));
+  let value = (node as Node & { initializer?: Node }).initializer;
+  while (value && (ts.isCallExpression(value) || ts.isPropertyAccessExpression(value))) value = value.expression;
+  const origin = value && (moduleOf(declarationOf(value)) ?? value.getText());
+  return isListed || /^(?:PropTypes|.*prop-types.*)$/.test(origin ?? "");
+}
+
 function valueAnnotations(node: Node): Annotation[] {
   if (ts.isParenthesizedExpression(node)) {
     const tag = commentsBefore(node)
@@ -137,7 +155,7 @@ function valueAnnotations(node: Node): Annotation[] {
     /^this\.[\w$]+$/.test(node.expression.left.getText());
   const isValue = ts.isPropertyAssignment(node) || ts.isExportAssignment(node);
   const type = isDeclaration || isField || isValue ? tagsOn(node).find(({ kind }) => kind === "type")?.type : undefined;
-  if (!type) return [];
+  if (!type || isPropType(node)) return [];
   if (isDeclaration) {
     const isInLoop =
       ts.isForOfStatement(node.parent.parent) ||

@@ -56,3 +56,9 @@ export function isBefore(version: Version, major: number, minor = 0): boolean {
 export function isInstalled(name: string, folder: string): boolean {
   return [...ancestors(folder)].some((at) => existsSync(path.join(at, "node_modules", name)));
 }
+
+/** The version of a package that code in a folder would load. */
+export function installedVersion(name: string, folder: string): Version | undefined {
+  const copy = [...ancestors(folder)].map((at) => path.join(at, "node_modules", name)).find((each) => existsSync(each));
+  return copy ? parseVersion(readManifest(copy).version) : undefined;
+}

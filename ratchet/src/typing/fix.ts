@@ -56,8 +56,8 @@ async function settle(
   before: Analysis,
   proposal: Proposal,
 ) {
-  for (let isFirstTry = true; ; isFirstTry = false) {
-    const all = [...proposal.changes.keys()].map((file) => [file, proposal.edits(file)] as const);
+  for (;;) {
+    const all = [...proposal.edits()];
     const edits = new Map(all.filter(([file, replacements]) => replaceRanges(file.text, replacements) !== file.text));
     if (edits.size === 0) return undefined;
     const texts = new Map([...edits].map(([file, replacements]) => [file, replaceRanges(file.text, replacements)]));
@@ -65,7 +65,10 @@ async function settle(
     // A type that does not parse is one more error to trace back, and no reason to stop.
     const after = await recheck({ ...environment, isTrial: true }, config, before, texts);
     const review = new Review(before, proposal, edits);
-    if (review.judge(after, isFirstTry)) continue;
+    if (review.judge(after)) {
+      await proposal.infer(review.doubted);
+      continue;
+    }
     const exposed = own ? exposedTo(before, edits.keys()) : [];
     const gained = own?.gained(exposed, draft, environment.draft);
     const rejections = exposed.map((file) => review.reject(file, gained?.get(file.fileName) ?? []));

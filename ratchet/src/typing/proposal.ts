@@ -4,12 +4,13 @@ import type { Node, SourceFile } from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import { withImporters } from "../analysis/reach";
 import type { FileFacts } from "../analysis/types";
-import { fieldFormIn } from "../project/babel";
+import { babelKnows, fieldFormIn } from "../tools/babel";
 import type { Unit } from "../project/units";
-import { isBefore, isInstalled, projectTypeScript } from "../project/version";
+import { installedVersion, isBefore, isInstalled, projectTypeScript } from "../project/version";
 import { declarationOf } from "../source/bindings";
 import type { FieldForm } from "../source/fields";
 import { ancestorsOf, nodesOf, pathTo } from "../source/syntax";
+import { isFixture, isLibrary, publicValues } from "./flow/audience";
 import { addSignatures } from "./flow/callbacks";
 import { findComponents, instancesIn } from "./flow/components";
 import type { Context } from "./flow/context";
@@ -33,6 +34,7 @@ import { TTL_PACKAGE, useSharedTypes } from "./flow/ttl";
 import { findFields, typeArgumentSlot, variableSlot, type Field } from "./flow/variables";
 import { solve } from "./infer/solve";
 import type { Trial } from "./trial";
+import type { Library } from "./types/describe";
 import { Homes } from "./types/homes";
 import { KnownTypes } from "./types/known-types";
 import { keyword } from "./types/model";
@@ -40,6 +42,7 @@ import { parameterChange, typeArgumentChange, variableChange } from "./write/ann
 import { componentChange, fieldChanges } from "./write/classes";
 import { FileDraft, styleIn, type Change, type Edit } from "./write/draft";
 import { jsDocChanges, overrideChanges, unusedImportChanges } from "./write/mechanical";
+import { ShapeNames } from "./write/shape-names";
 
 const IMPLICIT_ANY_PARAMETER = new Set([7006, 7019, 7031]);
 const IMPLICIT_ANY_VARIABLE = new Set([7005, 7034]);
@@ -49,15 +52,20 @@ const UNKNOWN_MEMBER = new Set([2339, 2551, 7053]);
 interface Tools {
   form: FieldForm;
   knowsOverride: boolean;
+  knowsTypeImports: boolean;
   hasLibrary: boolean;
 }
 
 function toolsOf({ config, options }: Unit): Tools {
   const folder = path.dirname(config);
   const version = projectTypeScript(folder);
+  const prettier = installedVersion("prettier", folder);
   return {
     form: fieldFormIn(folder),
-    knowsOverride: !version || !isBefore(version, 4, 3),
+    knowsOverride:
+      (!version || !isBefore(version, 4, 3)) && babelKnows(folder, 14) && !(prettier && isBefore(prettier, 2, 3)),
+    knowsTypeImports:
+      (!version || !isBefore(version, 3, 8)) && babelKnows(folder, 9) && !(prettier && isBefore(prettier, 2)),
     hasLibrary: isInstalled(TTL_PACKAGE, folder) || TTL_PACKAGE in (options.paths ?? {}),
   };
 }
@@ -67,6 +75,7 @@ export class Proposal {
   readonly changes = new Map<FileFacts, Change[]>();
   readonly dependencies: Dependencies;
   private readonly context: Context;
+  private library: Library | undefined;
   private readonly tools = new Map<Unit, Tools>();
 
   constructor(
@@ -76,34 +85,41 @@ export class Proposal {
     const { analysis } = trial;
 
     const trees = this.treesOf(withImporters(analysis, chosen));
-    const references = new References(new Modules(trial), trees);
-    this.context = { references, sites: new Sites(references), slots: new Slots() };
+    const modules = new Modules(trial);
+    const references = new References(modules, trees);
+    this.context = {
+      references,
+      sites: new Sites(references),
+      slots: new Slots(),
+      publics: publicValues(trial, modules, references),
+      isLibrary: isLibrary(trial),
+      isFixture: (node, from) => isFixture(trial, node, from),
+    };
     this.dependencies = new Dependencies(this.context);
     for (const file of chosen)
       for (const tree of this.treesOf([file])) this.changes.set(file, this.changesOf(file, tree));
     addSignatures(this.context);
   }
 
-  async infer(): Promise<void> {
+  /** Settles every slot or, later, those that have been doubted. */
+  async infer(stale: readonly Slot[] = this.context.slots.all): Promise<void> {
     const { trial } = this;
+    await solve((this.library ??= this.newLibrary()), this.context.slots.all, stale, (settled) => {
+      const files = new Set(settled.flatMap(({ at }) => trial.file(at.getSourceFile().fileName) ?? []));
+      trial.edit(new Map([...files].map((file) => [file.fileName, this.editsOf(file, undefined)])));
+    });
+  }
+
+  private newLibrary(): Library {
+    const { trial, dependencies } = this;
     const { analysis } = trial;
-    const {
-      references: { trees },
-    } = this.context;
+    const { references, slots } = this.context;
     const withTypes = [...analysis.files.values()].filter(
       ({ javascript, text }) =>
         !javascript && /^(?:export )?(?:default )?(?:declare |abstract )?(?:interface|type|class) /m.test(text),
     );
-    const library = {
-      trial,
-      slots: this.context.slots,
-      homes: new Homes(trial, trees),
-      known: new KnownTypes(trial, this.treesOf(withTypes)),
-    };
-    await solve(library, this.context.slots.all, this.dependencies, (settled) => {
-      const files = new Set(settled.flatMap(({ at }) => trial.file(at.getSourceFile().fileName) ?? []));
-      trial.edit(new Map([...files].map((file) => [file.fileName, this.edits(file, true)])));
-    });
+    const known = new KnownTypes(trial, this.treesOf(withTypes));
+    return { trial, slots, references, dependencies, known, homes: new Homes(trial, references.trees) };
   }
 
   private treesOf(files: Iterable<FileFacts>): SourceFile[] {
@@ -125,9 +141,25 @@ export class Proposal {
     return this.context.references.resolveComponent(target)?.target;
   }
 
-  edits(file: FileFacts, isTrial = false): Edit[] {
+  slotOf(node: Node): Slot | undefined {
+    return this.context.slots.byNode.get(node);
+  }
+
+  /** What is to be written. The files are written once just to see which shapes they have. */
+  edits(): Map<FileFacts, Edit[]> {
+    const shapes = new ShapeNames(this.trial);
+    for (const file of this.changes.keys()) this.editsOf(file, shapes);
+    shapes.settle();
+    return new Map([...this.changes.keys()].map((file) => [file, this.editsOf(file, shapes)]));
+  }
+
+  private editsOf(file: FileFacts, shapes: ShapeNames | undefined): Edit[] {
     const tree = this.treeOf(file);
-    return tree ? new FileDraft(this.trial.analysis, file, tree, isTrial).edits(this.changes.get(file) ?? []) : [];
+    return tree
+      ? new FileDraft(this.trial.analysis, file, tree, shapes, this.toolsOf(file.unit).knowsTypeImports).edits(
+          this.changes.get(file) ?? [],
+        )
+      : [];
   }
 
   private toolsOf(unit: Unit): Tools {

@@ -24,7 +24,9 @@ function ofChange(change: Change): string | undefined {
   const [slot] = change.slots;
   if (change.dropped) return `${subjectOf(change)}: ${change.dropped}`;
   const isUnanswered = change.kind !== "component" && slot?.type.kind === "gap" && !slot.answer?.isImplied;
-  return isUnanswered ? `${subjectOf(change)}: no caller or use shows its type` : undefined;
+  return isUnanswered
+    ? `${subjectOf(change)}: ${slot.doubt ?? "neither its callers nor its uses bound its type"}`
+    : undefined;
 }
 
 /** The props, state and fields that stand as `unknown`. */

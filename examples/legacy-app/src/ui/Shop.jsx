@@ -16,7 +16,7 @@ export function Shop() {
           <QuantityPopup
             ttlName={item.name}
             item={item}
-            quantity={pouch[item.id] || 0}
+            quantity={Number(pouch[item.id] || 0)}
             onPick={(quantity) => setPouch(withQuantity(pouch, item.id, quantity))}
           />
         </div>

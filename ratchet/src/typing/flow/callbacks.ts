@@ -4,9 +4,22 @@ import { nameOf } from "../../source/syntax";
 import { groupBy, sum } from "../../util";
 import { alternatives, isNothing } from "../types/model";
 import type { Context } from "./context";
-import { accessedName, accessOn, callOf, inner, isCallable, operatorOf, outer, withAliases } from "./expressions";
+import {
+  accessedName,
+  accessOn,
+  callOf,
+  inner,
+  isAsserted,
+  isCallable,
+  isCallTo,
+  isOnlyTested,
+  operatorOf,
+  outer,
+  withAliases,
+} from "./expressions";
 import { addMention } from "./parameters";
 import { literalOf, SOME_FUNCTION } from "./prop-types";
+import type { Sites } from "./sites";
 import type { Slot, Slots } from "./slots";
 
 // A callback's type comes from two sides: its parameters from where it is called, its result from what is put in.
@@ -33,14 +46,46 @@ function isResultUsed(call: Node): boolean {
     : ts.isBinaryExpression(parent) && parent.right === outer(call);
   if (passesOn && isLast) return isResultUsed(parent);
   if (!ts.isArrowFunction(parent)) return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
-  // The result of a short handler goes nowhere, but that of a function given to `map` or `filter` does.
-  const receiver = parent.parent;
+  // The result of a short handler or effect goes nowhere.
+  const receiver = ts.isJsxExpression(parent.parent) ? parent.parent.parent : parent.parent;
   return (
-    ts.isCallExpression(receiver) &&
-    /^(?:map|flatMap|filter|find|some|every|sort|reduce|useMemo)$/.test(
-      accessedName(receiver.expression) ?? receiver.expression.getText(),
-    )
+    !/^(?:on|handle)[A-Z]/.test(nameOf(receiver) ?? "") &&
+    !isCallTo(receiver, /^(?:forEach|setTimeout|setInterval|requestAnimationFrame|addEventListener|setState)$/)
   );
+}
+
+/** A call whose arguments are all there to see. */
+function plainCallOf(use: Node): readonly Node[] | undefined {
+  const access = accessOn(use);
+  const given =
+    access && accessedName(access) === "call" ? callOf(access)?.arguments?.slice(1) : callOf(use)?.arguments;
+  return given?.some(ts.isSpreadElement) ? undefined : given;
+}
+
+function isHandlerOfElement(use: Node, sites: Sites): boolean {
+  const attribute = ts.isJsxExpression(use.parent) ? use.parent.parent : undefined;
+  if (!attribute || !ts.isJsxAttribute(attribute)) return sites.handlers.has(use);
+  const { tagName } = attribute.parent.parent as ts.JsxOpeningLikeElement;
+  return /^on[A-Z]/.test(nameOf(attribute) ?? "") && /^[a-z][\w-]*$/.test(tagName.getText());
+}
+
+/** The callbacks whose calls are not all known: they go where they cannot be followed, or nothing is seen to call them. */
+function openAmong(candidates: ReadonlySet<Slot>, flows: readonly [Slot, Slot][], sites: Sites): Set<Slot> {
+  const isCalled = (use: Node): boolean => plainCallOf(use) !== undefined || isHandlerOfElement(use, sites);
+  const followed = new Set(flows.flatMap(([, to]) => valuesOf(to)));
+  const upstream = (slots: Slot[]): Set<Slot> => {
+    const reached = new Set(slots);
+    for (const slot of reached) for (const [from, to] of flows) if (to === slot) reached.add(from);
+    return reached;
+  };
+  const all = [...candidates];
+  const called = upstream(all.filter(({ uses }) => uses.some(isCalled)));
+  const lost = upstream(
+    all.filter(
+      ({ uses, escapes }) => escapes || uses.some((use) => !isCalled(use) && !isOnlyTested(use) && !followed.has(use)),
+    ),
+  );
+  return new Set(all.filter((slot) => lost.has(slot) || !called.has(slot)));
 }
 
 function mayBeCallback(slot: Slot): boolean {
@@ -63,22 +108,28 @@ function mayBeCallback(slot: Slot): boolean {
   };
   const isDeclaredOther =
     slot.declared && slot.declared.kind !== "gap" && alternatives(slot.declared).some((part) => part !== SOME_FUNCTION);
+  const isOnlySometimes =
+    slot.declared !== SOME_FUNCTION &&
+    slot.uses.some((use) => ts.isTypeOfExpression(use.parent) && !isAsserted(use)) &&
+    slot.uses.some((use) => !callOf(use) && !isOnlyTested(use));
   const isRest = ts.isParameterDeclaration(slot.at) && slot.at.dotDotDotToken;
   return (
     !slot.isContextual &&
     !slot.isInspected &&
     !isRest &&
     !isDeclaredOther &&
+    !isOnlySometimes &&
     !valuesOf(slot).some(isOther) &&
     !slot.uses.some(isObject)
   );
 }
 
 /** Gives a signature to each slot that holds a function, and links it to the functions that are put there. */
-export function addSignatures({ references, slots }: Context): void {
+export function addSignatures({ references, sites, slots, isFixture }: Context): void {
   const candidates = new Set(slots.all.filter(mayBeCallback));
   const functionsIn = (slot: Slot) =>
     valuesOf(slot)
+      .filter((value) => !isFixture(value, slot.at))
       .map((value) => references.resolve(value))
       .filter(isCallable);
   // A parameter that is given a function, but neither calls it nor passes it on, has no need of its signature.
@@ -95,6 +146,7 @@ export function addSignatures({ references, slots }: Context): void {
         ({ parameters }) =>
           parameters.filter((each) => !each.dotDotDotToken && !each.initializer && !each.questionToken).length,
       ),
+      ...slot.uses.flatMap((use) => (isHandlerOfElement(use, sites) ? 1 : (plainCallOf(use)?.length ?? []))),
       ...(slot.declared === SOME_FUNCTION ? [0] : []),
     ];
     if (counts.length > 0) arities.set(slot, Math.max(...counts));
@@ -108,52 +160,47 @@ export function addSignatures({ references, slots }: Context): void {
     for (const [from, to] of flows) {
       const most = Math.max(arities.get(from) ?? -1, arities.get(to) ?? -1);
       if (most >= 0) arities.set(to, most);
-      if (most >= 0 && callsOf(from).length === 0) arities.set(from, most);
+      if (most >= 0) arities.set(from, most);
       if (withResult.has(to)) withResult.add(from);
     }
   }
 
+  const open = openAmong(candidates, flows, sites);
   for (const [slot, arity] of arities) {
     const parameters = Array.from({ length: arity }, (_, index) => {
       const names = [
         ...callsOf(slot)
           .map((call) => call.arguments?.[index])
           .map((given) => given && (ts.isIdentifier(given) ? given.text : accessedName(given))),
+        ...(index === 0 && slot.uses.some((use) => isHandlerOfElement(use, sites)) ? ["event"] : []),
         ...functionsIn(slot).map(({ parameters: own }) => nameOf(own[index])),
       ];
       const parameter = slots.add(
         names.find((name) => name && /^[a-z][\w$]*$/i.test(name) && !ts.stringToToken(name)) ?? "value",
         slot.at,
       );
+      parameter.role = "part";
+      parameter.isOpen = slot.escapes;
       for (const use of slot.uses) addMention(parameter, index, use);
-      for (const node of valuesOf(slot)) parameter.receivers.push({ node, index });
       return parameter;
     });
-    for (const [at, parameter] of parameters.entries()) parameter.optional ||= parameters[at - 1]?.optional ?? false;
+    for (const [at, parameter] of parameters.entries()) parameter.isLeftOut ||= parameters[at - 1]?.optional ?? false;
     const result = withResult.has(slot) ? slots.add(slot.name, slot.at) : undefined;
     if (result) {
+      result.role = "part";
+      result.isOpen = slot.isOpen || slot.sources.some(({ kind }) => kind !== "value");
       for (const node of valuesOf(slot)) result.sources.push({ kind: "result", node });
       slots.addUses(result, callsOf(slot).flatMap(withAliases));
     }
-    slot.signature = { parameters, result };
+    slot.signature = { parameters, result, isOpen: open.has(slot) };
   }
   for (const slot of slots.all)
     for (const source of slot.sources)
       if (source.kind === "value" && !source.onlyIf) slots.sinks.set(source.node, slot);
   for (const [from, to] of flows) linkPassedCallback(from, to);
   linkHandedFunctions(slots.all);
-  for (const slot of slots.all.filter(({ isInspected }) => !isInspected)) {
+  for (const slot of slots.all.filter(({ isInspected }) => !isInspected))
     for (const from of origins(slots, slot)) from.feeds.push(slot);
-  }
-  for (const slot of slots.all.filter(({ name }) => name === "value")) {
-    const isParameter =
-      slot.at.kind !== SyntaxKind.Parameter &&
-      [...arities.keys()].some(({ signature }) => signature?.parameters.includes(slot));
-    if (isParameter)
-      slot.name =
-        slot.onward.find(({ name, at }) => ts.isParameterDeclaration(at) && /^(?!value$)[a-z]/i.test(name))?.name ??
-        slot.name;
-  }
 }
 
 function linkPassedCallback(from: Slot, to: Slot): void {
@@ -162,7 +209,6 @@ function linkPassedCallback(from: Slot, to: Slot): void {
   for (const [at, feeder] of taken.parameters.entries()) {
     const parameter = given.parameters[at];
     parameter?.sources.push({ kind: "slot", node: to.at, slot: feeder });
-    if (parameter) feeder.feeds.push(parameter);
   }
   if (given.result) taken.result?.sources.push({ kind: "slot", node: from.at, slot: given.result });
 }
@@ -179,7 +225,8 @@ function linkHandedFunctions(all: readonly Slot[]): void {
         source.kind === "handed" && holders.get(inner(source.node))?.[0].slot.signature?.parameters[source.index];
       if (!feeder) continue;
       slot.sources[at] = { kind: "slot", node: source.node, slot: feeder };
-      feeder.feeds.push(slot);
+      // The function names the value. What it needs of it bounds nothing, since another may need less.
+      if (feeder.name === "value" && /^[a-z]/i.test(slot.name) && slot.name !== "options") feeder.name = slot.name;
     }
   }
 }

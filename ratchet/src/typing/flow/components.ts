@@ -105,8 +105,8 @@ function classComponent(context: Context, node: ts.ClassLikeDeclaration, name: s
   const hasOwnState = node.members.some(
     (member) => ts.isPropertyDeclaration(member) && nameOf(member) === "state" && !isUntyped(member.type),
   );
-  const props = isUntyped(generic.typeArguments?.[0]) ? new Shape(slots) : undefined;
-  const state = isUntyped(generic.typeArguments?.[1]) && !hasOwnState ? new Shape(slots) : undefined;
+  const props = isUntyped(generic.typeArguments?.[0]) ? new Shape(slots, "prop") : undefined;
+  const state = isUntyped(generic.typeArguments?.[1]) && !hasOwnState ? new Shape(slots, "part") : undefined;
   const component: Component = { node, name, props, state, generic, holders, comments: new Map() };
   if (props) addProps(context, component, props, family, uses.props);
   if (state) addState(context, state, uses.state, initial, updates);
@@ -139,7 +139,7 @@ function functionComponent(context: Context, node: Callable, name: string): Comp
     (ts.isCallExpression(wrapper) && wrapper.typeArguments)
   )
     return undefined;
-  const props = new Shape(context.slots);
+  const props = new Shape(context.slots, "prop");
   const component: Component = {
     node,
     name,
@@ -150,7 +150,8 @@ function functionComponent(context: Context, node: Callable, name: string): Comp
     comments: new Map(),
   };
   addProps(context, component, props, [node], readsOf(parameter));
-  if (parameter.initializer) for (const slot of props.members.values()) slot.optional = true;
+  if (props.members.size === 0 && props.hasMore) return undefined;
+  if (parameter.initializer) for (const slot of props.members.values()) slot.isLeftOut = true;
   return component;
 }
 

@@ -20,7 +20,10 @@ export class Dependencies {
     this.known.set(node, NONE); // In case it hangs on itself.
     const slot = this.context.slots.byNode.get(node);
     const shape = this.context.slots.spreads.get(node);
-    const own = slot?.family ?? (shape && [...shape.members.values()].flatMap(({ family }) => family));
+    const result = ts.isCallExpression(node)
+      ? this.context.slots.byNode.get(inner(node.expression))?.signature?.result
+      : undefined;
+    const own = (result ?? slot)?.family ?? (shape && [...shape.members.values()].flatMap(({ family }) => family));
     const parts = own
       ? [new Set(own)]
       : this.inputsOf(node)
@@ -44,6 +47,8 @@ export class Dependencies {
       case "fixed":
       case "instance":
         return [];
+      case "omitted":
+        return [...this.of(source.node.parent)];
       case "handed":
         return this.receiverOf(source.node).flatMap((input) => [...this.of(input)]);
       case "inherited": {

@@ -174,3 +174,32 @@ export function isEmptyValue(node: Node): boolean {
   if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0;
   return node.kind === SyntaxKind.NullKeyword || (ts.isIdentifier(node) && node.text === "undefined");
 }
+
+/** Whether a value is only looked at: in a condition, a comparison, or a hook's list of dependencies. */
+export function isOnlyTested(value: Node): boolean {
+  const use = outer(value);
+  const { parent } = use;
+  if (ts.isConditionalExpression(parent)) return parent.condition === use;
+  if (ts.isCallExpression(parent)) return parent.expression !== use && (isPredicateCall(parent) || isAsserted(use));
+  if (ts.isArrayLiteralExpression(parent)) return isCallTo(parent.parent, /^use\w*(?:Effect|Memo|Callback|Handle)$/);
+  if (!ts.isBinaryExpression(parent))
+    return ts.isIfStatement(parent) || ts.isTypeOfExpression(parent) || ts.isPrefixUnaryExpression(parent);
+  const operator = parent.operatorToken.getText();
+  if (operator === "&&" && parent.left === use) return true;
+  return /^(?:&&|\|\|)$/.test(operator) ? isOnlyTested(parent) : /^(?:[!=]==?|instanceof)$/.test(operator);
+}
+
+/** A call such as `isString(value)`, which asks what kind of value it is given. */
+export const isPredicateCall = (node: Node): boolean =>
+  isCallTo(node, /^is(?:Arr|Bool|Date|Def|Func|Int|Map|Nil|Non|Null|Num|Obj|Plain|Set|Str|Undef|Valid)\w*$/) &&
+  node.arguments.length === 1;
+
+/** Whether a test is an assertion, which every valid value passes, and so no branch. */
+export function isAsserted(node: Node): boolean {
+  const statement = ancestorsOf(node).find((at) => ts.isStatement(at) || ts.isFunctionLike(at));
+  const call = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  return call !== undefined && (isCallTo(call, /^(?:assert|invariant)$/) || isPredicateCall(call));
+}
+
+export const isPredicate = (callable: Node): boolean =>
+  /^_?(?:is|has|check|assert|validate)/i.test(nameOf(callable) ?? nameOf(callable.parent) ?? "");

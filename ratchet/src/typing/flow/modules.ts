@@ -2,7 +2,7 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node, type SourceFile } from "typescript/ast";
 import { dependenciesOf } from "../../analysis/levels";
 import { declarationOf, moduleOf } from "../../source/bindings";
-import { hasModifier, nameOf } from "../../source/syntax";
+import { hasModifier, nameOf, textOf } from "../../source/syntax";
 import type { Trial } from "../trial";
 
 /** Follows imports to the project's own declarations. Packages are not looked into. */
@@ -58,6 +58,21 @@ export class Modules {
     return name === "default"
       ? undefined
       : stars.map((star) => this.exported(sourceOf(star), name, new Set([...seen, tree]))).find(Boolean);
+  }
+
+  exportedNames(tree: SourceFile | undefined, seen = new Set<SourceFile>()): string[] {
+    if (!tree || seen.has(tree)) return [];
+    seen.add(tree);
+    return tree.statements.flatMap((node): string[] => {
+      if (ts.isExportAssignment(node) || hasModifier(node, SyntaxKind.DefaultKeyword)) return ["default"];
+      if (ts.isExportDeclaration(node)) {
+        const { exportClause: clause, moduleSpecifier } = node;
+        if (!clause) return this.exportedNames(this.treeOf(tree, textOf(moduleSpecifier)), seen);
+        return (ts.isNamedExports(clause) ? clause.elements : [clause]).map(({ name }) => name.text);
+      }
+      const declarations = ts.isVariableStatement(node) ? [...node.declarationList.declarations] : [node];
+      return hasModifier(node, SyntaxKind.ExportKeyword) ? declarations.flatMap((each) => nameOf(each) ?? []) : [];
+    });
   }
 
   private treeOf(near: Node, specifier: string | undefined): SourceFile | undefined {

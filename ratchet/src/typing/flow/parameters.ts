@@ -1,8 +1,8 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
 import { referencesTo } from "../../source/bindings";
-import { nameOf } from "../../source/syntax";
-import { globalType, reactType, unionOf, type Model } from "../types/model";
+import { hasModifier, nameOf } from "../../source/syntax";
+import { GAP, globalType, reactType, unionOf, type Model } from "../types/model";
 import type { Context } from "./context";
 import { accessedName, accessOn, assignedTo, baseOf, callOf, isInline, readsOf, type Callable } from "./expressions";
 import { isHandedOn, wrapperOf } from "./references";
@@ -55,10 +55,12 @@ function forwarderOf(call: ts.CallExpression | ts.NewExpression): Node | undefin
 }
 
 function addArguments(slot: Slot, index: number, given: readonly Node[], isRest: boolean, onlyIf?: Condition): void {
-  if (given.slice(0, index + 1).some(ts.isSpreadElement)) return;
-  if (isRest) for (const node of given.slice(index)) slot.sources.push({ kind: "element", node });
+  const spread = given.slice(0, isRest ? index : index + 1).find(ts.isSpreadElement);
+  if (spread) slot.sources.push({ kind: "fixed", node: spread, type: GAP });
+  else if (isRest) for (const node of given.slice(index)) slot.sources.push({ kind: "element", node });
   else if (given[index]) slot.sources.push({ kind: "value", node: given[index], onlyIf });
-  else slot.optional ||= onlyIf === undefined;
+  else if (onlyIf) slot.sources.push({ kind: "omitted", node: onlyIf.callee, onlyIf });
+  else slot.isLeftOut = true;
 }
 
 /** Adds what a parameter gets at one mention of its function. */
@@ -68,7 +70,9 @@ export function addMention(slot: Slot, index: number, mention: Node, isRest = fa
   const access = accessOn(whole);
   const indirect = access && callOf(access)?.arguments?.slice(1);
   const handed = call ? forwarderOf(call) : isHandedOn(whole) ? whole : undefined;
-  if (handed && !isRest) slot.sources.push({ kind: "handed", node: handed, index });
+  const isApplied = indirect && accessedName(access) === "apply";
+  if (isApplied || (handed && isRest)) slot.sources.push({ kind: "fixed", node: whole, type: GAP });
+  else if (handed) slot.sources.push({ kind: "handed", node: handed, index });
   else if (call) addArguments(slot, index, call.arguments ?? [], isRest);
   else if (indirect && accessedName(access) === "call") addArguments(slot, index, indirect, isRest);
   else if (indirect && accessedName(access) === "bind" && index < indirect.length)
@@ -77,19 +81,32 @@ export function addMention(slot: Slot, index: number, mention: Node, isRest = fa
     slot.sources.push({ kind: "handed", node: access.parent, index: index - indirect.length });
 }
 
-export function parameterSlot({ references, sites, slots }: Context, parameter: ts.ParameterDeclaration): Slot {
+/** Whether a function can be called where nothing in the project names it. */
+function isCalledElsewhere({ references, publics }: Context, callable: Callable, member: Node | undefined): boolean {
+  if (!member) return publics.has(ts.isConstructorDeclaration(callable) ? callable.parent : callable);
+  const owner = member.parent;
+  if (!ts.isClassLikeDeclaration(owner)) return true;
+  if (hasModifier(member, ts.SyntaxKind.StaticKeyword))
+    return publics.has(owner) || references.mentions(owner).some((use) => !callOf(use) && isHandedOn(use));
+  const isComponent = references.member(owner, "render") !== undefined;
+  return publics.has(owner) && !isComponent && !/^[_#]/.test(nameOf(member) ?? "");
+}
+
+export function parameterSlot(context: Context, parameter: ts.ParameterDeclaration): Slot {
+  const { references, sites, slots } = context;
   const callable = parameter.parent as Callable;
   const index = callable.parameters.filter((each) => nameOf(each) !== "this").indexOf(parameter);
   const isRest = parameter.dotDotDotToken !== undefined;
   const slot = slots.add(nameOf(parameter) ?? "options", parameter);
   slots.byNode.set(parameter, slot);
   slots.addUses(slot, readsOf(parameter));
-  if (parameter.initializer) slot.addValue(parameter.initializer);
+  if (parameter.initializer) slot.addDefault(parameter.initializer);
   for (const value of referencesTo(parameter).flatMap((use) => assignedTo(use) ?? [])) slot.addValue(value);
 
   const isConstructor = ts.isConstructorDeclaration(callable);
   for (const mention of references.mentions(isConstructor ? callable.parent : callable)) {
     if (!isConstructor || callOf(mention)) addMention(slot, index, mention, isRest);
+    else slot.isOpen ||= isHandedOn(mention) && !context.isFixture(mention, parameter);
   }
   const holder = wrapperOf(callable).parent;
   const member = ts.isMethodDeclaration(callable)
@@ -97,9 +114,10 @@ export function parameterSlot({ references, sites, slots }: Context, parameter: 
     : ts.isPropertyDeclaration(holder) || ts.isPropertyAssignment(holder)
       ? holder
       : undefined;
-  if (member && !isRest) {
+  slot.isOpen ||= isCalledElsewhere(context, callable, member) || ts.isSetAccessorDeclaration(callable);
+  if (member) {
     for (const callee of references.possibleCallees(nameOf(member))) {
-      addArguments(slot, index, callOf(callee)?.arguments ?? [], false, { callee: callee.name, method: member.name });
+      addArguments(slot, index, callOf(callee)?.arguments ?? [], isRest, { callee: callee.name, method: member.name });
     }
   }
   if (member && ts.isClassLikeDeclaration(member.parent)) {

@@ -3,7 +3,7 @@ import { SyntaxKind, type Node } from "typescript/ast";
 import { declarationOf, moduleOf } from "../../source/bindings";
 import * as model from "../types/model";
 import { GAP, type Member, type Model } from "../types/model";
-import { inner, originalName, propertiesOf } from "./expressions";
+import { inner, isCallTo, originalName, propertiesOf } from "./expressions";
 import type { References } from "./references";
 
 /** Says that it is a function, and no more. */
@@ -12,7 +12,6 @@ export const SOME_FUNCTION: Model = {
   members: [{ name: "args", type: model.arrayOf(GAP), rest: true }],
   result: GAP,
 };
-export const SOME_OBJECT: Model = model.recordOf(GAP);
 
 const SIMPLE: Record<string, Model> = {
   string: model.STRING,
@@ -24,7 +23,7 @@ const SIMPLE: Record<string, Model> = {
   element: model.reactType("ReactElement"),
   elementType: model.reactType("ElementType"),
   array: model.arrayOf(GAP),
-  object: SOME_OBJECT,
+  object: model.OBJECT,
   func: SOME_FUNCTION,
 };
 
@@ -65,14 +64,22 @@ export class PropTypes {
     return { type: depth < 8 ? this.typeOf(node, depth) : GAP, optional: true };
   }
 
+  /** Those of a list, or of `Object.values(CONSTANTS)`. */
+  private elementsOf(argument: Node): readonly Node[] {
+    const list = this.references.resolve(argument);
+    if (list && ts.isArrayLiteralExpression(list)) return list.elements;
+    const table = isCallTo(list, /^values$/) && list.arguments[0] && this.references.resolve(list.arguments[0]);
+    const { properties = [], spreads = [] } = table ? propertiesOf(table) : {};
+    return spreads.length > 0 ? [] : properties.map(({ value }) => value);
+  }
+
   private typeOf(node: Node, depth: number): Model {
     const resolved = this.references.resolve(node);
     if (!resolved)
       return Object.hasOwn(SIMPLE, originalName(node) ?? "") ? (SIMPLE[originalName(node) ?? ""] ?? GAP) : GAP;
     const argument = ts.isCallExpression(resolved) ? resolved.arguments[0] : undefined;
     if (!argument || !ts.isCallExpression(resolved)) return GAP;
-    const list = this.references.resolve(argument);
-    const elements = list && ts.isArrayLiteralExpression(list) ? [...list.elements] : [];
+    const elements = this.elementsOf(argument);
     const inside = (each: Node): Model => this.read(each, depth + 1).type;
     switch (originalName(resolved.expression)) {
       case "arrayOf":
@@ -92,7 +99,7 @@ export class PropTypes {
           type,
           optional,
         }));
-        return members.length > 0 ? { kind: "object", members } : SOME_OBJECT;
+        return members.length > 0 ? { kind: "object", members } : model.OBJECT;
       }
       default:
         return GAP;

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
-import { declarationOf } from "../../source/bindings";
-import { finderOf, nameOf } from "../../source/syntax";
+import { declarationOf, referencesTo } from "../../source/bindings";
+import { finderOf, hasModifier, nameOf, topStatement } from "../../source/syntax";
 import { groupBy } from "../../util";
 import {
   accessedName,
@@ -15,7 +15,9 @@ import {
   isCallTo,
   originalName,
   outer,
+  isOnlyTested,
   propertiesOf,
+  returnsOf,
 } from "./expressions";
 import type { Modules } from "./modules";
 
@@ -112,6 +114,7 @@ export class References {
     const own = ts.isClassLikeDeclaration(owner)
       ? owner.members.find((member) => nameOf(member) === name && (!ts.isMethodDeclaration(member) || member.body))
       : undefined;
+    if (own && ts.isGetAccessorDeclaration(own)) return returnsOf(own)[0];
     if (own) return ts.isPropertyDeclaration(own) ? own.initializer : own;
     const property = ts.isObjectLiteralExpression(owner)
       ? propertiesOf(owner).properties.find((each) => each.name === name)
@@ -139,7 +142,7 @@ export class References {
     return member && this.resolve(member);
   }
 
-  private valueOf(named: Node | undefined): Node | undefined {
+  valueOf(named: Node | undefined): Node | undefined {
     const declaration = this.modules.origin(named);
     if (
       !declaration ||
@@ -154,10 +157,12 @@ export class References {
       : undefined;
   }
 
-  /** `lodash.map(…)` and `console.log(…)` call nothing of the project's. */
+  /** `lodash.map(…)` and `console.log(…)` call nothing of the project's, and a prop only what has been handed to it. */
   private isForeign(receiver: Node): boolean {
-    if (ts.isAccessExpression(receiver)) return this.isForeign(receiver.expression);
-    const declaration = ts.isIdentifier(receiver) ? declarationOf(receiver) : receiver;
+    if (/^(?:this\.)?props$/.test(receiver.getText())) return true;
+    let root = receiver;
+    while (ts.isAccessExpression(root)) root = root.expression;
+    const declaration = ts.isIdentifier(root) ? declarationOf(root) : root;
     return this.modules.origin(declaration) === undefined;
   }
 }
@@ -166,7 +171,22 @@ export class References {
 export function isHandedOn(mention: Node): boolean {
   const { parent } = mention;
   if (accessOn(mention) || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)) return false;
+  const isRebound =
+    ts.isBinaryExpression(parent) &&
+    ts.isCallExpression(mention) &&
+    mention.expression.getText() === `${parent.left.getText()}.bind`;
+  if (isRebound || isOnlyTested(mention) || ts.isJsxClosingElement(parent)) return false;
+  if (ts.isPropertyDeclaration(parent)) return parent.type !== undefined;
   return ts.isVariableDeclaration(parent)
     ? parent.type !== undefined
     : !ts.isJsxOpeningLikeElement(parent) && ts.isExpression(mention);
+}
+
+export function isExported(node: Node): boolean {
+  const statement = topStatement(node);
+  const declaration = ts.isVariableDeclaration(wrapperOf(node).parent) ? wrapperOf(node).parent : node;
+  const isNamedExport = referencesTo(declaration).some(
+    ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
+  );
+  return hasModifier(statement, SyntaxKind.ExportKeyword) || ts.isExportAssignment(statement) || isNamedExport;
 }

@@ -1,5 +1,7 @@
 import * as ts from "typescript/ast";
 import { type Node } from "typescript/ast";
+import { declarationOf } from "../../source/bindings";
+import { nameOf, textOf } from "../../source/syntax";
 import { BOOLEAN, REACT_NODE, STRING } from "../types/model";
 import {
   accessOn,
@@ -8,17 +10,19 @@ import {
   inner,
   isEmptyValue,
   isInline,
+  isOnlyTested,
   membersRead,
   originalName,
   propertiesOf,
 } from "./expressions";
 import type { Context } from "./context";
 import { PropTypes } from "./prop-types";
+import { isExported, isHandedOn, wrapperOf } from "./references";
 import type { Shape } from "./slots";
 
 // Collects the members of props and state, with the values that reach each.
 
-function addReads({ slots }: Context, shape: Shape, uses: readonly Node[]): void {
+function addReads({ slots }: Context, shape: Shape, uses: readonly Node[]): Node[] {
   const found = membersRead(uses);
   for (const whole of found.wholes) slots.spreads.set(whole, shape);
   for (const { name, at, uses: reads, fallback } of found.reads) {
@@ -27,9 +31,33 @@ function addReads({ slots }: Context, shape: Shape, uses: readonly Node[]): void
     slots.byNode.set(at, slot);
     if (assigned) slot.addValue(assigned);
     else slots.addUses(slot, reads);
-    if (fallback) slot.addValue(fallback);
-    slot.optional ||= fallback !== undefined;
+    if (fallback) slot.addDefault(fallback);
+    slot.isLeftOut ||= fallback !== undefined;
   }
+  return found.wholes.filter(
+    (whole) => !isOnlyTested(whole) && callOfArgument(whole)?.expression.getText() !== "super",
+  );
+}
+
+const callOfArgument = ({ parent }: Node): ts.CallExpression | undefined =>
+  ts.isCallExpression(parent) ? parent : undefined;
+
+/** The members that a pattern has taken out of `...rest`. */
+function leftOutOf(whole: Node): (string | undefined)[] {
+  const rest = declarationOf(whole);
+  return rest && ts.isBindingElement(rest) && rest.dotDotDotToken
+    ? (rest.parent as ts.ObjectBindingPattern).elements.map((each) => textOf(each.propertyName ?? each.name))
+    : [];
+}
+
+/** Whether a component can be rendered where no element of the project shows its props. */
+function isRenderedElsewhere(context: Context, owner: Node): boolean {
+  const { references, sites, publics } = context;
+  const places = sites.of(owner).filter(({ node }) => !context.isFixture(node, owner));
+  const tags = new Set(places.map(({ tag }) => tag));
+  const isPassed = (mention: Node): boolean =>
+    !tags.has(mention) && !context.isFixture(mention, owner) && isHandedOn(wrapperOf(mention));
+  return publics.has(owner) || places.length === 0 || [owner, ...references.mentions(owner)].some(isPassed);
 }
 
 export function addProps(
@@ -51,16 +79,20 @@ export function addProps(
     }
   }
   const inPropTypes = new Set(props.members.keys());
-  addReads(context, props, uses);
+  const wholes = addReads(context, props, uses);
+  const isOpen = owners.some((owner) => isRenderedElsewhere(context, owner));
   const defaults = owners.flatMap((owner) => {
     const given = references.member(owner, "defaultProps");
     return given ? propertiesOf(references.resolve(given) ?? given).properties : [];
   });
-  for (const { name, at, value } of defaults) props.member(name, at).addValue(value);
+  for (const { name, at, value } of defaults) props.member(name, at).addDefault(value);
+  const known = new Set(props.members.keys());
 
   const places = owners.flatMap((owner) => sites.of(owner));
+  props.hasMore = wholes.length > 0 && (isOpen || places.some(({ spreads }) => spreads.length > 0));
   for (const { properties, children } of places) {
-    for (const { name, value } of properties.filter((each) => each.name !== "key" && each.name !== "ref")) {
+    for (const { name, value } of properties) {
+      if (name === "key" || name === "ref" || (!known.has(name) && (props.hasMore || name.includes("-")))) continue;
       const isFlag = ts.isJsxAttribute(value);
       props
         .member(name, component.node)
@@ -77,16 +109,31 @@ export function addProps(
       properties.some((each) => each.name === name) || (name === "children" && isJsx && children.length > 0);
     const others = places.filter((place) => !passes(place));
     for (const node of others.flatMap(({ spreads }) => spreads)) slot.sources.push({ kind: "member", node, name });
-    const omitting = others.filter(({ spreads, isWrapped }) => spreads.length === 0 && !isWrapped);
+    for (const { properties, spreads } of places.filter(passes)) {
+      const written = properties.find((each) => each.name === name)?.at.pos ?? Infinity;
+      for (const node of spreads.filter(({ pos }) => pos > written))
+        slot.sources.push({ kind: "member", node, name, isExtra: true });
+    }
+    const omitting = others.filter(
+      ({ node, spreads, isWrapped }) =>
+        spreads.length === 0 && !isWrapped && !(required.has(name) && context.isFixture(node, component.node)),
+    );
+    slot.isOpen = isOpen;
+    slot.isExported = context.isLibrary && isExported(component.node);
+    slot.isRequired = required.has(name);
+    slot.escapes = wholes.some((whole) => !leftOutOf(whole).includes(name) && !sites.isSpreadOnComponent(whole));
     // JSX knows of defaultProps, so such a prop can stay required, which spares the component a test for undefined.
     slot.hasDefault = defaults.some((each) => each.name === name && originalName(each.value) !== "undefined");
-    if (slot.hasDefault) slot.optional ||= omitting.some(({ isJsx }) => !isJsx);
-    else slot.optional ||= omitting.length > 0 || (inPropTypes.has(name) && !required.has(name));
+    // It forgets them, though, for props that have an index signature.
+    if (slot.hasDefault) slot.isLeftOut ||= props.hasMore || omitting.some(({ isJsx }) => !isJsx);
+    else
+      slot.isLeftOut ||=
+        omitting.length > 0 || (!known.has(name) && wholes.length === 0) || (inPropTypes.has(name) && !slot.isRequired);
     const isRendered =
       !slot.uses.some((use) => callOf(use) ?? accessOn(use)) && !slot.sources.some(({ node }) => isInline(inner(node)));
     if (name === "children" && isRendered) {
       slot.declared ??= REACT_NODE;
-      slot.optional ||= !required.has(name);
+      slot.isLeftOut ||= !required.has(name);
     }
   }
 }
@@ -103,15 +150,27 @@ export function addState(
     if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse].flatMap(objects);
     return isEmptyValue(value) ? [] : [context.references.resolve(value) ?? value];
   };
-  const given = [...initial, ...updates].flatMap(objects).map(propertiesOf);
-  for (const { name, at, value } of given.flatMap(({ properties }) => properties))
+  const starts = initial.flatMap(objects).map(propertiesOf);
+  const changes = updates.flatMap(objects).map(propertiesOf);
+  for (const { name, at, value } of starts.flatMap(({ properties }) => properties))
+    state.member(name, at).addDefault(value);
+  for (const { name, at, value } of changes.flatMap(({ properties }) => properties))
     state.member(name, at).addValue(value);
   addReads(context, state, uses);
-  const starts = initial.flatMap(objects).map(propertiesOf);
+  const hasComputedKey = updates
+    .flatMap(objects)
+    .some(
+      (each) =>
+        ts.isObjectLiteralExpression(each) &&
+        each.properties.some((at) => !ts.isSpreadAssignment(at) && nameOf(at) === undefined),
+    );
   for (const [name, slot] of state.members) {
     const isSet = ({ properties, spreads }: (typeof starts)[number]): boolean =>
       spreads.length > 0 || properties.some((each) => each.name === name);
-    slot.optional = starts.length === 0 || !starts.every(isSet);
+    slot.isLeftOut = starts.length === 0 || !starts.every(isSet);
     for (const node of starts.flatMap(({ spreads }) => spreads)) slot.sources.push({ kind: "member", node, name });
+    for (const node of changes.flatMap(({ spreads }) => spreads))
+      slot.sources.push({ kind: "member", node, name, isExtra: true });
+    slot.isOpen = hasComputedKey;
   }
 }

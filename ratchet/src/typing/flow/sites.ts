@@ -59,6 +59,8 @@ export class Sites {
   /** The element and the attribute that a function handles, by the function. */
   readonly handlers = new Map<Node, { tag: string; name: string }>();
 
+  private readonly spreadsOnComponents: Set<Node>;
+
   constructor(references: References) {
     const sites = elementsAndCallsIn(references.trees).flatMap((node): Site[] => {
       const isJsx = ts.isJsxOpeningLikeElement(node);
@@ -68,12 +70,19 @@ export class Sites {
       return [{ ...parts, node, isJsx, target, isWrapped }];
     });
     this.byTarget = groupBy(sites, ({ target }) => target);
+    this.spreadsOnComponents = new Set(
+      sites.flatMap(({ target, isWrapped, spreads }) => (target && !isWrapped ? spreads : [])),
+    );
     for (const { tag, properties } of sites) {
       for (const { name, value } of properties) {
         if (name === "ref") this.refTags.set(value, tag);
         else if (ts.isStringLiteral(tag) && /^on[A-Z]/.test(name)) this.handlers.set(value, { tag: tag.text, name });
       }
     }
+  }
+
+  isSpreadOnComponent(value: Node): boolean {
+    return this.spreadsOnComponents.has(value);
   }
 
   of(component: Node): readonly Site[] {

@@ -41,6 +41,6 @@ export function useSharedTypes(
   if (!counter?.sources.every((source) => ts.isNumericLiteral(source.node))) return undefined;
   counter.declared = shared("Ttl");
   const name = props?.members.get("ttlName");
-  if (name) name.optional = true;
+  if (name) name.isLeftOut = true;
   return state?.members.has("ttl") ? shared("PopupState") : undefined;
 }

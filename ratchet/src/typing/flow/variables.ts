@@ -13,6 +13,7 @@ import {
   isCallTo,
   isEmptyValue,
   isInline,
+  isOnlyTested,
   membersRead,
   readsOf,
   returnsOf,
@@ -60,6 +61,7 @@ export function findFields(
     const at = declaration ?? assignments[0];
     if (!isOpen || !at || !name || (isComponent && (name === "state" || name === "props"))) return [];
     const slot = context.slots.add(name, at);
+    slot.role = "field";
     for (const value of [declaration?.initializer, ...assignments.map(assignedTo)]) if (value) slot.addValue(value);
     context.slots.addUses(
       slot,
@@ -67,7 +69,7 @@ export function findFields(
     );
     const isConstructed = (node: Node): boolean =>
       ancestorsOf(node).find(ts.isFunctionLike)?.kind === SyntaxKind.Constructor;
-    slot.optional = !declaration?.initializer && !assignments.some(isConstructed);
+    slot.isLeftOut = !declaration?.initializer && !assignments.some(isConstructed);
     return [{ owner, slot, declaration }];
   });
 }
@@ -131,7 +133,7 @@ function stateSlot({ slots }: Context, call: ts.CallExpression, pattern: ts.Arra
   for (const use of setter ? referencesTo(setter) : []) {
     const given = callOf(use)?.arguments?.[0];
     if (given) for (const node of isInline(given) ? returnsOf(given) : [given]) slot.addValue(node);
-    else if (ts.isJsxExpression(use.parent) || callOf(use) === undefined)
+    else if (callOf(use) === undefined && !isOnlyTested(use))
       slot.sources.push({ kind: "handed", node: use, index: 0 });
   }
   return slot;

@@ -8,7 +8,6 @@ import { resemblance } from "../types/known-types";
 import { merge } from "../types/merge";
 import * as model from "../types/model";
 import { type Model } from "../types/model";
-import { Guesser } from "./guess";
 import { type Supply } from "./supplies";
 import { comparedLiterals, type Usage } from "./usage";
 
@@ -46,17 +45,14 @@ export class Combiner {
       if (named.some(covers)) kept.delete(supply);
     }
     // Merging would blur a union that tells its kinds apart.
-    const [only, ...more] = [...kept].filter((each) => each.model.kind !== "gap");
+    const [only, ...more] = kept;
     if (only && !only.isFresh && more.length === 0) return only.model;
     const fresh = [...kept].filter((each) => each.isFresh).flatMap((each) => model.alternatives(each.model));
     const others = [...kept].filter((each) => !each.isFresh).map((each) => each.model);
-    const isOpen = supplies.some((each) => each.model.kind === "gap");
-    const extendsChoices =
-      !isOpen && others.some((each) => model.alternatives(each).some((part) => part.kind === "named" && part.isText));
-    const merged = merge([
-      ...others,
-      ...(extendsChoices ? fresh : this.literals(fresh, isOpen || others.some(model.isTelling))),
-    ]);
+    const extendsChoices = others.some((each) =>
+      model.alternatives(each).some((part) => part.kind === "named" && part.isText),
+    );
+    const merged = merge([...others, ...(extendsChoices ? fresh : this.literals(fresh, others.some(model.isTelling)))]);
     return this.commonBase(merged, [...kept]) ?? merged;
   }
 
@@ -97,9 +93,25 @@ export class Combiner {
     const known = this.library.known
       .withValues(texts, this.slot.at)
       .find(({ name }) => texts.length > 1 || (texts[0] !== "" && resemblance(this.slot.name, name) > 0));
-    const keys = known ? undefined : new Guesser(this.library, this.slot.at).keysOf(this.usage);
+    const keys = known ? undefined : this.keysOfTable(texts);
     const isChoice = compared.length > 0 && !hasOthers && texts.length > 1 && !texts.includes("");
     return [...rest, known?.model ?? keys ?? (isChoice ? model.unionOf(texts.map(model.literal)) : model.STRING)];
+  }
+
+  /** The keys of the constant object that these values are looked up in. */
+  private keysOfTable(texts: readonly model.Literal[]): Model | undefined {
+    const { trial, known } = this.library;
+    const [table] = this.usage.tables;
+    const type = table && trial.typeAt(table);
+    if (!table || !type?.isObjectType() || type.getIndexInfos().length > 0) return undefined;
+    const keys = type.getProperties().map(({ name }) => name);
+    if (!texts.every((text) => keys.includes(String(text)))) return undefined;
+    const [union] = known.withValues(keys, this.slot.at);
+    if (union?.values?.size === keys.length) return union.model;
+    const describer = new Describer(this.library, this.slot.at, table);
+    const described = describer.describe(type);
+    const element = described.kind === "named" ? described : describer.named(trial.symbolAt(table), [], true);
+    return element && { kind: "keyof", element };
   }
 
   /** The class or interface that several others all extend. */

@@ -1,24 +1,27 @@
 import { setImmediate } from "node:timers/promises";
 import * as ts from "typescript/ast";
 import { stronglyConnected } from "../../graph";
-import type { Dependencies } from "../flow/dependencies";
+import { groupBy } from "../../util";
 import { inner } from "../flow/expressions";
 import { BASES, type Answer, type Slot, type Source } from "../flow/slots";
 import type { Library } from "../types/describe";
-import { hasGap } from "../types/model";
+import { hasGap, isSame, isTelling } from "../types/model";
 import { Evaluation } from "./evaluate";
+
+const restsOnValues = ({ answer, signature }: Slot): boolean => answer?.basis === "complete" && !signature;
 
 /**
  * Gives every slot an answer. A slot is settled as soon as all its values are known, or else when nothing that they come
  * from is left to wait for. Slots that wait for each other start with the one that has the best evidence. After each
- * round, `show` puts the new types into the trial.
+ * round, `show` puts the new types into the trial. The answers of the `stale` slots, and all that rest on them, are made anew.
  */
 export async function solve(
   library: Library,
   slots: readonly Slot[],
-  dependencies: Dependencies,
+  stale: readonly Slot[],
   show: (settled: readonly Slot[]) => void,
 ): Promise<void> {
+  const { dependencies } = library;
   const upstream = new Map(
     slots.map((slot) => [slot, [...new Set(slot.sources.flatMap((source) => dependencies.ofSource(source)))]]),
   );
@@ -72,11 +75,53 @@ export async function solve(
     return settled;
   }
 
-  show(slots);
-  for (let pending = slots; pending.length > 0; pending = pending.filter(({ answer }) => !answer)) {
-    const settled = round(pending);
-    show(settled);
-    for (const slot of settled) slot.isUnshown = false;
-    await setImmediate(); // The compiler is asked without pause, which would hold up Ctrl-C and the progress line.
+  const dependents = groupBy(
+    [...upstream].flatMap(([slot, others]) => others.map((other) => ({ slot, other }))),
+    ({ other }) => other,
+  );
+  function forget(first: readonly Slot[]): Slot[] {
+    const reached = new Set(first);
+    for (const each of reached)
+      for (const { slot } of dependents.get(each) ?? []) if (restsOnValues(slot)) reached.add(slot);
+    for (const slot of reached) {
+      slot.answer = undefined;
+      tried.delete(slot);
+    }
+    return [...reached];
+  }
+
+  /** With all the answers in, the values that came round in a circle can be seen. */
+  function wasWrong(slot: Slot): boolean {
+    const { answer } = slot;
+    if (!answer?.isHopeful) return false;
+    slot.isWary = true;
+    const now = new Evaluation(library, slot).answer();
+    slot.answer = now.basis === answer.basis && !hasGap(now.type) ? now : { ...answer, isHopeful: false };
+    slot.isWary = !isSame(slot.answer.type, now.type);
+    return slot.isWary;
+  }
+
+  /** A slot may have been settled before values that only the later answers have made known. */
+  const raised = new Set<Slot>();
+  function canRise(slot: Slot): boolean {
+    if (slot.signature || raised.has(slot) || slot.answer?.basis !== "none" || slot.doubts > 0) return false;
+    const answer = new Evaluation(library, slot).certainAnswer();
+    if (answer && (isTelling(answer.type) || answer.isImplied)) raised.add(slot);
+    return raised.has(slot);
+  }
+
+  function amiss(solved: readonly Slot[]): Slot[] {
+    const wrong = solved.filter(wasWrong);
+    return wrong.length > 0 || stale !== slots ? wrong : slots.filter(canRise);
+  }
+
+  for (let again = forget(stale); again.length > 0; again = forget(amiss(again))) {
+    show(again);
+    for (let pending = again; pending.length > 0; pending = pending.filter(({ answer }) => !answer)) {
+      const settled = round(pending);
+      show(settled);
+      for (const slot of settled) slot.isUnshown = false;
+      await setImmediate(); // The compiler is asked without pause, which would hold up Ctrl-C and the progress line.
+    }
   }
 }

@@ -1,14 +1,18 @@
 import * as ts from "typescript/ast";
 import type { Node } from "typescript/ast";
-import { SymbolFlags, TypeFlags, type Signature, type Type } from "typescript/sync";
-import { ancestorsOf, nameOf, nodesOf } from "../../source/syntax";
-import { baseOf, inner, isInline } from "../flow/expressions";
+import { SymbolFlags, TypeFlags, type Type } from "typescript/sync";
+import { nameOf } from "../../source/syntax";
+import { isFixture } from "../flow/audience";
+import { baseOf, inner, isEmptyValue, isInline } from "../flow/expressions";
 import { literalOf, SOME_FUNCTION } from "../flow/prop-types";
 import type { Slot, Source } from "../flow/slots";
 import { ValueDescriber } from "../types/derived";
 import { Describer, type Library } from "../types/describe";
 import * as model from "../types/model";
 import { GAP, type Model } from "../types/model";
+import { listenedEvent } from "./listeners";
+import { rowsBeside } from "./rows";
+import { parameterOf, signatureOf } from "./signatures";
 
 /** The type of a value that gets into a slot. */
 export interface Supply {
@@ -18,6 +22,11 @@ export interface Supply {
   near: Node;
   /** It is written on the spot, so its literal type is not one that anybody chose. */
   isFresh?: boolean;
+  isDefault?: boolean | undefined;
+  /** A test or a story gives it. The type has to take it, but is not made from it. */
+  isFixture?: boolean;
+  /** It has gaps that wait for a slot without an answer. */
+  isPending?: boolean;
 }
 
 const isFresh = (node: Node, described: Model): boolean =>
@@ -35,25 +44,47 @@ export class Supplies {
 
   /** Empty for a source that turns out to be none. */
   read(source: Source): Supply[] {
+    const { trial, dependencies } = this.library;
+    return this.valuesOf(source).map((supply) => {
+      const known = model.replacing(supply.model, model.saysLittle, GAP);
+      return {
+        ...supply,
+        model: model.isSame(known, model.VOID) && source.kind !== "result" ? GAP : known,
+        isDefault: source.kind === "value" && source.isDefault,
+        isFixture: isFixture(trial, source.node, this.slot.at),
+        isPending: model.hasGap(known) && dependencies.ofSource(source).some(({ answer }) => !answer),
+      };
+    });
+  }
+
+  private valuesOf(source: Source): Supply[] {
     const { node } = source;
     const { trial } = this.library;
     const supply = (type: Type | undefined): Supply[] => [
       { model: this.describer(node).describe(type), type, near: node },
     ];
+    const event =
+      (source.kind === "handed" || source.kind === "slot") && listenedEvent(this.library, this.slot.at, node);
+    if (event) return supply(event);
     switch (source.kind) {
       case "fixed":
         return [{ model: source.type, near: node }];
       case "slot":
         return [
-          (model.isSame(source.slot.type, model.UNKNOWN) && this.rowBeside(node)) || {
+          (source.slot.answer && model.saysLittle(source.slot.type) && this.row(node, source.slot)) || {
             model: this.portable(source.slot),
             near: node,
           },
         ];
       case "value": {
-        const applies = source.onlyIf ? this.isCallOf(source.onlyIf.callee, source.onlyIf.method) : true;
-        return applies === undefined ? [{ model: GAP, near: node }] : applies ? this.branches(node) : [];
+        // A call that may or may not be of this method counts as one.
+        return source.onlyIf && this.isCallOf(source.onlyIf.callee, source.onlyIf.method) === false
+          ? []
+          : this.branches(node);
       }
+      case "omitted":
+        this.isSometimesMissing ||= this.isCallOf(source.onlyIf.callee, source.onlyIf.method) !== false;
+        return [];
       case "element":
         return [
           {
@@ -72,21 +103,31 @@ export class Supplies {
         ];
       case "member": {
         const object = trial.typeAt(node);
-        if (!object || object.flags & TypeFlags.Any) return supply(undefined);
+        if (!object || object.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive))
+          return supply(undefined);
         const member = object.getNonNullableType().getProperty(source.name);
-        this.isSometimesMissing ||= !member || Boolean(member.flags & SymbolFlags.Optional);
-        return member ? supply(trial.checker(node).getTypeOfSymbol(member)) : [];
+        const mayHide = !member && object.getNonNullableType().getIndexInfos().length > 0;
+        const isSure = source.isExtra || this.slot.isRequired;
+        this.isSometimesMissing ||= !isSure && !mayHide && (!member || Boolean(member.flags & SymbolFlags.Optional));
+        const given = member ? supply(trial.checker(node).getTypeOfSymbol(member)) : mayHide ? supply(undefined) : [];
+        return source.isExtra
+          ? given.map((each) => ({
+              ...each,
+              model: model.without(each.model, (part) => model.isSame(part, model.UNDEFINED)),
+            }))
+          : given;
       }
       case "handed": {
         const expected = trial.expectedAt(node);
         const signature = signatureOf(expected);
-        return signature || !expected || expected.flags & TypeFlags.Any
-          ? supply(parameterOf(signature, source.index))
-          : [];
+        const isLeftOut = signature && source.index >= signature.parameters.length && !signature.hasRestParameter;
+        this.isSometimesMissing ||= isLeftOut === true;
+        return isLeftOut ? [] : supply(parameterOf(signature, source.index));
       }
       case "inherited": {
         const base = ts.isClassLikeDeclaration(node.parent) && baseOf(node.parent);
         const owner = base && trial.typeAt(base);
+        if (owner && owner.flags & TypeFlags.Any) return supply(undefined);
         const method = owner && trial.checker(node).getTypeOfPropertyOfType(owner, nameOf(node) ?? "");
         return method ? supply(parameterOf(signatureOf(method), source.index)) : [];
       }
@@ -100,26 +141,9 @@ export class Supplies {
     }
   }
 
-  /** A component that takes rows of any kind hands its callbacks the kind that this caller gave it. */
-  private rowBeside(callback: Node): Supply | undefined {
-    const { slots, trial } = this.library;
-    const props = ancestorsOf(callback)
-      .slice(0, 3)
-      .find((at) => ts.isObjectLiteralExpression(at) || ts.isJsxAttributes(at));
-    const holdsAnything = ({ type }: Slot): boolean =>
-      type.kind === "array" && model.isSame(type.element, model.UNKNOWN);
-    const isBeside = (node: Node): boolean =>
-      ancestorsOf(node)
-        .slice(0, 3)
-        .some((at) => at === props);
-    const [rows, ...others] = (props && ts.isParameterDeclaration(this.slot.at) ? nodesOf(props) : []).filter(
-      (node) => {
-        const sink = slots.sinks.get(node);
-        return sink && isBeside(node) && holdsAnything(sink);
-      },
-    );
-    const type =
-      rows && others.length === 0 ? trial.typeAt(rows)?.getNonNullableType().getNumberIndexType() : undefined;
+  private row(callback: Node, feeder: Slot): Supply | undefined {
+    const rows = ts.isParameterDeclaration(this.slot.at) ? rowsBeside(this.library, callback, feeder) : undefined;
+    const type = rows && this.library.trial.typeAt(rows)?.getNonNullableType().getNumberIndexType();
     const described = type && this.describer(callback).describe(type);
     return described && model.isTelling(described) ? { model: described, type, near: callback } : undefined;
   }
@@ -146,6 +170,8 @@ export class Supplies {
     const written = literalOf(node);
     if (written?.kind === "literal")
       return { model: written, type: this.typeOfLiteral(written.value, node), near: node, isFresh: true };
+    if (ts.isArrayLiteralExpression(node) && isEmptyValue(node))
+      return { model: model.arrayOf(model.NEVER), near: node };
     if (this.slot.signature && isInline(node)) return { model: SOME_FUNCTION, near: node };
     const origin = this.library.slots.byNode.get(inner(node));
     if (origin?.isUnshown)
@@ -207,19 +233,6 @@ export class Supplies {
     const current = (ref?.isUnionType() ? ref.getTypes() : [])
       .map((part) => checker.getTypeOfPropertyOfType(part, "current"))
       .find(Boolean);
-    return current?.getNonNullableType();
+    return current && current.flags & TypeFlags.Unknown ? undefined : current?.getNonNullableType();
   }
-}
-
-export function signatureOf(type: Type | undefined): Signature | undefined {
-  const parts = type?.isUnionType() ? type.getTypes() : type ? [type] : [];
-  return parts
-    .filter((part) => part.isObjectType() || part.isIntersectionType())
-    .flatMap((part) => part.getCallSignatures())[0];
-}
-
-export function parameterOf(signature: Signature | undefined, index: number): Type | undefined {
-  return signature && (index < signature.parameters.length || signature.hasRestParameter)
-    ? signature.getTypeParameterAtPosition(index)
-    : undefined;
 }

@@ -3,10 +3,14 @@ import type { Node } from "typescript/ast";
 import { ElementFlags, ObjectFlags, SymbolFlags, TypeFlags } from "typescript/sync";
 import type { Checker, Signature, Symbol, Type, TypeReference, UnionType } from "typescript/sync";
 import { ancestorsOf, nameOf } from "../../source/syntax";
+import { isFixture } from "../flow/audience";
+import type { Dependencies } from "../flow/dependencies";
+import type { References } from "../flow/references";
 import type { Slots } from "../flow/slots";
 import type { Trial } from "../trial";
 import { isFromReact, type Homes } from "./homes";
 import type { KnownTypes } from "./known-types";
+import { merge } from "./merge";
 import * as model from "./model";
 import { GAP, type Member, type Model } from "./model";
 
@@ -15,12 +19,23 @@ export interface Library {
   homes: Homes;
   known: KnownTypes;
   slots: Slots;
+  references: References;
+  dependencies: Dependencies;
 }
 
 /** Past these, a type is better left unsaid than spelled out. */
 const MOST_DEPTH = 3;
 const MOST_MEMBERS = 24;
 const MOST_ALTERNATIVES = 20;
+
+/** Node's types call it `Timeout`, but in a browser it is a number. */
+const TIMER = model.globalType("ReturnType", {
+  kind: "named",
+  name: "setTimeout",
+  home: { kind: "global" },
+  parts: [],
+  isValue: true,
+});
 
 const KEYWORDS =
   TypeFlags.String |
@@ -51,7 +66,8 @@ export class Describer {
   }
 
   describe(type: Type | undefined, depth = 0): Model {
-    if (!type || type.flags & (TypeFlags.Any | TypeFlags.Never)) return GAP;
+    if (!type || type.flags & TypeFlags.Any) return GAP;
+    if (type.flags & TypeFlags.Never) return model.NEVER;
     if (type.flags & TypeFlags.Boolean) return model.BOOLEAN;
     if (type.flags & KEYWORDS && type.isIntrinsicType()) return model.keyword(type.intrinsicName);
     if (type.flags & TypeFlags.EnumLike) return this.describeEnum(type);
@@ -73,6 +89,8 @@ export class Describer {
   named(symbol: Symbol | undefined, parts: Model[] = [], isValue = false): Model | undefined {
     const address = symbol && this.library.homes.addressOf(symbol, this.source);
     if (!address || (address.home.kind === "local" && address.home.fileName !== this.fileName)) return undefined;
+    const home = address.home.kind === "file" && this.library.trial.tree(address.home.fileName);
+    if (home && isFixture(this.library.trial, home, this.place)) return undefined;
     return { kind: "named", ...address, parts, isValue };
   }
 
@@ -132,6 +150,7 @@ export class Describer {
     const others = parts.filter((part) => part.kind !== "literal" || typeof part.value === "boolean");
     if (known && (known.values?.size === values.length || values.length > 3))
       return model.unionOf([known.model, ...others]);
+    if (parts.every((part) => part.kind === "named" && part.name.endsWith("Event"))) return merge(parts);
     const union = model.unionOf(values.length > MOST_ALTERNATIVES ? parts.map(model.widened) : parts);
     return model.alternatives(union).length > MOST_ALTERNATIVES ? GAP : union;
   }
@@ -148,6 +167,7 @@ export class Describer {
     if (symbol?.name === "Array" || symbol?.name === "ReadonlyArray") {
       return { kind: "array", element: this.describe(types[0], depth + 1), isReadonly: symbol.name !== "Array" };
     }
+    if (symbol?.name === "Timeout" && !this.library.trial.file(symbol.declarations[0]?.path ?? "")) return TIMER;
     if (isFromReact(symbol) && /Element$/.test(symbol?.name ?? "")) return model.reactType("ReactElement");
     if (!this.named(symbol)) return symbol && symbol.flags & SymbolFlags.Class ? GAP : undefined;
     const parameters = types.length > 0 ? type.getTarget().getTypeParameters() : [];
@@ -192,8 +212,7 @@ export class Describer {
     const parameters = signature.getParameters();
     const types = parameters.length > 0 ? this.checker.getTypeOfSymbol(parameters) : [];
     const members = parameters.map((parameter, at): Member => {
-      const node =
-        this.library.trial.file(parameter.valueDeclaration?.path ?? "") && parameter.valueDeclaration?.resolve();
+      const node = parameter.valueDeclaration?.resolve();
       const isOptional =
         node && ts.isParameterDeclaration(node) ? Boolean(node.questionToken ?? node.initializer) : false;
       const rest = signature.hasRestParameter && at === parameters.length - 1;

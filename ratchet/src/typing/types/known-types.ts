@@ -2,8 +2,11 @@ import * as ts from "typescript/ast";
 import { SyntaxKind, type Node } from "typescript/ast";
 import type { Type } from "typescript/sync";
 import { hasModifier, nameOf } from "../../source/syntax";
+import { isFixture } from "../flow/audience";
+import { instancesIn } from "../flow/components";
+import { assignedTo, membersRead } from "../flow/expressions";
 import type { Trial } from "../trial";
-import type { Literal, Model } from "./model";
+import { isSame, type Literal, type Model } from "./model";
 
 /** A type that the project has named. */
 export interface KnownType {
@@ -16,8 +19,17 @@ export interface KnownType {
   members: ReadonlySet<string>;
 }
 
+const LEAST_SHARE = 2 / 3;
+
 const wordsOf = (name: string): string[] =>
   (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase().replace(/s$/, ""));
+
+/** `weapon` for `Weapon`, `oldWeapon` and `weaponRO`, but not for `weapons`. */
+const nounOf = (name: string): string | undefined =>
+  name
+    .match(/[A-Z]?[a-z]+/g)
+    ?.at(-1)
+    ?.toLowerCase();
 
 /** The share of a type's name that is also in the name of a value: `weaponRO` is all of `Weapon`. */
 export function resemblance(valueName: string, typeName: string): number {
@@ -60,6 +72,8 @@ export class KnownTypes {
     const members = new Set(
       type.isObjectType() || type.isIntersectionType() ? type.getProperties().map((member) => member.name) : [],
     );
+    const reads = ts.isClassDeclaration(node) ? membersRead(instancesIn(node)).reads : [];
+    for (const read of reads) if (assignedTo(read.at)) members.add(read.name);
     if (values.length > 0 && values.length === parts.length)
       this.all.push({
         name,
@@ -79,7 +93,9 @@ export class KnownTypes {
     const checker = this.trial.checker(near);
     return this.trial.remember(checker, `known ${tree.fileName}`, () =>
       this.all.filter(({ node, isExported }) =>
-        isExported ? this.trial.checker(node) === checker : node.getSourceFile() === tree,
+        isExported
+          ? this.trial.checker(node) === checker && !isFixture(this.trial, node, near)
+          : node.getSourceFile() === tree,
       ),
     );
   }
@@ -93,6 +109,19 @@ export class KnownTypes {
     return this.visibleFrom(near)
       .filter((known) => values.every((value) => known.values?.has(value)))
       .sort((a, b) => (a.values?.size ?? 0) - (b.values?.size ?? 0));
+  }
+
+  /** The one type that a value is named after, and that has the members which are read from it, or all but a few. */
+  namesake(name: string, members: readonly string[], near: Node): KnownType | undefined {
+    const [only, ...others] = this.visibleFrom(near).filter((known) => {
+      const shared = members.filter((member) => known.members.has(member)).length;
+      return nounOf(known.name) === nounOf(name) && shared > 0 && shared >= LEAST_SHARE * members.length;
+    });
+    return others.length === 0 ? only : undefined;
+  }
+
+  isNamesake(name: string, type: Model, near: Node): boolean {
+    return this.visibleFrom(near).some((known) => isSame(known.model, type) && nounOf(known.name) === nounOf(name));
   }
 
   /** The object types that have all of these members: the one most like the name first, then the smallest. */

@@ -15,6 +15,8 @@ export interface Member {
   optional?: boolean;
   /** Only on a function's last parameter. */
   rest?: boolean;
+  /** Stands for all further members, as in `[name: string]: Type`. */
+  isIndex?: boolean;
   /** Written as a method, which lets a caller give its parameters narrower types. */
   isMethod?: boolean;
   comment?: string | undefined;
@@ -35,6 +37,8 @@ export type Model =
   | { kind: "function"; members: Member[]; result: Model }
   | { kind: "indexed"; element: Model; key: Model }
   | { kind: "keyof"; element: Model };
+
+export type ObjectModel = Extract<Model, { kind: "object" }>;
 
 export const keyword = (text: string): Model => ({ kind: "keyword", text });
 export const literal = (value: Literal): Model => ({ kind: "literal", value });
@@ -60,6 +64,10 @@ export const VOID: Model = keyword("void");
 export const STRING: Model = keyword("string");
 export const NUMBER: Model = keyword("number");
 export const BOOLEAN: Model = keyword("boolean");
+export const OBJECT: Model = keyword("object");
+export const FUNCTION: Model = keyword("Function");
+/** No value at all, as in an empty list. Unlike a gap, it gives way to whatever it is merged with. */
+export const NEVER: Model = keyword("never");
 export const REACT_NODE: Model = reactType("ReactNode");
 
 export const recordOf = (value: Model, key: Model = STRING): Model => globalType("Record", key, value);
@@ -97,8 +105,11 @@ export function contains(model: Model, test: (part: Model) => boolean): boolean 
 }
 
 export const hasGap = (model: Model): boolean => contains(model, ({ kind }) => kind === "gap");
-export const isVague = (model: Model): boolean =>
-  contains(model, (part) => part.kind === "gap" || isSame(part, UNKNOWN));
+export const saysLittle = (model: Model): boolean =>
+  [GAP, UNKNOWN, OBJECT, FUNCTION].some((each) => isSame(model, each));
+export const isVague = (model: Model): boolean => contains(model, saysLittle);
+export const replacing = (model: Model, test: (part: Model) => boolean, by: Model): Model =>
+  transform(model, (part) => (test(part) ? by : part));
 export const sizeOf = (model: Model): number => 1 + sum(childrenOf(model), sizeOf);
 
 /** Rebuilds a model from the leaves up. */
@@ -122,6 +133,7 @@ export function unionOf(models: readonly Model[]): Model {
   if (has(UNKNOWN)) return UNKNOWN;
   if (has(literal(true)) && has(literal(false))) distinct.set(keyOf(BOOLEAN), [BOOLEAN]);
   const isCovered = (part: Model): boolean =>
+    (isSame(part, NEVER) && distinct.size > 1) ||
     (part.kind === "literal" && has(widened(part))) ||
     (part.kind === "named" && part.isText === true && has(STRING)) ||
     (has(REACT_NODE) &&
@@ -131,10 +143,12 @@ export function unionOf(models: readonly Model[]): Model {
   return parts.length <= 1 ? (parts[0] ?? GAP) : { kind: "union", parts: parts.sort((a, b) => rank(a) - rank(b)) };
 }
 
+export const isReacts = (model: Model): boolean =>
+  model.kind === "named" && model.home.kind === "package" && model.home.specifier === "react";
 export const isElement = (model: Model): boolean => model.kind === "named" && model.name === "ReactElement";
 
 export function without(model: Model, unwanted: (part: Model) => boolean): Model {
-  return unionOf(alternatives(model).filter((part) => !unwanted(part)));
+  return unionOf([NEVER, ...alternatives(model).filter((part) => !unwanted(part))]);
 }
 
 /** Without the names that only some other file knows. */
@@ -149,6 +163,27 @@ export function isTelling(model: Model): boolean {
   return alternatives(model).some((part) => {
     if (part.kind === "array") return isTelling(part.element);
     if (part.kind === "object") return part.members.length > 0;
-    return part.kind !== "gap" && !isNothing(part) && !isSame(part, UNKNOWN);
+    return part.kind !== "gap" && !isNothing(part) && !isSame(part, UNKNOWN) && !isSame(part, NEVER);
   });
+}
+
+export const isPrimitive = (model: Model): boolean =>
+  [STRING, NUMBER, BOOLEAN].some((each) => isSame(each, widened(model)));
+
+/** False only where the kinds of the two plainly differ. The compiler has the last word on the rest. */
+export function mayHold(type: Model, value: Model): boolean {
+  const isOpaque = (part: Model): boolean =>
+    (part.kind === "named" && part.name !== "Date") ||
+    !/^(?:named|keyword|literal|array|tuple|object|function)$/.test(part.kind);
+  const sortOf = (part: Model): string =>
+    isPrimitive(part) ? keyOf(widened(part)) : part.kind.replace("tuple", "array");
+  const holds = (whole: Model, part: Model): boolean =>
+    isOpaque(whole) ||
+    isOpaque(part) ||
+    (isSame(whole, FUNCTION)
+      ? part.kind === "function"
+      : isSame(whole, OBJECT)
+        ? !isPrimitive(part)
+        : sortOf(whole) === sortOf(part));
+  return alternatives(value).every((part) => isNothing(part) || alternatives(type).some((whole) => holds(whole, part)));
 }

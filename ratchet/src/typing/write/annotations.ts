@@ -4,7 +4,6 @@ import { annotate } from "../../source/annotate";
 import { indentAt } from "../../source/style";
 import { ancestorsOf } from "../../source/syntax";
 import { insertion, type Replacement } from "../../source/text";
-import { pascalCase, titleOf } from "../flow/components";
 import type { Callable } from "../flow/expressions";
 import type { Slot } from "../flow/slots";
 import * as model from "../types/model";
@@ -12,24 +11,11 @@ import type { Model } from "../types/model";
 import type { Change, FileDraft } from "./draft";
 import { defined } from "./printer";
 
-const isWritten = ({ answer, type }: Slot): boolean => answer?.isImplied !== true && type.kind !== "gap";
+const isWritten = ({ answer, type, signature }: Slot): boolean =>
+  answer?.isImplied !== true && type.kind !== "gap" && !(signature && model.isVague(type));
 
-/** An object that is too long to stand in a signature gets a name. */
-function printInline(draft: FileDraft, type: Model, name: string, near: Node): { text: string; edits: Replacement[] } {
-  const edits: Replacement[] = [];
-  const hasTypeParameters = ancestorsOf(near).some((at) => (at as Node & { typeParameters?: unknown }).typeParameters);
-  function shorten(part: Model, title: string): Model {
-    if (part.kind === "union") return { ...part, parts: part.parts.map((each) => shorten(each, title)) };
-    if (part.kind === "array") return { ...part, element: shorten(part.element, title.replace(/(?<!s)s$/, "")) };
-    if (part.kind !== "object" || !draft.printer.print(part).includes("\n")) return part;
-    const declared = draft.declare(title, part.members, near, { isShared: true });
-    edits.push(...declared.edits);
-    return model.globalType(declared.name);
-  }
-  // A trial keeps it inline, so that no other slot comes to use a name that may yet change.
-  const short = draft.isTrial || hasTypeParameters ? type : shorten(type, pascalCase(name));
-  return { text: draft.printer.print(short, indentAt(draft.file.text, near.getStart())), edits };
-}
+const printAt = (draft: FileDraft, type: Model, { name, at }: Slot): string =>
+  draft.printer.print(type, indentAt(draft.file.text, at.getStart()), name);
 
 export function parameterChange(slot: Slot, slotOf: (parameter: Node) => Slot | undefined): Change {
   const parameter = slot.at as ts.ParameterDeclaration;
@@ -51,21 +37,15 @@ export function parameterChange(slot: Slot, slotOf: (parameter: Node) => Slot | 
     const hasStandIn = Boolean(parameter.initializer ?? parameter.dotDotDotToken);
     const optional = slot.optional && !hasStandIn && ts.isIdentifier(parameter.name) && later.every(canBeLeftOut);
     const whole = parameter.dotDotDotToken && slot.type.kind !== "array" ? model.arrayOf(slot.type) : slot.type;
-    const title =
-      ts.isIdentifier(parameter.name) &&
-      !/^(?:options|opts|props|params|args|config|data|.{1,2})$/.test(slot.name) &&
-      !draft.isTaken(pascalCase(slot.name))
-        ? ""
-        : (titleOf(callable) ?? titleOf(callable.parent) ?? "");
-    const { text, edits } = printInline(
-      draft,
-      optional || hasStandIn || parameter.questionToken ? defined(whole) : whole,
-      `${title} ${slot.name}`,
+    const isMissing = slot.optional && !optional && !hasStandIn;
+    const type = optional || hasStandIn || parameter.questionToken ? defined(whole) : whole;
+    return annotate(
       parameter,
+      printAt(draft, isMissing ? model.unionOf([type, model.UNDEFINED]) : type, slot),
+      optional,
     );
-    return [...edits, ...annotate(parameter, text, optional)];
   }
-  return { kind: "parameter", node: parameter, slots: slot.family, write };
+  return { kind: "parameter", node: parameter, slots: [slot], write };
 }
 
 export function variableChange(slot: Slot): Change {
@@ -78,15 +58,12 @@ export function variableChange(slot: Slot): Change {
       slot.uses.some(
         (use) => ancestorsOf(use).find(ts.isFunctionLike) !== ancestorsOf(variable).find(ts.isFunctionLike),
       );
-    const { text, edits } = printInline(
-      draft,
-      isSetLater ? model.unionOf([slot.type, model.UNDEFINED]) : slot.type,
-      slot.name,
+    return annotate(
       variable,
+      printAt(draft, isSetLater ? model.unionOf([slot.type, model.UNDEFINED]) : slot.type, slot),
     );
-    return [...edits, ...annotate(variable, text)];
   }
-  return { kind: "variable", node: variable, slots: slot.family, write };
+  return { kind: "variable", node: variable, slots: [slot], write };
 }
 
 /** `isCovered` says whether the declaration of a field already gives the call its type. */
@@ -95,13 +72,8 @@ export function typeArgumentChange(slot: Slot, isCovered: () => boolean): Change
   function write(draft: FileDraft): Replacement[] {
     const isKnown = isWritten(slot) && (model.isTelling(slot.type) || slot.type.kind === "array");
     if (draft.isTrial ? slot.answer && !isKnown && !isCovered() : !isKnown || isCovered()) return [];
-    const { text, edits } = printInline(
-      draft,
-      call.arguments.length === 0 ? defined(slot.type) : slot.type,
-      slot.name,
-      call,
-    );
-    return [...edits, insertion(call.expression.end, `<${text}>`)];
+    const text = printAt(draft, call.arguments.length === 0 ? defined(slot.type) : slot.type, slot);
+    return [insertion(call.expression.end, `<${text}>`)];
   }
-  return { kind: "variable", node: call, slots: slot.family, write };
+  return { kind: "variable", node: call, slots: [slot], write };
 }

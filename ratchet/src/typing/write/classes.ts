@@ -1,13 +1,11 @@
 import * as ts from "typescript/ast";
-import { SyntaxKind, type Node } from "typescript/ast";
 import { annotate } from "../../source/annotate";
-import { referencesTo } from "../../source/bindings";
 import { fieldDeclarations, type FieldForm } from "../../source/fields";
 import { indentAt } from "../../source/style";
-import { hasModifier, nameOf, topStatement } from "../../source/syntax";
+import { nameOf } from "../../source/syntax";
 import { insertion, type Replacement } from "../../source/text";
 import { isUntyped, type Component, type Role } from "../flow/components";
-import { wrapperOf } from "../flow/references";
+import { isExported } from "../flow/references";
 import type { Shape, Slot } from "../flow/slots";
 import type { Field } from "../flow/variables";
 import * as model from "../types/model";
@@ -16,22 +14,15 @@ import { type Change, type FileDraft } from "./draft";
 
 function memberOf(slot: Slot, comment?: string): Member {
   const { name, type, optional, signature } = slot;
-  // Where a callback's parameter is not known, each caller may give it the type that it knows.
+  // A method lets each caller name a narrower type for a parameter that is not known, or that it knows better.
+  const isKnown = signature?.parameters.every((parameter) => !parameter.answer || !model.isVague(parameter.type));
   const isMethod =
-    signature?.parameters.some((parameter) => parameter.answer && model.isVague(parameter.type)) ?? false;
-  return { name, type, optional, isMethod, comment };
+    signature &&
+    (signature.isOpen || !isKnown || ((slot.isOpen || slot.isExported) && signature.parameters.length > 0));
+  return { name, type, optional, comment, ...(signature && { isMethod }) };
 }
 
 const isCallback = (type: Model): boolean => model.alternatives(type).some(({ kind }) => kind === "function");
-
-function isExported(node: Node): boolean {
-  const statement = topStatement(node);
-  const declaration = ts.isVariableDeclaration(wrapperOf(node).parent) ? wrapperOf(node).parent : node;
-  const isNamedExport = referencesTo(declaration).some(
-    ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
-  );
-  return hasModifier(statement, SyntaxKind.ExportKeyword) || ts.isExportAssignment(statement) || isNamedExport;
-}
 
 /** `stateBase` is the shared interface that has the state's `ttl`. */
 export function componentChange(component: Component, stateBase: Model | undefined): Change {
@@ -44,6 +35,7 @@ export function componentChange(component: Component, stateBase: Model | undefin
         .map((slot) => memberOf(slot, suffix === "Props" ? component.comments.get(slot.name) : undefined));
       // Data first, then callbacks, as most people order them.
       members.sort((a, b) => Number(isCallback(a.type)) - Number(isCallback(b.type)));
+      if (shape.hasMore) members.push({ name: "prop", type: model.GAP, isIndex: true });
       const baseName = base && draft.printer.print(base);
       if (members.length === 0) return baseName ?? "{}";
       const isPublic = isExported(node) && draft.canExport;
@@ -76,16 +68,22 @@ export function componentChange(component: Component, stateBase: Model | undefin
       ? edits
       : [...edits, { start: base.end, end: generic.end, text: wanted.length > 0 ? `<${wanted.join(", ")}>` : "" }];
   }
-  const slots = [component.props, component.state]
-    .flatMap((shape) => [...(shape?.members.values() ?? [])])
-    .flatMap((slot) => slot.family);
+  const slots = [component.props, component.state].flatMap((shape) => [...(shape?.members.values() ?? [])]);
   return { kind: "component", node, slots, write };
 }
+
+/** A list or a function is worth declaring as one, whatever it holds or takes. */
+const isHazy = (type: Model): boolean =>
+  model
+    .alternatives(type)
+    .some(
+      (part) => part.kind !== "function" && part.kind !== "array" && part !== model.FUNCTION && model.isVague(part),
+    );
 
 /** The first of a class's new fields that has not been taken back writes them all. */
 export function fieldChanges(owner: ts.ClassLikeDeclaration, fields: readonly Field[], form: FieldForm): Change[] {
   const isKnown = (slot: Slot, draft: FileDraft): boolean =>
-    slot.type.kind !== "gap" || (draft.isTrial && !slot.answer);
+    (slot.type.kind !== "gap" && !isHazy(slot.type)) || (draft.isTrial && !slot.answer);
   const changes = fields.map(({ slot, declaration }): Change => {
     function write(draft: FileDraft): Replacement[] {
       if (!isKnown(slot, draft)) return [];
@@ -95,7 +93,10 @@ export function fieldChanges(owner: ts.ClassLikeDeclaration, fields: readonly Fi
           slot.optional && !declaration.postfixToken && !draft.isTrial
             ? model.unionOf([slot.type, model.UNDEFINED])
             : slot.type;
-        return annotate(declaration, draft.printer.print(type, indentAt(draft.file.text, declaration.getStart())));
+        return annotate(
+          declaration,
+          draft.printer.print(type, indentAt(draft.file.text, declaration.getStart()), slot.name),
+        );
       }
       const group = fields.filter(
         (field, at) => !field.declaration && !changes[at]?.dropped && isKnown(field.slot, draft),
@@ -106,7 +107,7 @@ export function fieldChanges(owner: ts.ClassLikeDeclaration, fields: readonly Fi
         ? fieldDeclarations(owner, membersAt, draft.style, form)
         : [insertion(owner.members.pos, "")];
     }
-    return { kind: "field", node: slot.at, slots: slot.family, write };
+    return { kind: "field", node: slot.at, slots: [slot], write };
   });
   return changes;
 }

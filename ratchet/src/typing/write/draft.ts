@@ -4,9 +4,10 @@ import { placeBefore, styleOf, type Style } from "../../source/style";
 import { topStatement } from "../../source/syntax";
 import { insertion, type Replacement } from "../../source/text";
 import type { Slot } from "../flow/slots";
-import { keyOf, type Member } from "../types/model";
+import type { Member } from "../types/model";
 import { Imports, namesIn } from "./imports";
 import { Printer } from "./printer";
+import type { ShapeNames } from "./shape-names";
 
 /** One thing that `fix` does to a file, and that it can take back by itself. */
 export interface Change {
@@ -20,7 +21,7 @@ export interface Change {
 }
 
 export interface Edit extends Replacement {
-  /** Undefined for imports. */
+  /** Undefined for imports and for shapes that have been given a name. */
   change: Change | undefined;
 }
 
@@ -42,25 +43,32 @@ export function styleIn(analysis: Analysis, file: FileFacts): Style {
 
 /** One writing of a file's changes. In a trial, what is not known yet is `any`, so that nothing is learnt from it. */
 export class FileDraft {
+  readonly isTrial: boolean;
   readonly style: Style;
   readonly printer: Printer;
   readonly imports: Imports;
   private readonly reserved = new Set<string>();
-  private readonly hoisted = new Map<string, string>();
+  /** What the change that is being written belongs to. */
+  private near: Node;
 
   constructor(
     analysis: Analysis,
     readonly file: FileFacts,
     private readonly tree: SourceFile,
-    readonly isTrial: boolean,
+    /** A trial has none, and keeps every shape inline, so that no slot comes to use a name that may yet change. */
+    private readonly shapes: ShapeNames | undefined,
+    knowsTypeImports: boolean,
   ) {
+    this.near = tree;
+    this.isTrial = !shapes;
     this.style = styleIn(analysis, file);
-    this.imports = new Imports(analysis, file, tree, this.style, this.reserved);
+    this.imports = new Imports(analysis, file, tree, this.style, this.reserved, knowsTypeImports);
     this.printer = new Printer(
       this.style,
       this.imports,
-      isTrial ? "any" : "unknown",
+      this.isTrial ? "any" : "unknown",
       file.unit.options.exactOptionalPropertyTypes === true,
+      (shape, title) => shapes?.meet(shape, title, this.near, this.canExport && !!tree.externalModuleIndicator),
     );
   }
 
@@ -78,15 +86,11 @@ export class FileDraft {
     wanted: string,
     members: readonly Member[],
     near: Node,
-    { isExported = false, base = "", isShared = false } = {},
+    { isExported = false, base = "" } = {},
   ): { name: string; edits: Replacement[] } {
-    const key = keyOf({ kind: "object", members: [...members] });
-    const twin = isShared ? this.hoisted.get(key) : undefined;
-    if (twin) return { name: twin, edits: [] };
     let name = wanted;
     for (let attempt = 2; this.isTaken(name); attempt++) name = `${wanted}${attempt}`;
     this.reserved.add(name);
-    if (isShared) this.hoisted.set(key, name);
     const { eol, semicolon, prefersTypeAliases } = this.style;
     const body = this.printer.block(members, "");
     const declaration = prefersTypeAliases
@@ -99,12 +103,22 @@ export class FileDraft {
   }
 
   edits(changes: readonly Change[]): Edit[] {
-    const own = changes.flatMap((change) =>
-      change.dropped ? [] : change.write(this).map((edit) => ({ ...edit, change })),
-    );
+    const named = this.shapes?.declaredIn(this.tree) ?? [];
+    const declarations = named.flatMap(({ name, shape, near, files }) => {
+      this.near = near;
+      const isExported = files.size > 1 || this.file.unit.options.declaration === true;
+      return this.declare(name, shape.members, near, { isExported }).edits;
+    });
+    const own = changes.flatMap((change) => {
+      this.near = change.node;
+      return change.dropped ? [] : change.write(this).map((edit) => ({ ...edit, change }));
+    });
     const [first] = this.tree.statements;
     return [
-      ...this.imports.edits(first ? placeBefore(first) : 0).map((edit) => ({ ...edit, change: undefined })),
+      ...[...this.imports.edits(first ? placeBefore(first) : 0), ...declarations].map((edit) => ({
+        ...edit,
+        change: undefined,
+      })),
       ...own,
     ];
   }

@@ -97,6 +97,8 @@ export class Imports {
     private readonly style: Style,
     /** Names that the edits declare. */
     private readonly reserved: ReadonlySet<string>,
+    /** Tools that are too old for `import type` all drop a plain import of types. */
+    private readonly knowsTypeImports: boolean,
   ) {
     this.declarations = tree.statements.filter(ts.isImportDeclaration);
   }
@@ -168,8 +170,12 @@ export class Imports {
           .map(({ exported, local }) => (exported === local ? local : `${exported} as ${local}`))
           .sort(compareText);
         const same = kept.filter((declaration) => (declaration.moduleSpecifier as ts.StringLiteral).text === specifier);
-        const list = same.find(({ importClause }) => importClause?.phaseModifier === SyntaxKind.TypeKeyword)
-          ?.importClause?.namedBindings;
+        const takesTypes = ({ importClause }: ts.ImportDeclaration): boolean =>
+          !this.knowsTypeImports || importClause?.phaseModifier === SyntaxKind.TypeKeyword;
+        const clause = same.find(takesTypes)?.importClause;
+        const list = clause?.namedBindings;
+        if (clause?.name && !list && !clause.phaseModifier)
+          return insertion(clause.name.end, `, {${padding}${names.join(", ")}${padding}}`);
         const last = list && ts.isNamedImports(list) ? list.elements.at(-1) : undefined;
         if (list && last) {
           const gap = /\n/.test(list.getText()) ? eol + indentAt(text, last.getStart()) : " ";
@@ -179,7 +185,7 @@ export class Imports {
           entries.length === 1 && entries[0].exported === "default"
             ? entries[0].local
             : `{${padding}${names.join(", ")}${padding}}`;
-        const line = `import type ${what} from ${quoted(specifier, this.style)}${semicolon}`;
+        const line = `import ${this.knowsTypeImports ? "type " : ""}${what} from ${quoted(specifier, this.style)}${semicolon}`;
         const isAlike = (declaration: ts.ImportDeclaration): boolean =>
           declaration.importClause !== undefined &&
           (declaration.moduleSpecifier as ts.StringLiteral).text.startsWith(".") === specifier.startsWith(".");

@@ -1,6 +1,6 @@
 import { quoted, type Style } from "../../source/style";
 import * as model from "../types/model";
-import type { Member, Model } from "../types/model";
+import type { Member, Model, ObjectModel } from "../types/model";
 import type { Imports } from "./imports";
 
 /** An object that would be longer than this is written with a member on each line. */
@@ -15,11 +15,13 @@ export class Printer {
     private readonly gap: string,
     /** Under `exactOptionalPropertyTypes`, an optional member has to say so if it may be `undefined`. */
     private readonly isExact: boolean,
+    /** The name that an object type has been given, if any. `title` is that of the value. */
+    private readonly nameOf: (shape: ObjectModel, title: string) => Model | undefined,
   ) {}
 
-  /** `indent` is that of the line on which the type starts. */
-  print(type: Model, indent = ""): string {
-    const each = (parts: readonly Model[]): string => parts.map((part) => this.print(part, indent)).join(", ");
+  /** `indent` is that of the line on which the type starts, and `title` the name of what has the type. */
+  print(type: Model, indent = "", title = ""): string {
+    const each = (parts: readonly Model[]): string => parts.map((part) => this.print(part, indent, title)).join(", ");
     switch (type.kind) {
       case "gap":
         return this.gap;
@@ -30,12 +32,12 @@ export class Printer {
       case "named":
         return `${type.isValue ? "typeof " : ""}${this.imports.nameFor(type.name, type.home)}${type.parts.length > 0 ? `<${each(type.parts)}>` : ""}`;
       case "array":
-        return `${type.isReadonly ? "readonly " : ""}${this.operand(type.element, indent)}[]`;
+        return `${type.isReadonly ? "readonly " : ""}${this.operand(type.element, indent, title.replace(/ies$/, "y").replace(/(?<!s)s$|(?<=.)(?:Array|Arr|List)$/, ""))}[]`;
       case "tuple":
         return `[${each(type.parts)}]`;
       case "union":
         return type.parts
-          .map((part) => (part.kind === "function" ? this.operand(part, indent) : this.print(part, indent)))
+          .map((part) => (part.kind === "function" ? this.operand(part, indent) : this.print(part, indent, title)))
           .join(" | ");
       case "intersection":
         return type.parts.map((part) => this.operand(part, indent)).join(" & ");
@@ -44,12 +46,18 @@ export class Printer {
       case "keyof":
         return `keyof ${this.print(type.element, indent)}`;
       case "function":
-        return `(${this.parameters(type.members, indent)}) => ${this.print(type.result, indent)}`;
+        return this.isAnyFunction(type)
+          ? "Function"
+          : `(${this.parameters(type.members, indent)}) => ${this.print(type.result, indent, `${title} result`)}`;
       case "object": {
         if (type.members.length === 0) return "{}";
+        const name = this.nameOf(type, title);
+        if (name) return this.print(name);
         const { padding } = this.style;
-        const flat = `{${padding}${type.members.map((member) => this.member(member, indent)).join("; ")}${padding}}`;
-        return flat.length <= MOST_INLINE ? flat : this.block(type.members, indent);
+        const members = type.members.map((member) => this.member(member, indent + this.style.indent));
+        const flat = `{${padding}${members.join("; ")}${padding}}`;
+        const lines = members.map((member) => indent + this.style.indent + member + this.style.semicolon);
+        return flat.length <= MOST_INLINE ? flat : ["{", ...lines, `${indent}}`].join(this.style.eol);
       }
     }
   }
@@ -64,14 +72,16 @@ export class Printer {
     return ["{", ...lines, `${indent}}`].join(eol);
   }
 
-  member({ name, type, optional, isMethod }: Member, indent: string): string {
+  member({ name, type: whole, optional, isMethod, isIndex }: Member, indent: string): string {
+    const type = optional && !this.isExact ? defined(whole) : whole;
+    if (isIndex) return `[${name}: string]: ${this.print(type)}`;
     const key = (/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) ? name : quoted(name, this.style)) + (optional ? "?" : "");
     // A method's parameters may be narrower in what is put there, which is all that can be said of unknown ones.
     const isLoose =
       isMethod ?? (type.kind === "function" && type.members.some((parameter) => model.isVague(parameter.type)));
     if (isLoose && type.kind === "function")
-      return `${key}(${this.parameters(type.members, indent)}): ${this.print(type.result, indent)}`;
-    return `${key}: ${this.print(optional && !this.isExact ? defined(type) : type, indent)}`;
+      return `${key}(${this.parameters(type.members, indent)}): ${this.print(type.result, indent, `${name} result`)}`;
+    return `${key}: ${this.print(type, indent, name)}`;
   }
 
   private parameters(members: readonly Member[], indent: string): string {
@@ -83,17 +93,23 @@ export class Printer {
             : optional
               ? defined(type)
               : type;
-        return `${rest ? "..." : ""}${name}${optional && !rest ? "?" : ""}: ${this.print(written, indent)}`;
+        return `${rest ? "..." : ""}${name}${optional && !rest ? "?" : ""}: ${this.print(written, indent, name)}`;
       })
       .join(", ");
   }
 
-  private operand(type: Model, indent: string): string {
+  /** Outside a method, parameters of unknown type would refuse every function that names its own. */
+  private isAnyFunction(type: Model): boolean {
+    return this.gap !== "any" && type.kind === "function" && type.members.some((each) => model.isVague(each.type));
+  }
+
+  private operand(type: Model, indent: string, title = ""): string {
+    if (this.isAnyFunction(type)) return this.print(type);
     const binds =
       ["union", "intersection", "function", "keyof"].includes(type.kind) ||
       (type.kind === "named" && type.isValue) ||
       (type.kind === "array" && type.isReadonly);
-    return binds ? `(${this.print(type, indent)})` : this.print(type, indent);
+    return binds ? `(${this.print(type, indent, title)})` : this.print(type, indent, title);
   }
 }
 
