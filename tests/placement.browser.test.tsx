@@ -2,7 +2,7 @@ import { page } from "@vitest/browser/context";
 import { Combobox, CommandPalette, HoverCard, Popover, Tooltip } from "ttl-workbench";
 import { click, type } from "ttl-workbench/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { centreOf, moveMouse, tap } from "./support/devices";
+import { blankPoint, centreOf, moveMouse, tap } from "./support/devices";
 import { control, listed, listOf } from "./support/fields";
 import { expectOpen, get, render, until } from "./support/render";
 
@@ -27,6 +27,7 @@ test("a list that opened upwards stays above its field when typing shortens it",
 });
 
 test.each([0, 1])("a card on a wrapped link lies by line %i, where the pointer is", async (at) => {
+  await moveMouse(blankPoint());
   render(
     <p style={{ width: 400, margin: 0, font: "16px/24px sans-serif" }}>
       <span style={{ display: "inline-block", width: 330 }} />{" "}

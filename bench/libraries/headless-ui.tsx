@@ -48,7 +48,11 @@ export function Popover({ children }: BoxProps): ReactNode {
   return (
     <HeadlessPopover as="span">
       <PopoverButton className="popover-trigger">Details</PopoverButton>
-      <PopoverPanel className="popover" anchor={BELOW}>
+      <PopoverPanel
+        className="popover"
+        anchor={BELOW}
+        transition={document.documentElement.dataset.look === "animated"}
+      >
         {children}
       </PopoverPanel>
     </HeadlessPopover>

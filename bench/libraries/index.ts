@@ -16,6 +16,9 @@ function contender(name: string, file: string, folder: string): Contender {
 
 export const OURS: Contender = contender("ttl-workbench", "ttl-workbench", "..");
 
+/** No library, and no peer: it has only a Popover, which shows what React and the browser cost. */
+export const FLOOR: Contender = contender("Floor", "bare", "..");
+
 export const CONTENDERS: readonly Contender[] = [
   OURS,
   contender("Radix", "radix", "node_modules/radix-ui"),

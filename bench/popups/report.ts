@@ -1,11 +1,22 @@
 import { median, table } from "../support/figures";
+import type { Look } from "./scenarios";
 
-/** Every round's value, by library and then by figure. The first library is ours. */
+/** Every round's value, by library and then by figure. The first library is ours, and the last is the floor. */
 export type Results = Map<string, Map<string, number[]>>;
 
 interface Row {
   figure: string;
   label: string;
+}
+
+function gestures(look: Look, prefix: string): Row[] {
+  return [
+    { figure: `${look}.open.script`, label: `${prefix}Open one: script ms` },
+    { figure: `${look}.open.total`, label: `${prefix}Open one: total ms` },
+    { figure: `${look}.first-open.total`, label: `${prefix}The first opening alone: total ms` },
+    { figure: `${look}.outside.script`, label: `${prefix}Dismiss by a press outside: script ms` },
+    { figure: `${look}.escape.script`, label: `${prefix}Dismiss by Escape: script ms` },
+  ];
 }
 
 const ROWS: Row[] = [
@@ -14,11 +25,8 @@ const ROWS: Row[] = [
   { figure: "size.modal", label: "Modal alone: kB" },
   { figure: "mount.total", label: "Mount 1,000 closed popovers: ms" },
   { figure: "heap", label: "Heap for each, with its trigger: kB" },
-  { figure: "open.script", label: "Open one: script ms" },
-  { figure: "open.total", label: "Open one: total ms" },
-  { figure: "first-open.total", label: "The first opening alone: total ms" },
-  { figure: "outside.script", label: "Dismiss by a press outside: script ms" },
-  { figure: "escape.script", label: "Dismiss by Escape: script ms" },
+  ...gestures("plain", ""),
+  ...gestures("animated", "Animated. "),
   { figure: "list-mount.total", label: "Mount a Dropdown of 10,000: ms" },
   { figure: "list-open.total", label: "Open it: ms" },
   { figure: "typing.longest", label: "Filter 100,000: longest task, ms" },
@@ -39,7 +47,7 @@ export function report(results: Results): string {
   const rows = ROWS.flatMap(({ figure, label }) => {
     const [ours, ...peers] = [...results.values()].map((figures) => medianOf(figures, figure));
     if (ours === undefined) return [];
-    const best = Math.min(...peers.filter((value) => value !== undefined));
+    const best = Math.min(...peers.slice(0, -1).filter((value) => value !== undefined));
     const ratio = best === Infinity ? undefined : ours / best;
     return [[label, ...[ours, ...peers].map(show), ratio?.toFixed(2) ?? "–"]];
   });
@@ -62,6 +70,6 @@ export function report(results: Results): string {
         `(ratio ${ratio.toFixed(2)}).`,
     );
   }
-  if (css) lines.push(`Our stylesheet: ${show(css)} kB. Our JavaScript loaded later: ${show(own("size.later"))} kB.`);
+  if (css) lines.push(`Our stylesheet: ${show(css)} kB.`);
   return lines.join("\n");
 }

@@ -2,7 +2,7 @@ import { cpus, loadavg } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { version as reactVersion } from "react";
-import { CONTENDERS, OURS, type Contender } from "../libraries";
+import { CONTENDERS, FLOOR, OURS, type Contender } from "../libraries";
 import { rotated } from "../support/figures";
 import { chosen, readOptions, wholeNumber } from "../support/options";
 import { buildPage, launch, withPage } from "../support/pages";
@@ -12,7 +12,8 @@ import { singleSizes } from "./single-size";
 import { sizes } from "./size";
 
 const TIMED: Record<string, { scenarios: Scenario[]; contenders: readonly Contender[]; mostRounds?: number }> = {
-  popovers: { scenarios: [popovers], contenders: CONTENDERS },
+  popovers: { scenarios: [popovers("plain")], contenders: [...CONTENDERS, FLOOR] },
+  animated: { scenarios: [popovers("animated")], contenders: CONTENDERS },
   ticks: { scenarios: [ticks(1000), ticks(10_000)], contenders: [OURS] },
   chosen: { scenarios: [arrows(5), arrows(5000)], contenders: [OURS] },
   dropdown: { scenarios: [longDropdown], contenders: CONTENDERS },
@@ -29,7 +30,7 @@ const { parts, rounds } = readOptions(`npm run bench -- popups [${PARTS.join(" |
   return { parts: chosen(positionals, PARTS), rounds: wholeNumber("--rounds", values.rounds) };
 });
 
-const results: Results = new Map(CONTENDERS.map(({ name }) => [name, new Map()]));
+const results: Results = new Map([...CONTENDERS, FLOOR].map(({ name }) => [name, new Map()]));
 
 function record({ name }: Contender, sample: Sample): void {
   const figures = results.get(name);
@@ -45,7 +46,7 @@ const timed = Object.entries(TIMED).filter(([part]) => parts.includes(part));
 const setting = [...CONTENDERS.map(({ name, version }) => `${name} ${version}`), `React ${reactVersion}`];
 if (timed.length > 0) {
   const urls = new Map<Contender, string>();
-  for (const contender of CONTENDERS)
+  for (const contender of [...CONTENDERS, FLOOR])
     urls.set(contender, await buildPage(path.join(import.meta.dirname, "harness.tsx"), contender));
   const browser = await launch();
   try {

@@ -55,34 +55,40 @@ function medians(name: string, samples: readonly Cpu[]): Sample {
   };
 }
 
+/** Whether every library's popover has a shadow and animations, or none has. */
+export type Look = "plain" | "animated";
+
 /** Mounts 1,000 popovers, then opens and dismisses several in turn. */
-export const popovers: Scenario = async (page) => {
-  const meter = await Meter.on(page);
-  const mounted = await mount(page, meter, "Popover", 1000);
-  await expectShown(page, ".popover-trigger", 1000);
-  const [opened, pressed, escaped]: [Cpu[], Cpu[], Cpu[]] = [[], [], []];
-  for (let cycle = 0; cycle < CYCLES; cycle++) {
-    await pointAt(page, ".popover-trigger", 100 + cycle);
-    opened.push(await meter.cpu(() => press(page)));
-    await expectShown(page, ".popover", 1);
-    await page.mouse.move(...OUTSIDE);
-    if (cycle % 2 === 0) pressed.push(await meter.cpu(() => press(page)));
-    else escaped.push(await meter.cpu(() => page.keyboard.press("Escape")));
-    await expectShown(page, ".popover", 0);
-  }
-  // A second thousand costs only what each popup does: the code is compiled already.
-  const heapBefore = await meter.heap();
-  await mount(page, meter, "Popover", 1000);
-  const heap = ((await meter.heap()) - heapBefore) / 1000 / 1000;
-  return {
-    ...medians("mount", [mounted]),
-    ...medians("first-open", opened.slice(0, 1)),
-    ...medians("open", opened),
-    ...medians("outside", pressed),
-    ...medians("escape", escaped),
-    heap,
+export function popovers(look: Look): Scenario {
+  return async (page) => {
+    await page.evaluate((name) => void (document.documentElement.dataset.look = name), look);
+    const meter = await Meter.on(page);
+    const mounted = await mount(page, meter, "Popover", 1000);
+    await expectShown(page, ".popover-trigger", 1000);
+    const [opened, pressed, escaped]: [Cpu[], Cpu[], Cpu[]] = [[], [], []];
+    for (let cycle = 0; cycle < CYCLES; cycle++) {
+      await pointAt(page, ".popover-trigger", 100 + cycle);
+      opened.push(await meter.cpu(() => press(page)));
+      await expectShown(page, ".popover", 1);
+      await page.mouse.move(...OUTSIDE);
+      if (cycle % 2 === 0) pressed.push(await meter.cpu(() => press(page)));
+      else escaped.push(await meter.cpu(() => page.keyboard.press("Escape")));
+      await expectShown(page, ".popover", 0);
+    }
+    const gestures = {
+      ...medians(`${look}.first-open`, opened.slice(0, 1)),
+      ...medians(`${look}.open`, opened),
+      ...medians(`${look}.outside`, pressed),
+      ...medians(`${look}.escape`, escaped),
+    };
+    if (look === "animated") return gestures;
+    // A second thousand costs only what each popup does: the code is compiled already.
+    const heapBefore = await meter.heap();
+    await mount(page, meter, "Popover", 1000);
+    const heap = ((await meter.heap()) - heapBefore) / 1000 / 1000;
+    return { ...gestures, ...medians("mount", [mounted]), heap };
   };
-};
+}
 
 /** Presses inside one open popover: each press renews it and ticks the whole tree. */
 export function ticks(count: number): Scenario {

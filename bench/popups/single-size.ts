@@ -44,10 +44,10 @@ const PAIRS = [
   },
 ];
 
-const NOTHING: Weight = { upFront: 0, later: 0, css: 0 };
+const NOTHING: Weight = { script: 0, css: 0 };
 
-function show({ upFront, css }: Weight, less: Weight = NOTHING): string {
-  return (upFront - less.upFront).toFixed(1) + (css > less.css ? ` + ${(css - less.css).toFixed(1)} CSS` : "");
+function show({ script, css }: Weight, less: Weight = NOTHING): string {
+  return (script - less.script).toFixed(1) + (css > less.css ? ` + ${(css - less.css).toFixed(1)} CSS` : "");
 }
 
 /** The popups whose peers are packages of their own: alone, and added to an app that has a dialog and a popover. */

@@ -16,17 +16,16 @@ export async function sizes(contender: Contender): Promise<Sample> {
   const family = await bundle(contender, offered(FAMILY));
   const modal = await bundle(contender, offered(["Root", "Modal"]));
   return {
-    [offered(["Combobox"]).length > 0 ? "size.five" : "size.four"]: family.upFront,
+    [offered(["Combobox"]).length > 0 ? "size.five" : "size.four"]: family.script,
     ...(offered(["Combobox"]).length > 0 && {
-      "size.four": (await bundle(contender, offered(FAMILY.slice(0, -1)))).upFront,
+      "size.four": (await bundle(contender, offered(FAMILY.slice(0, -1)))).script,
     }),
-    "size.modal": modal.upFront,
-    "size.later": family.later,
+    "size.modal": modal.script,
     "size.css": family.css,
   };
 }
 
-export type Weight = Record<"upFront" | "later" | "css", number>;
+export type Weight = Record<"script" | "css", number>;
 
 function bundle({ file }: Contender, names: string[]): Promise<Weight> {
   return weigh(`export { ${names.join(", ")} } from ${JSON.stringify(file)};`);
@@ -53,15 +52,11 @@ export async function weigh(entry: string): Promise<Weight> {
     },
   })) as Rollup.RollupOutput;
 
-  const chunks = output.filter((part) => part.type === "chunk");
-  const upFront = new Set(chunks.filter(({ isEntry }) => isEntry));
-  for (const { imports } of upFront)
-    for (const chunk of chunks) if (imports.includes(chunk.fileName)) upFront.add(chunk);
   const kilobytes = (texts: (string | Uint8Array)[]): number =>
     texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
   return {
-    upFront: kilobytes([...upFront].map(({ code }) => code)),
-    later: kilobytes(chunks.filter((chunk) => !upFront.has(chunk)).map(({ code }) => code)),
+    // Chunks that load later count too.
+    script: kilobytes(output.flatMap((part) => (part.type === "chunk" ? [part.code] : []))),
     css: kilobytes(output.flatMap((part) => (part.type === "asset" ? [part.source] : []))),
   };
 }

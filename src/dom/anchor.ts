@@ -38,21 +38,24 @@ export function followAnchor(layer: PageLayer, anchoring: Anchoring): Stop | und
 
   /** It flips back only when its anchor or the screen has moved, and not because its content has become shorter. */
   const placeAt = (box: Box): void => {
-    const { height } = visibleArea(view);
+    const viewport = visibleArea(view);
+    const { height } = viewport;
     const isStill =
       last?.height === height && (last.box.top === box.top || last.box.top + last.box.height === box.top + box.height);
-    last = { box, height, side: place(element, box, anchoring, view, isStill ? last?.side : undefined) };
+    last = { box, height, side: place(element, box, anchoring, viewport, isStill ? last?.side : undefined) };
   };
 
   const update = (): void => {
     const given = anchoring.anchor();
     if (!given) return;
     if (!isElement(given)) return placeAt(given);
-    const anchor = boxOwner(given);
+    const own = given.getClientRects();
+    const anchor = own.length > 0 ? given : boxOwner(given);
+    const boxes = anchor === given ? own : anchor.getClientRects();
     if (anchor !== watched) watch(anchor);
     // An anchor with no box measures as a point in the corner.
-    if (!isShown(anchor)) return setHidden(!isPinned);
-    const lines = linesOf(anchor);
+    if (boxes.length === 0) return setHidden(!isPinned);
+    const lines = boxes.length > 1 ? linesOf(boxes) : [];
     line ??= lines.length > 1 ? lineToPointAt(lines, anchoring) : undefined;
     const box = (lines.length > 1 && lines.at(line ?? 0)) || anchor.getBoundingClientRect();
     isPinned = false;
@@ -119,11 +122,10 @@ function place(
   layer: HTMLElement,
   anchor: Box,
   { placement, offset, arrow }: Anchoring,
-  view: Window,
+  viewport: Box,
   kept: PhysicalSide | undefined,
 ): PhysicalSide {
   const { style } = layer;
-  const viewport = visibleArea(view);
   const scale = scaleOf(layer);
   style.setProperty("--ttl-anchor-width", `${anchor.width / scale}px`);
   style.maxWidth = `${(viewport.width - 2 * EDGE) / scale}px`;
@@ -143,9 +145,9 @@ function place(
 }
 
 /** The boxes of an element, one for each line of text that it is on. */
-function linesOf(anchor: Element): DOMRect[] {
+function linesOf(boxes: DOMRectList): DOMRect[] {
   const lines: DOMRect[] = [];
-  for (const box of anchor.getClientRects()) {
+  for (const box of boxes) {
     const last = lines.at(-1);
     if (!last || box.top + box.height / 2 > last.bottom) lines.push(box);
     else {
@@ -189,10 +191,6 @@ function conceal(layer: HTMLElement): Stop {
 function boxOwner(anchor: Element): Element {
   const isWrapper = getComputedStyle(anchor).display === "contents";
   return isWrapper && anchor.firstElementChild ? boxOwner(anchor.firstElementChild) : anchor;
-}
-
-function isShown(anchor: Element): boolean {
-  return anchor.getClientRects().length > 0;
 }
 
 function isOnScreen({ left, top, right, bottom }: DOMRect, { innerWidth, innerHeight }: Window): boolean {

@@ -1,13 +1,24 @@
-import { leftByFocus, type TtlListener, type TtlStore } from "../ttl";
-import { watchForBack } from "./back";
-import { beginEscape } from "./escape";
-import { afterHandlers, capture, isComposing, pathOf, stopAll, type Stop } from "./events";
-import { isExempt, surfacesOn, triggersOn, withFrames } from "./hits";
-import { openPopups, pageOf, type Page } from "./page";
-import { trackPresses } from "./presses";
-import { focusedIn } from "./tree";
+import type { TtlListener, TtlStore } from "../ttl";
+import type { Stop } from "./events";
+import { pageOf, type Page } from "./page";
 
+type Listen = (page: Page, view: Window) => Stop;
+
+let listen: Listen | undefined;
+/** The page of each connection. */
+const joined = new Map<TtlListener, Page>();
 const connections = new WeakMap<TtlStore, Map<Document, Stop>>();
+
+/** Sets what listens to a page, also for those that are connected already: it may come in a chunk that loads later. */
+export function listenWith(listener: Listen): void {
+  listen = listener;
+  joined.forEach(startListening);
+}
+
+function startListening(page: Page): void {
+  const view = page.document.defaultView;
+  if (view) page.stopListening ??= listen?.(page, view);
+}
 
 /** Feeds a document's gestures to `store`. What it returns also ends the connections that `extendTo` has added. */
 export function connect(store: TtlStore, document: Document): Stop {
@@ -35,51 +46,16 @@ export function extendTo(store: TtlStore, document: Document): void {
 function join(store: TtlStore, document: Document): Stop {
   const page = pageOf(document);
   const relay: TtlListener = (event, node) => page.observers.forEach((observer) => observer(event, node));
-  if (page.stores.size === 0 && document.defaultView) page.stopListening = listen(page, document.defaultView);
+  if (page.stores.size === 0) page.stopListening = undefined;
+  startListening(page);
+  joined.set(relay, page);
   page.stores.add(store);
   store.listeners.add(relay);
   return () => {
     if (page.stores.size === 1) page.stopListening?.();
+    joined.delete(relay);
     page.stores.delete(store);
     store.cancelGesture();
     store.listeners.delete(relay);
   };
-}
-
-function listen(page: Page, view: Window): Stop {
-  let flushEscape: (() => void) | undefined;
-  const stopFlushing = capture(view, "pointerdown", () => flushEscape?.());
-  const presses = trackPresses(page, view);
-  return stopAll([
-    stopFlushing,
-    presses.stop,
-    watchForBack(page, view),
-    capture(view, "keydown", (event) => {
-      flushEscape?.();
-      page.pressed = undefined;
-      if (event.key !== "Escape" || event.repeat || isComposing(event)) return;
-      presses.flush();
-      if (!page.takeEscape?.(event)) flushEscape = beginEscape(page, view, event);
-    }),
-    capture(view, "focusin", (event) => {
-      if (!page.gesture && !page.movingFocus && openPopups(page).length > 0) closeLeftByFocus(page, view, event);
-    }),
-  ]);
-}
-
-function closeLeftByFocus(page: Page, view: Window, event: FocusEvent): void {
-  const path = withFrames(pathOf(event));
-  const focused = focusedIn(page.document);
-  if (isExempt(path)) return;
-  afterHandlers(view, event, () => {
-    // A handler moved the focus on, and that move has its own event.
-    if (focusedIn(page.document) !== focused) return;
-    const stack = openPopups(page);
-    const claims = page.claims.get(event) ?? [];
-    // A controlled popup's `autoFocus` comes just before the store hears that it has opened.
-    if (claims.some((popup) => !stack.includes(popup))) return;
-    for (const popup of leftByFocus(stack, [...surfacesOn(path, stack), ...claims], triggersOn(path, stack))) {
-      if (popup.surface) popup.store.ttlDecr(popup, 2, { reason: "focus-out", event });
-    }
-  });
 }

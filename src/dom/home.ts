@@ -5,12 +5,13 @@ import type { Stop } from "./events";
 import { dialogAround } from "./foreign";
 import { overrideStyle } from "./inline-style";
 import type { PagePopup } from "./page";
-import { ancestry, closest, holds } from "./tree";
+import { ancestry, holds } from "./tree";
 
 export type Container = Element | DocumentFragment;
 
 /** A portal leaves its trigger's ancestors behind, so these are carried over. */
 const INHERITED = ["dir", "lang", "data-ttl-theme", "data-ttl-density", "data-ttl-motion"];
+const HOLDER = `[${INHERITED.join("],[")}]`;
 /** Elements that can be shown in full screen, but show no children. */
 const CHILDLESS = "video,iframe,canvas,img,svg";
 
@@ -71,12 +72,10 @@ function tokenOn(element: Element, name: string): string {
 /** The attributes that `place` inherits or, failing those, that `opener` does. */
 export function inheritedAttributes(place: Element, opener: Element | undefined): Record<string, string | undefined> {
   // The root's reach the body by themselves, but no selector in a shadow root sees them.
-  const limit = place.getRootNode() === place.ownerDocument ? ":not(html)" : "";
-  const valueOf = (name: string): string | undefined => {
-    const selector = `[${name}]${limit}`;
-    const holder = closest(place, selector) ?? closest(opener, selector);
-    return holder?.getAttribute(name) ?? undefined;
-  };
+  const root = place.getRootNode() === place.ownerDocument && place.ownerDocument.documentElement;
+  const holders = [...ancestry(place), ...ancestry(opener)].filter((each) => each !== root && each.matches(HOLDER));
+  const valueOf = (name: string): string | undefined =>
+    holders.find((holder) => holder.hasAttribute(name))?.getAttribute(name) ?? undefined;
   return Object.fromEntries(INHERITED.map((name) => [name, valueOf(name)]));
 }
 

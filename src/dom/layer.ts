@@ -2,6 +2,7 @@ import { isWithin, rulesOf } from "../ttl";
 import { Background } from "./background";
 import { extendTo } from "./connect";
 import { capture, stopAll, type Stop } from "./events";
+import { exitAnimations } from "./exit";
 import { moveQuietly } from "./focus";
 import { dialogAround } from "./foreign";
 import { supplyTokens, type Container } from "./home";
@@ -47,6 +48,7 @@ export class Layer implements PageLayer {
   #unlift: Stop | undefined;
   #unhide: Stop | undefined;
   #isEntered = false;
+  #hasLeftEarly = false;
 
   /** Make it before the popup's content is in the page, where that could add portals or take the focus. */
   constructor(
@@ -93,11 +95,27 @@ export class Layer implements PageLayer {
 
   /** React has shown it closed. While it fades it must take no gesture and no focus. */
   fade(): void {
+    this.#hasLeftEarly = false;
     this.element.setAttribute("inert", "");
     this.#returnFocus();
   }
 
+  leaveEarly(): boolean {
+    this.#showAs("closed");
+    const hasExit = exitAnimations(this.popup.surface ?? null).length > 0;
+    // Now, because a field that is removed with the focus hears no blur.
+    if (!hasExit && rulesOf(this.popup).holdsFocus) returnFocus(this.popup, this.#page.document);
+    return !hasExit;
+  }
+
+  #showAs(state: "open" | "closed"): void {
+    this.#hasLeftEarly = state === "closed";
+    this.element.toggleAttribute("inert", this.#hasLeftEarly);
+    for (const element of [this.element, this.popup.surface]) element?.setAttribute("data-state", state);
+  }
+
   restart(): void {
+    if (this.#hasLeftEarly) this.#showAs("open");
     // React commits in the order of the tree, which need not be the order of opening.
     const above = this.#layersAbove();
     for (const other of [this, ...above]) other.stop();
@@ -163,7 +181,7 @@ export class Layer implements PageLayer {
 
   #afterUnmountOrSuspense(): void {
     const { element } = this;
-    if (this.#isEntered || element.dataset.state === "closed") return;
+    if (this.#isEntered || (element.dataset.state === "closed" && !this.#hasLeftEarly)) return;
     if (!element.isConnected) this.#returnFocus();
     // React 18 takes the effects from a suspended portal, but may leave it on screen.
     else if (element.style.display !== "none") this.#unhide ??= overrideStyle(element, { display: "none" });

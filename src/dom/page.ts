@@ -46,6 +46,8 @@ export interface PageLayer {
   /** Lets go of the page, or takes hold of it again as the top layer. */
   stop(): void;
   restart(): void;
+  /** Shows it as closed before React has. True if it has no exit to play. */
+  leaveEarly?(): boolean;
   /** Its anchor may have changed. */
   reposition?: (() => void) | undefined;
   /** Puts what has come since it opened above it. */
@@ -75,13 +77,14 @@ export interface Page {
   keepEscape?: ((popup: PagePopup) => boolean) | undefined;
   /** Set while toasts are shown. True if the one with the focus has used this Escape, so that it is no gesture. */
   takeEscape?: ((event: KeyboardEvent) => boolean) | undefined;
-  stopListening?: Stop;
+  /** Set while its gestures are heard. */
+  stopListening?: Stop | undefined;
   uncover?: Stop | undefined;
   unlockScroll?: Stop | undefined;
 }
 
 // On the document, not in this module, so that two bundles on one page agree on which popup is on top.
-// Raise the number whenever the shape of anything in this file changes: copies that differ must not share it.
+// Raise the number whenever a change in this file would mislead another copy. Tools find the page by it too.
 const PAGE: unique symbol = Symbol.for("ttl-workbench.page.2");
 
 export function pageOf(document: Document & { [PAGE]?: Page }): Page {

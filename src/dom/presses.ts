@@ -16,8 +16,8 @@ interface LivePress extends Press {
   stack: PagePopup[];
   down: Event;
   up?: Event;
-  target: Element | undefined;
-  scrolledTo: string;
+  target?: Element | undefined;
+  scrolledTo?: string;
   /** The class popups that a drag began or ended in. */
   dragged?: PagePopup[];
 }
@@ -54,24 +54,24 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     flush();
     beginGesture(page, "press");
     const stack = openPopups(page);
-    const target = stack.length > 0 ? path[0] : undefined;
+    press = { stack, down, began: [], ended: [] };
+    // Most presses come while nothing is open, and then it does not matter where they are.
+    if (stack.length === 0) return press;
+    const [target] = path;
     const top = stack.findLast(isDeliberate);
-    const isCovered = top && hasForeignLayerAbove(page, top);
-    const began = hitsOn(page, path, stack);
-    let harmless: Press["harmless"];
-    if (isExempt(path)) harmless = "exempt";
-    else if (isCovered) harmless = "covered";
-    press = { stack, down, target, began, ended: [], harmless, scrolledTo: scrollUnder(down, target) };
-    return press;
+    if (isExempt(path)) press.harmless = "exempt";
+    else if (top && hasForeignLayerAbove(page, top)) press.harmless = "covered";
+    return Object.assign(press, { target, began: hitsOn(page, path, stack), scrolledTo: scrollUnder(down, target) });
   }
 
   function release(live: LivePress, up: Event, path: Element[], wait = 0): void {
     live.up = up;
+    timer = setTimeout(flush, wait);
+    if (live.stack.length === 0) return;
     live.ended = hitsOn(page, path, live.stack);
     if (isExempt(path)) live.harmless ??= "exempt";
     // An overlay scrollbar takes no room, and shows only by what it does.
     if (scrollUnder(live.down, live.target) !== live.scrolledTo) live.harmless ??= "scrollbar";
-    timer = setTimeout(flush, wait);
   }
 
   function watchFrames(blur: Event, last: Element | null, wait: number): void {
@@ -111,16 +111,11 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }),
     capture(view, "pointerup", (event) => {
       if (!press || press.up || isExtraFinger(event)) return;
-      // After a drag the target may be where it began: a slider captures the pointer, and so does Firefox's selecting.
-      const { clientX, clientY } = press.down as PointerEvent;
-      const wasDragged = event.isTrusted && (clientX !== event.clientX || clientY !== event.clientY);
-      const over = wasDragged ? ancestry(elementAt(page.document, event)) : pathOf(event);
-      const isFar = Math.hypot(event.clientX - clientX, event.clientY - clientY) > CLICK_SLOP;
-      const from = press.target;
-      const [to] = over;
-      if (from && to && from !== to && (isFar || !event.isTrusted)) {
-        press.dragged = press.stack.filter((popup) => popup.owns?.(from, true) || popup.owns?.(to, true));
-      }
+      const over = press.stack.length > 0 ? pathAtRelease(page, press, event) : [];
+      if (isDrag(press, event, over[0]))
+        press.dragged = press.stack.filter((popup) =>
+          [press?.target, over[0]].some((end) => end && popup.owns?.(end, true)),
+        );
       // Ticking before a tap's click would let that fall through to what lay beneath the popup.
       release(press, event, over, isTouchOrPen(event) ? TAP_CLICK_WAIT_MS : 0);
     }),
@@ -152,6 +147,21 @@ export function trackPresses(page: Page, view: Window): PressTracker {
     }),
   ]);
   return { flush, stop };
+}
+
+function distance({ down }: LivePress, up: PointerEvent): number {
+  const { clientX, clientY } = down as PointerEvent;
+  return Math.hypot(up.clientX - clientX, up.clientY - clientY);
+}
+
+/** After a drag the target may be where it began: a slider captures the pointer, and so does Firefox's selecting. */
+function pathAtRelease(page: Page, press: LivePress, up: PointerEvent): Element[] {
+  return up.isTrusted && distance(press, up) > 0 ? ancestry(elementAt(page.document, up)) : pathOf(up);
+}
+
+/** Simulated events have no true coordinates. */
+function isDrag(press: LivePress, up: PointerEvent, end: Element | undefined): boolean {
+  return end !== press.target && (!up.isTrusted || distance(press, up) > CLICK_SLOP);
 }
 
 /**

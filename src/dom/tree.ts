@@ -7,9 +7,14 @@ export function isElement(value: unknown): value is Element {
 
 /** `element` and its ancestors, innermost first. */
 export function ancestry(element: Element | null | undefined): Element[] {
-  if (!element) return [];
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return [element, ...ancestry(parent)];
+  const line: Element[] = [];
+  for (
+    let each = element;
+    each;
+    each = each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot | null)?.host
+  )
+    line.push(each);
+  return line;
 }
 
 export function holds(ancestor: Element | null | undefined, element: Element | null | undefined): boolean {

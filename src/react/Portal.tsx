@@ -50,7 +50,7 @@ export function Portal({ moveHome, ...props }: SurfaceProps & { moveHome: () => 
   });
 
   useCommitEffect(() => {
-    if (!open) return;
+    if (!open || !(popup.props.container ?? home.requested)) return;
     // A ref to an ancestor, or to a later element, is set only after this effect.
     queueMicrotask(() => {
       if (ownContainer(popup) !== home.requested) moveHome();

@@ -8,9 +8,11 @@ export const ParentContext: Context<PagePopup | null> = /* @__PURE__ */ createCo
 export function useParent(name: string): PagePopup {
   const parent = useContext(ParentContext);
   if (parent) return parent;
-  throw new Error(
-    `${name} is outside a <TtlRoot>, so no click or Escape could ever close it. Wrap your app in <TtlRoot>.`,
-  );
+  const advice =
+    process.env.NODE_ENV !== "production"
+      ? ", so no click or Escape could ever close it. Wrap your app in <TtlRoot>"
+      : "";
+  throw new Error(`${name} is outside a <TtlRoot>${advice}.`);
 }
 
 /** The popup that a component is in, past any scopes. */

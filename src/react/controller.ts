@@ -15,7 +15,7 @@ export interface Snapshot {
   readonly ttl: Ttl;
   /** The `open` prop as the store last heard it. */
   readonly heard: boolean | undefined;
-  /** Whether it has ever been open. Until then it renders nothing but its trigger. */
+  /** Whether it may have a surface. Until it first opens, and after it has closed with no exit, it has only its trigger. */
   readonly hasOpened: boolean;
 }
 
@@ -137,7 +137,7 @@ export class PopupController implements PagePopup {
     const wasOpen = snapshot.ttl > 0;
     if (ttl === snapshot.ttl || (isOpen && wasOpen && !this.options.rendersInPlace)) return;
     // The page is let go of before the owner hears, so that its handler can move the focus there.
-    if (!isOpen) this.layer?.stop();
+    if (!isOpen) this.#close();
     // Closed and opened again before React rendered, it stays on screen and becomes the top layer.
     else if (!wasOpen && !this.admitsChildren) {
       if (this.layer) this.layer.restart();
@@ -149,6 +149,19 @@ export class PopupController implements PagePopup {
   notify(open: boolean, cause: Cause): void {
     this.openedBy = open ? (cause.event as Event | undefined) : undefined;
     notifyOwner(this.props, open, cause);
+  }
+
+  /** Each render walks all of a popup's siblings. One with no exit to play is removed by the render that closes it. */
+  #close(): void {
+    const { layer } = this;
+    layer?.stop();
+    // With others, the focus must go back from the top down, which React's order of effects sees to.
+    if (!layer || this.store.open.length > 0 || pageAt(layer.element).layers.length > 0) return;
+    // After the owner has heard, and before React renders.
+    queueMicrotask(() => {
+      if (this.ttl > 0 || this.layer !== layer || !layer.leaveEarly?.()) return;
+      if (this.ttl <= 0) this.#show({ hasOpened: false });
+    });
   }
 
   #show(change: Partial<Snapshot>): void {

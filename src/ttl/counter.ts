@@ -6,7 +6,9 @@ export type TtlStep = 1 | 2;
 
 export function assertStep(v: unknown, name: string): asserts v is TtlStep {
   if (v !== 1 && v !== 2) {
-    throw new RangeError(`${name}: ttlDecr(v) got ${show(v)}, so nothing changed. Pass 1 for one tick, or 2 to close.`);
+    const advice =
+      process.env.NODE_ENV !== "production" ? ", so nothing changed. Pass 1 for one tick, or 2 to close" : "";
+    throw new RangeError(`${name}: ttlDecr(v) got ${show(v)}${advice}.`);
   }
 }
 

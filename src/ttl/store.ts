@@ -37,28 +37,28 @@ export class TtlStore {
   readonly listeners = new Set<TtlListener>();
   gesture: Gesture | null = null;
 
-  private readonly requests = new Map<TtlNode, Request>();
-  private readonly justClosed = new Set<TtlNode>();
-  private readonly mountedInGesture = new Set<TtlNode>();
-  private readonly unrendered = new Set<TtlNode>();
-  private readonly notifications: (() => void)[] = [];
-  private pass: Pass | null = null;
-  private depth = 0;
+  readonly #requests = new Map<TtlNode, Request>();
+  readonly #justClosed = new Set<TtlNode>();
+  readonly #mountedInGesture = new Set<TtlNode>();
+  readonly #unrendered = new Set<TtlNode>();
+  readonly #notifications: (() => void)[] = [];
+  #pass: Pass | null = null;
+  #depth = 0;
 
   attach(node: TtlNode): void {
     this.nodes.add(node);
-    if (node.ttl > 0) this.stack(node);
-    if (node.ttl > 0 && this.gesture) this.mountedInGesture.add(node);
-    this.emit({ type: "mount", popup: node.id }, node);
+    if (node.ttl > 0) this.#stack(node);
+    if (node.ttl > 0 && this.gesture) this.#mountedInGesture.add(node);
+    this.#emit({ type: "mount", popup: node.id }, node);
   }
 
   /** Takes a popup out of the tree and keeps its ttl, because Suspense hides a subtree and brings it back. */
   detach(node: TtlNode): void {
     this.nodes.delete(node);
     this.forwarders.delete(node);
-    this.requests.delete(node);
-    this.emit({ type: "unmount", popup: node.id }, node);
-    this.unstack(node);
+    this.#requests.delete(node);
+    this.#emit({ type: "unmount", popup: node.id }, node);
+    this.#unstack(node);
   }
 
   /** Closes a detached popup that has unmounted for good. */
@@ -67,9 +67,9 @@ export class TtlStore {
     // Strict Mode detaches and attaches again at once, which must change nothing.
     queueMicrotask(() => {
       if (this.nodes.has(node)) return;
-      this.batch(() => {
-        this.write(node, decremented(node.ttl, 2), { reason: "unmount" });
-        this.closeOrphans();
+      this.#batch(() => {
+        this.#write(node, decremented(node.ttl, 2), { reason: "unmount" });
+        this.#closeOrphans();
       });
     });
   }
@@ -80,9 +80,9 @@ export class TtlStore {
 
   set(node: TtlNode, to: Ttl, cause: Cause = CODE): void {
     if (to > 0 && (!this.nodes.has(node) || hasClosedAncestor(node))) return;
-    this.batch(() => {
-      this.change(node, to, cause);
-      if (!this.pass) this.closeOrphans();
+    this.#batch(() => {
+      this.#change(node, to, cause);
+      if (!this.#pass) this.#closeOrphans();
     });
   }
 
@@ -92,37 +92,37 @@ export class TtlStore {
     const inherited = cause === CODE ? cause : ({ reason: "parent", via: from.name, event: cause.event } as const);
     this.inPass(
       v,
-      () => this.passDown(v, from),
+      () => this.#passDown(v, from),
       (node) => (node === from ? cause : inherited),
     );
   }
 
   /** Subtracts `v` from one popup alone. A class written by hand passes the call on itself. */
   decrement(node: TtlNode, v: TtlStep): void {
-    const ttl = this.valueOf(node);
+    const ttl = this.#valueOf(node);
     if (ttl <= 0 || !this.reachesFirst(node, v)) return;
-    const cause = this.pass?.v === v ? this.pass.causeFor(node) : CODE;
-    this.batch(() => this.change(node, decremented(ttl, v), cause));
+    const cause = this.#pass?.v === v ? this.#pass.causeFor(node) : CODE;
+    this.#batch(() => this.#change(node, decremented(ttl, v), cause));
   }
 
   /** Runs `work` as one call: however many ways lead to a popup, it is decremented once. */
   inPass(v: TtlStep, work: () => void, causeFor: Pass["causeFor"] = () => CODE): void {
-    const outer = this.pass;
+    const outer = this.#pass;
     if (outer?.v === v) return work();
-    this.batch(() => {
-      this.pass = { v, reached: new Set(), causeFor };
+    this.#batch(() => {
+      this.#pass = { v, reached: new Set(), causeFor };
       try {
         work();
       } finally {
-        this.pass = outer;
-        if (!outer) this.closeOrphans();
+        this.#pass = outer;
+        if (!outer) this.#closeOrphans();
       }
     });
   }
 
   /** False if the running call has been to `target` already. */
   reachesFirst(target: object, v: TtlStep): boolean {
-    const reached = this.pass?.v === v ? this.pass.reached : undefined;
+    const reached = this.#pass?.v === v ? this.#pass.reached : undefined;
     if (reached?.has(target)) return false;
     reached?.add(target);
     return true;
@@ -131,33 +131,33 @@ export class TtlStore {
   /** A controlled popup's owner has said whether it is open. */
   answer(node: TtlNode, open: boolean): void {
     if (open === node.ttl > 0 || (open && hasClosedAncestor(node))) return;
-    const request = this.requests.get(node);
-    this.requests.delete(node);
-    this.batch(() => {
-      if (request) this.write(node, request.to, request.cause, request.gesture);
-      else this.write(node, open ? 2 : decremented(node.ttl, 2), { reason: "prop" });
-      this.closeOrphans();
+    const request = this.#requests.get(node);
+    this.#requests.delete(node);
+    this.#batch(() => {
+      if (request) this.#write(node, request.to, request.cause, request.gesture);
+      else this.#write(node, open ? 2 : decremented(node.ttl, 2), { reason: "prop" });
+      this.#closeOrphans();
     });
   }
 
   beginGesture(gesture: Gesture): void {
     this.cancelGesture();
-    this.requests.clear();
+    this.#requests.clear();
     this.gesture = gesture;
   }
 
   /** One gesture, one tick: the survivors are renewed, then every open popup loses 1. */
   endGesture(survivors: Survivors, event?: unknown): void {
     const closing: Cause = { reason: this.gesture?.type === "escape" ? "escape" : "outside", event };
-    this.batch(() => {
+    this.#batch(() => {
       for (const node of this.open) {
-        const excuse = rulesOf(node).standsApart ? APART : this.mountedInGesture.has(node) && MOUNTED;
+        const excuse = rulesOf(node).standsApart ? APART : this.#mountedInGesture.has(node) && MOUNTED;
         const cause = survivors.get(node) ?? excuse;
-        if (cause && this.valueOf(node) > 0) this.write(node, 2, cause);
+        if (cause && this.#valueOf(node) > 0) this.#write(node, 2, cause);
       }
       this.inPass(
         1,
-        () => this.passDown(1),
+        () => this.#passDown(1),
         (node) => (node.ttl > 1 ? { reason: "tick" } : closing),
       );
       this.cancelGesture();
@@ -167,22 +167,22 @@ export class TtlStore {
   /** Ends a gesture with no tick, as when a touch turns into a scroll. */
   cancelGesture(): void {
     this.gesture = null;
-    this.mountedInGesture.clear();
-    this.settle();
+    this.#mountedInGesture.clear();
+    this.#settle();
   }
 
-  private settle(): void {
+  #settle(): void {
     if (this.gesture) return;
-    this.batch(() => {
-      for (const request of this.requests.values()) request.fresh = false;
-      this.closeOrphans();
-      for (const node of this.open) if (node.ttl === 2) this.write(node, 1, { reason: "settle" });
+    this.#batch(() => {
+      for (const request of this.#requests.values()) request.fresh = false;
+      this.#closeOrphans();
+      for (const node of this.open) if (node.ttl === 2) this.#write(node, 1, { reason: "settle" });
     });
   }
 
-  private passDown(v: TtlStep, from?: TtlNode): void {
+  #passDown(v: TtlStep, from?: TtlNode): void {
     // A popup that has only asked to open hears a call, but not the tick: it has yet to be seen.
-    for (const node of new Set([...this.open, ...this.forwarders, ...(from ? this.requests.keys() : [])])) {
+    for (const node of new Set([...this.open, ...this.forwarders, ...(from ? this.#requests.keys() : [])])) {
       if (from && !isWithin(node, from)) continue;
       if (node.forward && node !== from) guarded(() => node.forward?.(v));
       else this.decrement(node, v);
@@ -190,50 +190,50 @@ export class TtlStore {
   }
 
   /** A closing popup takes its descendants along, whatever their owners say. */
-  private closeOrphans(): void {
-    const closed = [...this.justClosed].filter((node) => node.ttl <= 0);
+  #closeOrphans(): void {
+    const closed = [...this.#justClosed].filter((node) => node.ttl <= 0);
     for (const node of closed.length > 0 ? [...this.open] : []) {
       const ancestor = closed.find((candidate) => isWithin(node, candidate));
-      if (ancestor) this.change(node, decremented(node.ttl, 2), { reason: "parent", via: ancestor.name }, true);
+      if (ancestor) this.#change(node, decremented(node.ttl, 2), { reason: "parent", via: ancestor.name }, true);
     }
-    this.justClosed.clear();
+    this.#justClosed.clear();
   }
 
-  private valueOf(node: TtlNode): Ttl {
-    const request = this.requests.get(node);
+  #valueOf(node: TtlNode): Ttl {
+    const request = this.#requests.get(node);
     return request?.fresh ? request.to : node.ttl;
   }
 
-  private change(node: TtlNode, to: Ttl, cause: Cause, forced = false): void {
+  #change(node: TtlNode, to: Ttl, cause: Cause, forced = false): void {
     const open = to > 0;
-    if (open !== this.valueOf(node) > 0) this.notifications.push(() => node.notify?.(open, cause));
+    if (open !== this.#valueOf(node) > 0) this.#notifications.push(() => node.notify?.(open, cause));
     if (node.controlled && !forced && open !== node.ttl > 0) {
-      this.requests.set(node, { to, cause, gesture: this.gesture, fresh: true });
-      this.emit({ type: "request", transition: describe(node, to, cause, this.gesture) }, node);
-      queueMicrotask(() => this.settle());
+      this.#requests.set(node, { to, cause, gesture: this.gesture, fresh: true });
+      this.#emit({ type: "request", transition: describe(node, to, cause, this.gesture) }, node);
+      queueMicrotask(() => this.#settle());
     } else {
-      this.requests.delete(node);
-      this.write(node, to, cause);
+      this.#requests.delete(node);
+      this.#write(node, to, cause);
     }
   }
 
-  private write(node: TtlNode, to: Ttl, cause: Cause, gesture: Gesture | null = this.gesture): void {
+  #write(node: TtlNode, to: Ttl, cause: Cause, gesture: Gesture | null = this.gesture): void {
     if (process.env.NODE_ENV !== "production") assertTtl(to, node.name);
     if (to === node.ttl) return;
     const transition = describe(node, to, cause, gesture);
     node.ttl = to;
-    if (to > 0) this.stack(node);
+    if (to > 0) this.#stack(node);
     else if (transition.from > 0) {
-      this.unstack(node);
-      this.justClosed.add(node);
+      this.#unstack(node);
+      this.#justClosed.add(node);
     }
-    if (to !== 1 && !this.gesture) queueMicrotask(() => this.settle());
+    if (to !== 1 && !this.gesture) queueMicrotask(() => this.#settle());
     if (this.trace.push(transition) > TRACE_LIMIT) this.trace.shift();
-    this.unrendered.add(node);
-    this.emit({ type: "transition", transition }, node);
+    this.#unrendered.add(node);
+    this.#emit({ type: "transition", transition }, node);
   }
 
-  private stack(node: TtlNode): void {
+  #stack(node: TtlNode): void {
     if (this.open.includes(node)) return;
     // React mounts children first, so a descendant may be here already.
     const descendant = this.open.find((other) => isWithin(other, node));
@@ -241,27 +241,27 @@ export class TtlStore {
     this.open.splice(descendant ? this.open.indexOf(descendant) : this.open.length, 0, node);
   }
 
-  private unstack(node: TtlNode): void {
+  #unstack(node: TtlNode): void {
     const at = this.open.indexOf(node);
     if (at >= 0) this.open.splice(at, 1);
   }
 
   /** Owners hear of changes only when the tree is consistent again, and a renewal renders nothing. */
-  private batch(work: () => void): void {
-    this.depth++;
+  #batch(work: () => void): void {
+    this.#depth++;
     try {
       work();
     } finally {
-      if (--this.depth === 0) {
-        const nodes = [...this.unrendered];
-        this.unrendered.clear();
+      if (--this.#depth === 0) {
+        const nodes = [...this.#unrendered];
+        this.#unrendered.clear();
         for (const node of nodes) node.render?.();
-        for (const notify of this.notifications.splice(0)) guarded(notify);
+        for (const notify of this.#notifications.splice(0)) guarded(notify);
       }
     }
   }
 
-  private emit(event: TtlEvent, node: TtlNode): void {
+  #emit(event: TtlEvent, node: TtlNode): void {
     for (const listener of this.listeners) guarded(() => listener(event, node));
   }
 }

@@ -1,8 +1,11 @@
 import { onTestFinished, vi } from "vitest";
 import { connect } from "../../src/dom/connect";
+import { hearGestures } from "../../src/dom/gestures";
 import { Layer, type Behaviour } from "../../src/dom/layer";
 import { pageOf, type PagePopup } from "../../src/dom/page";
 import { TtlStore } from "../../src/ttl";
+
+hearGestures();
 
 // A page with no React in it, for the tests beside the files of src/dom.
 

@@ -2,7 +2,7 @@ import { forwardRef, useState, type ReactNode, type Ref } from "react";
 import { createPortal } from "react-dom";
 import type { Stop } from "../../dom/events";
 import type { WithHandle } from "../../react/refs";
-import { useController } from "../../react/useController";
+import { useCounter } from "../../react/useCounter";
 import { textOf } from "../parts/props";
 import type { TtlHandle } from "../types";
 import type { Region } from "./region";
@@ -37,7 +37,7 @@ export function QueuedToastView({
 }
 
 function useToast(props: ToastProps, ref: Ref<TtlHandle>, round?: unknown, onGone?: () => void): ReactNode {
-  const [popup, open] = useController(props, ref, "toast", textOf(props.title) || "Toast");
+  const [popup, open] = useCounter(props, ref, "toast", textOf(props.title) || "Toast");
   const [last, setLast] = useState<Showing>({ toast: undefined, open: false, opening: 0 });
   const opening = open && !last.open ? last.opening + 1 : last.opening;
   const toast = open ? props : last.toast;

@@ -1,4 +1,4 @@
-import { capture, stopAll, type Stop } from "../../dom/events";
+import { capture, isComposing, stopAll, type Stop } from "../../dom/events";
 import { FOCUSABLE, focusFirst, moveQuietly } from "../../dom/focus";
 import { fitOf, isForField, type Hotkey } from "../../dom/hotkey";
 import { openPopups, topModalLayer, pageOf, type Page } from "../../dom/page";
@@ -23,7 +23,11 @@ export class ToastKeys {
     page.takeEscape = takeEscape;
     this.noteFocus();
     return stopAll([
-      capture(view, "keydown", (event) => this.#onKeyDown(event, view)),
+      capture(view, "keydown", (event) => {
+        // In an app with only toasts, no root listens for Escape.
+        if (event.key === "Escape" && !page.stopListening && !isComposing(event)) this.#takeEscape(page, event);
+        else this.#onKeyDown(event, view);
+      }),
       () => {
         if (page.takeEscape === takeEscape) page.takeEscape = outer;
       },

@@ -1,3 +1,4 @@
+import { isReplay, watchDoublePresses } from "../../dom/double-press";
 import { capture, pathOf, stopAll, type Stop } from "../../dom/events";
 import { dialogAround } from "../../dom/foreign";
 import type { Container } from "../../dom/home";
@@ -48,6 +49,7 @@ export class Region {
   #holders = 0;
   #toasts = 0;
   #stopWatching: Stop | undefined;
+  #stopGuarding: Stop | undefined;
   #unlift: Stop | undefined;
 
   constructor(home: Container) {
@@ -87,10 +89,15 @@ export class Region {
   /** Keeps it in the page. A screen reader notices only what is added to a live region that was there before. */
   hold(): Stop {
     this.#holders += 1;
-    if (this.#holders === 1) this.#home.append(this.element);
+    if (this.#holders === 1) {
+      this.#home.append(this.element);
+      this.#stopGuarding = guardDoublePresses(this.element.ownerDocument);
+    }
     return () => {
       this.#holders -= 1;
-      if (this.#holders === 0) this.element.remove();
+      if (this.#holders > 0) return;
+      this.element.remove();
+      this.#stopGuarding?.();
     };
   }
 
@@ -196,4 +203,18 @@ export class Region {
       element.togglePopover(true);
     }
   }
+}
+
+/** A double click on a toast's button must not reach what lay beneath. With other popups in the app, the root sees to it. */
+function guardDoublePresses(document: Document): Stop | undefined {
+  const page = pageOf(document);
+  const view = document.defaultView;
+  if (!view || page.stopListening) return undefined;
+  const doubles = watchDoublePresses(page, view, () => {});
+  return stopAll([
+    doubles.stop,
+    capture(view, "pointerdown", (event) => {
+      if (!page.stopListening && !isReplay(event)) doubles.onPointerDown(event);
+    }),
+  ]);
 }

@@ -5,27 +5,27 @@ const LINGER_MS = 4000;
 
 /** A field's live region. It is made when the field is first used, beside it, so it is in the same modal and root. */
 export class Announcer {
-  private anchor: Element | null = null;
-  private region: HTMLElement | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private changes: string[] = [];
-  private count = "";
+  #anchor: Element | null = null;
+  #region: HTMLElement | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #changes: string[] = [];
+  #count = "";
 
   /** Says what the region is to stand beside. The function that it returns takes the region away. */
   attach(anchor: Element | null): () => void {
-    this.anchor = anchor;
+    this.#anchor = anchor;
     return () => {
-      clearTimeout(this.timer);
-      this.region?.remove();
-      this.region = undefined;
+      clearTimeout(this.#timer);
+      this.#region?.remove();
+      this.#region = undefined;
     };
   }
 
   prepare(): void {
-    const { anchor } = this;
-    if (this.region || !anchor) return;
+    const anchor = this.#anchor;
+    if (this.#region || !anchor) return;
     const region = anchor.ownerDocument.createElement("span");
-    this.region = region;
+    this.#region = region;
     region.setAttribute("aria-live", "polite");
     region.setAttribute("aria-atomic", "true");
     region.style.cssText =
@@ -36,26 +36,26 @@ export class Announcer {
 
   /** Tells of a pick or a removal. None is dropped. */
   sayChange(message: string): void {
-    this.changes.push(message);
-    this.speakSoon();
+    this.#changes.push(message);
+    this.#speakSoon();
   }
 
   /** Tells the length of the list, in place of any count not yet spoken. "" only withdraws that. */
   sayCount(message: string): void {
-    this.count = message;
-    if (message) this.speakSoon();
+    this.#count = message;
+    if (message) this.#speakSoon();
   }
 
-  private speakSoon(): void {
+  #speakSoon(): void {
     this.prepare();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      if (this.region) {
-        this.region.replaceChildren([...this.changes, this.count].filter(Boolean).join(". "));
-        this.changes = [];
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (this.#region) {
+        this.#region.replaceChildren([...this.#changes, this.#count].filter(Boolean).join(". "));
+        this.#changes = [];
       }
-      this.count = "";
-      this.timer = setTimeout(() => this.region?.replaceChildren(), LINGER_MS);
+      this.#count = "";
+      this.#timer = setTimeout(() => this.#region?.replaceChildren(), LINGER_MS);
     }, PAUSE_MS);
   }
 }

@@ -1,6 +1,6 @@
 /** The heights of a long list's rows. Only rows that differ from the usual height take any memory or time. */
 export class RowHeights {
-  private readonly extra = new Map<number, number>();
+  readonly #extra = new Map<number, number>();
 
   constructor(
     readonly count: number,
@@ -8,14 +8,14 @@ export class RowHeights {
   ) {}
 
   record(index: number, height: number): void {
-    if (height === this.usual) this.extra.delete(index);
-    else this.extra.set(index, height - this.usual);
+    if (height === this.usual) this.#extra.delete(index);
+    else this.#extra.set(index, height - this.usual);
   }
 
   /** The height of all the rows before `index`. */
   offsetOf(index: number): number {
     let offset = index * this.usual;
-    for (const [measured, extra] of this.extra) if (measured < index) offset += extra;
+    for (const [measured, extra] of this.#extra) if (measured < index) offset += extra;
     return offset;
   }
 

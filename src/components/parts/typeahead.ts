@@ -7,14 +7,14 @@ type Key = Pick<KeyboardEvent, "key" | "timeStamp" | "ctrlKey" | "metaKey" | "al
 
 /** Finds an item by the first letters of its label, as a native select does. */
 export class Typeahead {
-  private typed = "";
-  private typedAt = -Infinity;
+  #typed = "";
+  #typedAt = -Infinity;
 
   /** Whether this key types a letter. A space does only in the middle of a word; otherwise it picks. */
   accepts({ key, timeStamp, ctrlKey, metaKey, altKey }: Key): boolean {
     // Windows reports AltGr, which types letters, as Control with Alt.
     if (key.length !== 1 || metaKey || (ctrlKey && !altKey)) return false;
-    return key !== " " || timeStamp - this.typedAt < PAUSE_MS;
+    return key !== " " || timeStamp - this.#typedAt < PAUSE_MS;
   }
 
   /** The index of the next match from `current` on, or -1. `labelAt` gives nothing for a disabled item. */
@@ -24,9 +24,9 @@ export class Typeahead {
     count: number,
     labelAt: (index: number) => string | undefined,
   ): number {
-    const isSameWord = timeStamp - this.typedAt < PAUSE_MS;
-    this.typed = isSameWord ? this.typed + lower(key) : lower(key);
-    this.typedAt = timeStamp;
+    const isSameWord = timeStamp - this.#typedAt < PAUSE_MS;
+    this.#typed = isSameWord ? this.#typed + lower(key) : lower(key);
+    this.#typedAt = timeStamp;
     const searchAs = (plain: typeof fold, prefix: string, from: number): number => {
       const wanted = plain(prefix);
       for (let step = 0; step < count; step++) {
@@ -41,14 +41,14 @@ export class Typeahead {
       const asTyped = prefix.length > 1 || hasAccents(prefix) ? searchAs(lower, prefix, from) : -1;
       return asTyped >= 0 ? asTyped : searchAs(fold, prefix, from);
     };
-    const found = this.typed.length > 1 ? search(this.typed, current) : -1;
+    const found = this.#typed.length > 1 ? search(this.#typed, current) : -1;
     if (found >= 0) return found;
     // One letter, pressed again and again, goes round the items that start with it.
-    const isOneLetter = /^(.)\1*$/.test(this.typed);
-    return isOneLetter ? search(this.typed.charAt(0), current + 1) : -1;
+    const isOneLetter = /^(.)\1*$/.test(this.#typed);
+    return isOneLetter ? search(this.#typed.charAt(0), current + 1) : -1;
   }
 
   reset(): void {
-    this.typedAt = -Infinity;
+    this.#typedAt = -Infinity;
   }
 }

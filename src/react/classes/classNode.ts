@@ -1,4 +1,5 @@
 import { extendTo } from "../../dom/connect";
+import { hearGestures } from "../../dom/gestures";
 import { pageOf, type ClassView, type FocusReturn, type PagePopup } from "../../dom/page";
 import { noteFocus, returnFocus } from "../../dom/return-focus";
 import { isBackdrop } from "../../dom/tree";
@@ -8,6 +9,8 @@ import { notifyOwner } from "../controller";
 import { containerOf, fibersAbove, firstElementOf, isRenderedBy } from "./rendered";
 import { NODE } from "../scope";
 import type { PopupProps, PopupState } from "../types";
+
+hearGestures();
 
 /** A class component in the classic form. */
 export interface ClassicComponent {
