@@ -67,7 +67,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   const mode = freeText ? (multiple ? "tags" : "text") : "search";
 
   const create = onCreate ?? (mode === "tags" ? (tag: string) => standIn<Item>(tag, tag) : undefined);
-  const creation = useCreation(create, (option, madeOf) => {
+  const creation = useCreation(create, props.disabled, (option, madeOf) => {
     // The user may have typed on meanwhile.
     if (!multiple && madeOf === typed) popup.close("pick");
     if (option && !selection.has(option.value)) model.choose(option);

@@ -27,9 +27,10 @@ export interface Creation {
   forgetFailures(): void;
 }
 
-/** Makes options of typed texts, any number at a time. */
+/** Makes options of typed texts, any number at a time. One that is made while the field is disabled waits. */
 export function useCreation<Item>(
   create: Create<Item> | undefined,
+  isDisabled: boolean | undefined,
   onCreated: (option: Item | void, text: string) => void,
 ): Creation {
   const [jobs, setJobs] = useState<readonly Job<Item>[]>([]);
@@ -46,7 +47,7 @@ export function useCreation<Item>(
   // One for each render, so that each joins the choice as the one before has left it.
   useCommitEffect(() => {
     const job = jobs.find(({ made }) => made);
-    if (!job?.made) return;
+    if (!job?.made || isDisabled) return;
     drop(job);
     onCreated(job.made.option, job.text);
   });

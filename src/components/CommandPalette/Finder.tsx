@@ -7,6 +7,7 @@ import { enabledFrom, grouped, isAction, rowAfterKey, withActions } from "../lis
 import type { Option } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
 import { useOwnerAnswer } from "../listbox/useOwnerAnswer";
+import { renderable } from "../parts/messages";
 import { classOf } from "../parts/props";
 import { ranked, scorer } from "./rank";
 import { Shortcut } from "./Shortcut";
@@ -175,7 +176,7 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
         className={classOf("ttl-list-message", classNames?.message)}
         style={hasRows ? UNSEEN : undefined}
       >
-        {status()}
+        {renderable(status())}
       </div>
       {footer && <div className={classOf("ttl-palette-footer", classNames?.footer)}>{footer}</div>}
     </>

@@ -1,6 +1,7 @@
 import { forwardRef, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import type { WithHandle } from "../../react/refs";
 import { useDialog, type DialogProps } from "../Modal/Dialog";
+import { renderable } from "../parts/messages";
 import type { ClassNames, OpenChangeDetails, TtlHandle } from "../types";
 import { Answers } from "./Answers";
 
@@ -63,7 +64,9 @@ export const ConfirmDialog: WithHandle<ConfirmDialogProps> = /* @__PURE__ */ for
       />
     );
     // An alert dialog's message is read out on opening, so children alone serve as the description.
-    const message = props.description ? {} : { description: props.children, children: undefined };
+    const message = props.description
+      ? { description: renderable(props.description) }
+      : { description: renderable(props.children), children: undefined };
     // Work that has begun cannot be called back, so the dialog stays to show how it ends.
     const dismissal = isBusy
       ? { closeOnOutside: false, closeOnEscape: false }

@@ -38,7 +38,7 @@ export interface ToastProps extends Omit<PopupProps, "closeOnOutside">, SurfaceA
    */
   closeOnEscape?: boolean | undefined;
   /**
-   * Whether it can be swiped away, sideways or towards its edge of the screen.
+   * Whether it can be swiped away, sideways or towards its edge of the screen. A mouse on its words selects them.
    * @default true
    */
   closeOnSwipe?: boolean | undefined;

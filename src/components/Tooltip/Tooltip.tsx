@@ -28,7 +28,7 @@ export interface TooltipProps extends PopupProps, TriggerProps, AnchoredProps, A
   delay?: number | undefined;
 }
 
-/** A short description of its trigger, shown on hover, keyboard focus and touch. It never takes the focus. */
+/** A short description of its trigger, shown on hover, keyboard focus and touch. It never takes the focus or a tap. */
 export const Tooltip: WithHandle<TooltipProps> = /* @__PURE__ */ forwardRef<TtlHandle, TooltipProps>(
   function Tooltip(props, ref) {
     return useTooltip(props, ref);

@@ -5,6 +5,7 @@ import { useCommitEffect } from "../../react/context";
 import type { PopupController } from "../../react/controller";
 import { Surface } from "../../react/Surface";
 import { withProps } from "../../react/trigger";
+import { renderable } from "../parts/messages";
 import { classOf } from "../parts/props";
 import type { SurfaceAttributes } from "../types";
 import type { Announcer } from "./announcer";
@@ -96,7 +97,7 @@ export function Listbox(props: ListboxProps): ReactNode {
         />
       ) : (
         <div role="status" className={classOf("ttl-list-message", classNames?.message)}>
-          {props.message}
+          {renderable(props.message)}
         </div>
       )}
     </Surface>

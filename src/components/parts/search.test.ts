@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matcher } from "../Combobox/useFiltered";
+import { matcher } from "../listbox/match";
 import { Typeahead } from "./typeahead";
 
 test.each([
