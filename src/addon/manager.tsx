@@ -1,5 +1,7 @@
 // Storybook compiles the manager with the classic JSX transform, so each of its files imports React.
 import React from "react";
+import { CAN_RUN } from "./manager/audit/store";
+import { addWidget } from "./manager/audit/Widget";
 import { Panel } from "./manager/Panel";
 import { keepRecording } from "./manager/recordings";
 import { addons, types } from "./manager/storybook";
@@ -8,6 +10,7 @@ import { ADDON_ID, EVENTS, PANEL_ID, PARAMETER } from "./messages";
 
 addons.register(ADDON_ID, (api) => {
   api.on(EVENTS.recording, keepRecording);
+  if (CAN_RUN) addWidget(api);
   addons.add(PANEL_ID, {
     type: types.PANEL,
     title: "ttl",

@@ -1,3 +1,5 @@
+import type { Step } from "../audit/results/report";
+import type { CheckId } from "../checks/list";
 import type { Timeline } from "../observe";
 
 // All that the two sides of the addon share.
@@ -13,6 +15,8 @@ export const EVENTS = {
   recording: `${ADDON_ID}/recording`,
   /** Preview to manager: a story has been mounted, and has heard none of the earlier commands. */
   started: `${ADDON_ID}/started`,
+  /** Preview to manager: how a "show" went, as a sentence in JSON. */
+  shown: `${ADDON_ID}/shown`,
   /** Manager to preview: a `Command`. */
   command: `${ADDON_ID}/command`,
 } as const;
@@ -71,11 +75,22 @@ export interface Update extends Snapshot {
   order: number[];
 }
 
+/** A finding of the audit, to be played in the canvas. */
+export interface Showing {
+  route: Step[];
+  isAfterPlay: boolean;
+  check: CheckId;
+  /** Another popup that takes part. */
+  company?: { as: "child" | "sibling"; step: Step } | undefined;
+}
+
 export type Call = "makeVisible()" | "ttlDecr(1)" | "ttlDecr(2)";
 
 export type Command =
   /** Updates are sent from "publish" until "pause". The first has every moment. */
   | { type: "publish" | "pause" | "clear" | "record" | "stop" | "discard" }
+  /** A `Showing`, as JSON. */
+  | { type: "show"; json: string }
   | { type: "settings"; settings: Settings }
   | { type: "outline"; lane: number | null }
   | { type: "call"; lane: number; call: Call };

@@ -3,8 +3,10 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { KEY_TAG, noteEdit, serveAudits, type ServerChannel, type ServerOptions } from "./server/serve";
 
-interface PresetOptions {
+interface PresetOptions extends ServerOptions {
+  configType?: string;
   configDir: string;
   presetsList?: { name: string }[];
 }
@@ -13,10 +15,16 @@ interface ViteConfig {
   plugins?: unknown[];
 }
 
+interface Compiler {
+  hooks: { invalid: { tap(name: string, listener: (file: string | null) => void): void } };
+}
+
 interface WebpackConfig {
+  plugins?: unknown[];
   resolve?: { alias?: object; fallback?: object };
 }
 
+const NAME = "ttl-workbench";
 const KIT = "ttl-workbench/testing";
 const PREVIEW = "ttl-workbench/addon/preview";
 const HERE = path.dirname(fileURLToPath(import.meta.url));
@@ -47,19 +55,32 @@ export function managerEntries(entries: string[] = [], options: PresetOptions): 
   return [...entries, path.join(HERE, file)];
 }
 
+export function managerHead(head = "", { configType }: PresetOptions): string {
+  return configType === "DEVELOPMENT" ? head + KEY_TAG : head;
+}
+
+export function experimental_serverChannel<Channel extends ServerChannel>(channel: Channel, options: PresetOptions): Channel {
+  serveAudits(channel, path.join(HERE, "../../bin/ttl-workbench.js"), options);
+  return channel;
+}
+
 export function previewAnnotations(entries: unknown[] = []): unknown[] {
   return IS_SOURCE ? [...entries, path.join(HERE, "preview.tsx")] : entries;
 }
 
 export function viteFinal<Config extends ViteConfig>(config: Config, options: PresetOptions): Config {
-  if (IS_SOURCE) return config;
   // Vite does not scan an installed addon. It would find these mid-run, and reload the page under a play function.
   const include = [
     ...(isReact(options) ? ["ttl-workbench", "react", "react-dom", "react/jsx-runtime", "react/jsx-dev-runtime"] : []),
     ...(isLater(options) ? [KIT, PREVIEW, "storybook/test"] : [KIT, PREVIEW, "@storybook/test"]),
   ];
   const alias = aliasesFor(options);
-  const plugin = { name: "ttl-workbench", config: () => ({ resolve: { alias }, optimizeDeps: { include } }) };
+  const plugin = {
+    name: NAME,
+    config: () => (IS_SOURCE ? {} : { resolve: { alias }, optimizeDeps: { include } }),
+    // It is told of every file under the root, such as a report that has just been written.
+    handleHotUpdate: ({ modules }: { modules: unknown[] }) => void (modules.length > 0 && noteEdit()),
+  };
   return { ...config, plugins: [...(config.plugins ?? []), plugin] };
 }
 
@@ -68,5 +89,6 @@ export function webpackFinal<Config extends WebpackConfig>(config: Config, optio
   const alias = { ...aliasesFor(options), ...resolve?.alias };
   // Only 8.6 has it, and webpack would warn that it is missing.
   const fallback = { "@storybook/test": false, ...resolve?.fallback };
-  return { ...config, resolve: { ...resolve, alias, fallback } };
+  const plugin = { apply: ({ hooks }: Compiler) => hooks.invalid.tap(NAME, (file) => file && noteEdit()) };
+  return { ...config, plugins: [...(config.plugins ?? []), plugin], resolve: { ...resolve, alias, fallback } };
 }

@@ -67,18 +67,23 @@ export function onStoryStart(listener: () => void): void {
 }
 
 /** Mounts the story afresh, and leaves out its play function unless that does the mounting. Settles when it has. */
-export function remountWithoutPlay(channel: HostChannel, storyId: string): Promise<void> {
+export async function remountWithoutPlay(channel: HostChannel, storyId: string): Promise<void> {
   const render = hosts.__STORYBOOK_PREVIEW__?.currentRender;
   const options = render?.story?.usesMount ? undefined : render?.renderOptions;
   if (render && options) render.renderOptions = { ...options, autoplay: false };
+  await remount(channel, storyId);
+  if (render && options) render.renderOptions = options;
+}
+
+/** Mounts the story afresh. Settles when Storybook has done with it. */
+export function remount(channel: HostChannel, storyId: string): Promise<void> {
   return new Promise((resolve) => {
-    const restore: Listener = (detail) => {
+    const hear: Listener = (detail) => {
       if (!isAtEnd(detail?.newPhase)) return;
-      channel.off(PHASE_CHANGED, restore);
-      if (render && options) render.renderOptions = options;
+      channel.off(PHASE_CHANGED, hear);
       resolve();
     };
-    channel.on(PHASE_CHANGED, restore);
+    channel.on(PHASE_CHANGED, hear);
     channel.emit(REMOUNT, { storyId });
   });
 }

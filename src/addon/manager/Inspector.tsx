@@ -1,5 +1,6 @@
 import React, { useState, type CSSProperties, type ReactNode } from "react";
 import type { Command, Snapshot } from "../messages";
+import { Findings, type StoryAudit } from "./audit/Findings";
 import { Icon } from "./Icon";
 import { keepFocus } from "./LaneHead";
 import { Level } from "./Level";
@@ -13,6 +14,7 @@ import { Primer, Why } from "./Why";
 export interface InspectorProps {
   /** Null until the story has rendered. */
   snapshot: Snapshot | null;
+  audit: StoryAudit;
   send: (command: Command) => void;
   /** Mounts the story again and runs its play function. */
   replay: () => void;
@@ -26,7 +28,9 @@ export function Inspector({ snapshot, scheme, style, ...actions }: InspectorProp
   return (
     <div className="ttli" data-scheme={scheme} style={style} dir="ltr">
       <style>{PANEL_CSS}</style>
-      {snapshot ? (
+      {actions.audit.isOpen ? (
+        <Findings audit={actions.audit} />
+      ) : snapshot ? (
         <Story key={snapshot.run} snapshot={snapshot} {...actions} />
       ) : (
         <Empty title="Waiting for the story">Its popups appear here as soon as it has rendered.</Empty>
@@ -37,9 +41,10 @@ export function Inspector({ snapshot, scheme, style, ...actions }: InspectorProp
 
 function Story({
   snapshot,
+  audit,
   send,
   replay,
-}: Pick<InspectorProps, "send" | "replay"> & { snapshot: Snapshot }): ReactNode {
+}: Pick<InspectorProps, "audit" | "send" | "replay"> & { snapshot: Snapshot }): ReactNode {
   const { lanes, moments, recording, migration, playing } = snapshot;
   const latest = moments.at(-1)?.id;
   // A choice holds until something new happens by hand, which is then what wants explaining.
@@ -79,6 +84,15 @@ function Story({
         >
           <Icon name="clear" />
           Clear
+        </button>
+        <button
+          type="button"
+          className="ttli-button"
+          title="Find this story's popups, and check how each opens and closes"
+          onClick={() => (audit.command || (audit.story && !audit.isStale) ? audit.setOpen(true) : audit.start())}
+        >
+          <Icon name="done" />
+          {audit.story && !audit.isStale ? "Findings" : "Check popups"}
         </button>
         {recording && chosen && (
           <button type="button" className="ttli-button" onClick={() => setChoice(undefined)}>

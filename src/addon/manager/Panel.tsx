@@ -1,6 +1,7 @@
 import React, { useRef, type CSSProperties, type ReactNode } from "react";
 import { REMOUNT } from "../../host";
 import { EVENTS, type Command } from "../messages";
+import { useStoryAudit } from "./audit/useStoryAudit";
 import { Inspector } from "./Inspector";
 import { discardRecording } from "./recordings";
 import { useStorybookApi, useStorybookState, useTheme } from "./storybook";
@@ -14,6 +15,7 @@ export function Panel(): ReactNode {
   const theme = useTheme();
   const frame = useRef<HTMLDivElement>(null);
   const snapshot = useSnapshot(useInView(frame));
+  const audit = useStoryAudit(storyId);
   const send = (command: Command): void => {
     if (command.type === "discard" && snapshot) discardRecording(snapshot.storyId);
     api.emit(EVENTS.command, command);
@@ -30,6 +32,7 @@ export function Panel(): ReactNode {
     <div ref={frame} style={{ height: "100%" }}>
       <Inspector
         snapshot={isCurrent ? snapshot : null}
+        audit={audit}
         send={send}
         replay={() => api.emit(REMOUNT, { storyId })}
         scheme={theme.base === "dark" ? "dark" : "light"}

@@ -1,3 +1,4 @@
 // The manager's only imports from Storybook. After version 8 they are "storybook/manager-api" and "storybook/theming".
-export { addons, types, useGlobals, useStorybookApi, useStorybookState } from "storybook/internal/manager-api";
+export * as managerApi from "storybook/internal/manager-api";
+export { addons, types, useGlobals, useStorybookApi, useStorybookState, type API } from "storybook/internal/manager-api";
 export { useTheme } from "storybook/internal/theming";

@@ -213,6 +213,13 @@ const SIDE = /* css */ `
 const FINDINGS = /* css */ `
 .ttli-findings { flex: 1; min-height: 0; padding: 0 16px 14px; overflow: auto; scrollbar-width: thin; overflow-wrap: anywhere; }
 .ttli .ttli-findings > .ttli-lead { margin-top: 12px; font-size: 12px; }
+.ttli .ttli-command {
+  max-width: 880px; margin: 8px 0; padding: 8px 12px; border-radius: 8px; font: 12px/1.5 var(--mono);
+  white-space: pre-wrap; background: var(--wash); user-select: all;
+}
+.ttli-stale { color: var(--amber); }
+.ttli-checked:empty { display: none; }
+.ttli-finding h3 .ttli-button { margin-left: auto; }
 .ttli-findings a { color: var(--accent); }
 .ttli-checked { max-width: 880px; padding: 12px 0; border-bottom: 1px solid var(--rule); }
 .ttli-checked h2 { font-weight: 700; }
@@ -228,6 +235,18 @@ const FINDINGS = /* css */ `
 .ttli-finding dd { margin: 0; }`;
 
 export const PANEL_CSS: string = ICON + TOKENS + FRAME + TIMELINE + SIDE + FINDINGS;
+
+export const WIDGET_CSS: string = /* css */ `${ICON}
+.ttli-widget { display: flex; align-items: center; justify-content: space-between; gap: 8px; min-width: 180px; padding: 8px 2px 8px 8px; color: var(--ink); }
+.ttli-widget > div { display: grid; flex: 1; gap: 2px; min-width: 0; max-width: 280px; font-size: 13px; }
+.ttli-widget span {
+  display: -webkit-box; overflow: hidden; font-size: 12px; color: var(--idle); overflow-wrap: anywhere;
+  -webkit-box-orient: vertical; -webkit-line-clamp: 4;
+}
+.ttli-widget progress { width: 100%; height: 6px; accent-color: var(--active); }
+.ttli-widget button { display: grid; flex: none; place-items: center; width: 28px; height: 28px; border: 0; border-radius: 4px; color: var(--idle); background: none; cursor: pointer; }
+.ttli-widget button:hover { color: var(--active); background: color-mix(in srgb, var(--active) 12%, transparent); }
+.ttli-widget button:focus-visible { outline: 2px solid var(--active); outline-offset: -2px; }`;
 
 export const TOOLS_CSS: string = /* css */ `${ICON}
 .ttli-tools { display: flex; gap: 6px; }

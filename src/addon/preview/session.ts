@@ -3,12 +3,13 @@ import { History, observe, type PageEvent, type SeenPopup } from "../../observe"
 import { listen } from "../../observe/events";
 import { Steps } from "../../observe/history/steps";
 import { EVENTS, PARAMETER, settingsOf, SPEEDS } from "../messages";
-import type { Call, Command, RecordingMessage, Settings, Snapshot } from "../messages";
+import type { Call, Command, RecordingMessage, Settings, Showing, Snapshot } from "../messages";
 import { culpritOfTransition } from "./culprits/culprits";
 import { migrationOf } from "./migration";
 import { Overlay } from "./overlay";
 import { Playback } from "./playback";
 import { Recorder } from "./recorder/recorder";
+import { showFault } from "./show-fault";
 import type { Channel } from "./storybook";
 import { Updates } from "./updates";
 
@@ -28,6 +29,8 @@ interface SessionOptions {
   recordAtOnce: boolean;
   /** Asks that the story's next session be recorded. */
   recordNext(): void;
+  /** Mounts the story afresh, and plays a finding in its next session. */
+  showNext(showing: Showing): Promise<void>;
 }
 
 const PUBLISH_EVERY_MS = 100;
@@ -45,6 +48,7 @@ export class Session {
   private facts: Pick<Snapshot, "storyId" | "migration"> = { storyId: "", migration: null };
   private run = newRun();
   private playing = false;
+  private settings = settingsOf({});
   /** Set while the panel is showing. It asks again when it sees a new session. */
   private updates: Updates | undefined;
   private publishing: ReturnType<typeof setTimeout> | undefined;
@@ -99,6 +103,17 @@ export class Session {
     await this.playback.afterStep(label);
   }
 
+  /** Plays a finding slowly enough to follow. */
+  async play(showing: Showing): Promise<void> {
+    const { signal } = this.ending;
+    const { settings } = this;
+    if (settings.ttlSpeed === "full") this.apply({ ...settings, ttlSpeed: "slow" });
+    const note = await showFault(showing, signal).catch((error: Error) => `It could not be played: ${error.message}`);
+    if (signal.aborted) return;
+    this.apply(settings);
+    this.channel.emit(EVENTS.shown, JSON.stringify(note));
+  }
+
   stop(): void {
     if (this.ending.signal.aborted) return;
     this.recorder?.stop();
@@ -114,7 +129,8 @@ export class Session {
     return { ...this.facts, run, playing, ...this.history.read(), recording: this.recorder?.read() ?? null };
   }
 
-  private apply({ ttlBadges, ttlSpeed }: Settings): void {
+  private apply(settings: Settings): void {
+    const { ttlBadges, ttlSpeed } = (this.settings = settings);
     const pause = SPEEDS[ttlSpeed];
     this.playback.setPause(pause);
     this.overlay.set({ badges: ttlBadges, markFor: pause && Math.max(pause, SHORTEST_MARK_MS) });
@@ -142,6 +158,8 @@ export class Session {
         // A play function starts from the freshly mounted story, so its recording has to.
         this.options.recordNext();
         return void host.remountWithoutPlay(this.channel, this.facts.storyId);
+      case "show":
+        return void this.options.showNext(JSON.parse(command.json) as Showing);
       case "stop":
       case "discard":
         this.recorder?.stop();

@@ -1,4 +1,5 @@
-import { PARAMETER } from "../messages";
+import { remount, remountWithoutPlay } from "../../host";
+import { PARAMETER, type Showing } from "../messages";
 import { Session, type StoryFacts } from "./session";
 import { getChannel } from "./storybook";
 
@@ -18,12 +19,17 @@ export function showStory(story: StoryFacts): void {
   if (!isWatched || current?.mounting !== abortSignal) end(current?.session);
   if (!isWatched) return;
   if (!current) {
-    const session = new Session(getChannel(), { recordAtOnce: toRecord === id, recordNext: () => (toRecord = id) });
+    const session = new Session(getChannel(), { recordAtOnce: toRecord === id, recordNext: () => (toRecord = id), showNext: (showing) => showNext(id, showing) });
     toRecord = undefined;
     current = { session, mounting: abortSignal };
     abortSignal?.addEventListener("abort", () => end(session));
   }
   current.session.show(story);
+}
+
+async function showNext(storyId: string, showing: Showing): Promise<void> {
+  await (showing.isAfterPlay ? remount : remountWithoutPlay)(getChannel(), storyId);
+  if (current?.session.snapshot().storyId === storyId) await current.session.play(showing);
 }
 
 function end(session: Session | undefined): void {
