@@ -59,7 +59,10 @@ export function managerHead(head = "", { configType }: PresetOptions): string {
   return configType === "DEVELOPMENT" ? head + KEY_TAG : head;
 }
 
-export function experimental_serverChannel<Channel extends ServerChannel>(channel: Channel, options: PresetOptions): Channel {
+export function experimental_serverChannel<Channel extends ServerChannel>(
+  channel: Channel,
+  options: PresetOptions,
+): Channel {
   serveAudits(channel, path.join(HERE, "../../bin/ttl-workbench.js"), options);
   return channel;
 }

@@ -66,8 +66,10 @@ export class Inputs {
       };
       listen(type, signal, hear, view);
     };
-    for (const type of ["pointerdown", "keydown", "click"] as const)
-      listen(type, signal, (event) => notePasswords(view.document, event), view);
+    // A real click has had its press or key.
+    const note = (event: Event): unknown =>
+      !(event.type === "click" && event.isTrusted) && notePasswords(view.document, event);
+    for (const type of ["pointerdown", "keydown", "click"] as const) listen(type, signal, note, view);
     let down: { event: PointerEvent; gesture: Gesture } | undefined;
     on("pointerdown", (event) => {
       this.press = { type: event.button === 2 ? "right-click" : "click", detail: listener.labelOf(event) };

@@ -4,13 +4,14 @@ import { Inspector } from "../../src/addon/manager/Inspector";
 import type { RatchetFile } from "../../src/addon/messages";
 import { writeScript } from "../../src/addon/preview/recorder/script";
 import type { Change, Input } from "../../src/observe";
+import { UNCHECKED } from "./audits";
 import { DROPDOWN_IN_MODAL, EMPTY, lane, moments, opens } from "./snapshots";
 
 const meta = {
   title: "Addon/Panel",
   component: Inspector,
   tags: ["!autodocs"],
-  args: { snapshot: DROPDOWN_IN_MODAL, scheme: "light", send: fn(), replay: fn() },
+  args: { snapshot: DROPDOWN_IN_MODAL, audit: UNCHECKED, scheme: "light", send: fn(), replay: fn() },
   parameters: { layout: "fullscreen", ttl: { disable: true } },
   render: (args, { globals, parameters }) => (
     <div style={{ position: "relative", height: "100vh", maxWidth: parameters.width as number | undefined }}>

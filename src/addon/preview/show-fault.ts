@@ -65,7 +65,9 @@ class Player {
     this.signal.throwIfAborted();
     if (gesture === "load") return;
     if (gesture === "focus") return (target as HTMLElement).focus();
-    await { hover: kit.hover, "right-click": kit.rightClick, click: kit.click, arrow: kit.click, type: kit.click }[gesture](target);
+    await { hover: kit.hover, "right-click": kit.rightClick, click: kit.click, arrow: kit.click, type: kit.click }[
+      gesture
+    ](target);
     if (gesture === "arrow") await kit.press("ArrowDown");
     if (gesture === "type") await kit.selectText().then(() => kit.type(text));
   }

@@ -19,7 +19,11 @@ export function showStory(story: StoryFacts): void {
   if (!isWatched || current?.mounting !== abortSignal) end(current?.session);
   if (!isWatched) return;
   if (!current) {
-    const session = new Session(getChannel(), { recordAtOnce: toRecord === id, recordNext: () => (toRecord = id), showNext: (showing) => showNext(id, showing) });
+    const session = new Session(getChannel(), {
+      recordAtOnce: toRecord === id,
+      recordNext: () => (toRecord = id),
+      showNext: (showing) => showNext(id, showing),
+    });
     toRecord = undefined;
     current = { session, mounting: abortSignal };
     abortSignal?.addEventListener("abort", () => end(session));

@@ -60,7 +60,9 @@ export function Findings({ audit }: { audit: StoryAudit }): ReactNode {
       <section className="ttli-findings" aria-label="Findings" tabIndex={0}>
         {command && <CommandToCopy command={command} />}
         {run === "failed" && <pre className="ttli-command">{problem}</pre>}
-        {story?.popups.map((popup) => <Popup key={popup.name} popup={popup} audit={audit} />)}
+        {story?.popups.map((popup) => (
+          <Popup key={popup.name} popup={popup} audit={audit} />
+        ))}
         {story && <Gaps story={story} />}
       </section>
     </>
