@@ -36,11 +36,26 @@ const MAY_IMPORT = {
     node: true,
   },
   "src/addon/manager": {
-    folders: [...WATCHING, "src/audit/results", "src/addon/messages", PUBLIC_EXPORTS],
+    folders: [
+      ...WATCHING,
+      "src/audit/results",
+      "src/audit/words",
+      "src/addon/messages",
+      "src/addon/audit-messages",
+      PUBLIC_EXPORTS,
+    ],
     packages: [...REACT, ...STORYBOOK, "@jridgewell/trace-mapping"],
   },
   "src/addon/preview": {
-    folders: [...WATCHING, "src/addon/messages", "src/addon/preview-core", PUBLIC_EXPORTS],
+    folders: [
+      ...WATCHING,
+      "src/addon/messages",
+      "src/addon/preview-core",
+      "src/audit/explore/page/address",
+      "src/testing/index",
+      PUBLIC_EXPORTS,
+    ],
+    typesOf: ["src/audit/results"],
     packages: "any",
   },
 

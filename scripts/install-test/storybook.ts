@@ -7,6 +7,7 @@ import { auditFaults, checkFromPlaywright } from "./audit";
 import { underDevServer } from "./dev-server";
 import { explainHandMadePopup, explainTtlPopup, inStorybookUi, play } from "./storybook-ui";
 import { OTHER_POPUPS, PLAYWRIGHT, VUE_STORYBOOK_9, type Packages } from "./versions";
+import { checkFromSidebar } from "./widget";
 import type { Project } from "./workshop";
 
 /** `fixture` holds the files that differ between versions of Storybook. */
@@ -17,10 +18,11 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
     await project.install({ ...packages, ...OTHER_POPUPS, ...PLAYWRIGHT }, await project.workshop.tarball("."));
 
     // Each of the three ways to run a story resolves and bundles the package differently.
-    await project.step("storybook dev: the panel, and the file and line that closed a hand-made popup", () =>
+    await project.step("storybook dev: the panel, the line that closed a hand-made popup, and the testing widget", () =>
       underDevServer(project, async (page, url) => {
         await explainTtlPopup(page, url);
         await explainHandMadePopup(page, url, /<SortMenu>[^]*src\/Others\.stories\.tsx:12 in closeOnOutsidePress/);
+        await checkFromSidebar(page, url, project);
       }),
     );
     await project.step("storybook build: the panel, and the contract", async () => {

@@ -78,7 +78,7 @@ export interface Update extends Snapshot {
 /** A finding of the audit, to be played in the canvas. */
 export interface Showing {
   route: Step[];
-  isAfterPlay: boolean;
+  isAfterPlay?: true | undefined;
   check: CheckId;
   /** Another popup that takes part. */
   company?: { as: "child" | "sibling"; step: Step } | undefined;

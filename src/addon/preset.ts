@@ -82,7 +82,9 @@ export function viteFinal<Config extends ViteConfig>(config: Config, options: Pr
     name: NAME,
     config: () => (IS_SOURCE ? {} : { resolve: { alias }, optimizeDeps: { include } }),
     // It is told of every file under the root, such as a report that has just been written.
-    handleHotUpdate: ({ modules }: { modules: unknown[] }) => void (modules.length > 0 && noteEdit()),
+    handleHotUpdate({ modules }: { modules: unknown[] }) {
+      if (modules.length > 0) noteEdit();
+    },
   };
   return { ...config, plugins: [...(config.plugins ?? []), plugin] };
 }

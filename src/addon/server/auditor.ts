@@ -5,6 +5,8 @@ import type { AuditNews, AuditRequest, Audited, Run } from "../audit-messages";
 /** What the command sends to a parent that has forked it. */
 type Progress = { type: "start"; total: number } | { type: "story"; story: StoryResult };
 
+const PROGRESS_LINES = /^\[\d+\/\d+\] .*\n/gm;
+
 export interface AuditorOptions {
   /** The path of the `ttl-workbench` command. */
   command: string;
@@ -67,7 +69,8 @@ export class Auditor {
       this.child = undefined;
       const isComplete = (code === 0 || code === 1) && run.done.length === run.total;
       run.state = isComplete ? "finished" : child.killed ? "stopped" : "failed";
-      if (run.state === "failed") run.problem = errors.trim() || `The audit ended with ${code ?? signal}.`;
+      if (run.state === "failed")
+        run.problem = errors.replace(PROGRESS_LINES, "").trim() || `The audit ended with ${code ?? signal}.`;
       this.tell({});
     });
   }

@@ -6,6 +6,7 @@ import { closeAll } from "../../checks/nesting";
 import { applies, runCheck, severityOf, titleOf } from "../../checks/run-check";
 import type { Verdict } from "../../checks/verdict";
 import { hasLayout } from "../../observe/on-screen";
+import { loadTestLibrary } from "../storybook-test";
 import { formatTrace } from "../trace-format";
 import { traceLog } from "../trace-log";
 import { assertOptions, type ContractOptions } from "./options";
@@ -101,6 +102,7 @@ export async function checkDismissal(
 async function* stepsOf(options: ContractOptions, canvasElement = document.body): AsyncGenerator<Step> {
   if (!hasLayout())
     throw new Error("dismissalContract judges by what is on screen, so it needs a visible browser page.");
+  await loadTestLibrary();
   // A popup that starts open may not be in the page yet.
   await settle();
   const context = contextOf(options, canvasElement);

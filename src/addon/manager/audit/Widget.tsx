@@ -63,7 +63,12 @@ function Widget({ storyIds }: { storyIds?: string[] }): ReactNode {
   const summary = summaryOf({ ...audits, run: isUnrun ? null : run, results: Object.fromEntries(own) });
   const style = { "--ink": theme.color.defaultText, "--idle": theme.textMutedColor, "--active": theme.color.secondary };
   return (
-    <div className="ttli-widget" style={style as CSSProperties} role="group" aria-label="Popups">
+    <div
+      className="ttli-widget"
+      style={style as CSSProperties}
+      role="group"
+      aria-label={storyIds ? "Its popups" : "Popups"}
+    >
       <style>{WIDGET_CSS}</style>
       <div>
         <strong>Popups</strong>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { CheckResult, PopupResult } from "../../../audit/results/report";
 import { checkOf } from "../../../checks/list";
-import { EVENTS, type Command } from "../../messages";
+import { EVENTS, type Command, type Showing } from "../../messages";
 import { useStorybookApi } from "../storybook";
 import type { StoryAudit } from "./Findings";
 import { ask, CAN_RUN, showFindings, useAudits } from "./store";
@@ -24,10 +24,13 @@ export function useStoryAudit(storyId: string): StoryAudit {
   const url = (refId && api.getRefs()[refId]?.url) || ownUrl;
   const id = refId ? storyId.replace(`${refId}_`, "") : storyId;
 
-  function show({ route = [], isAfterPlay = false }: PopupResult, check: CheckResult): void {
+  function show({ route = [], isAfterPlay }: PopupResult, check: CheckResult): void {
     const as = checkOf(check.id).with;
     const company = as && check.with && { as, step: check.with };
-    const command: Command = { type: "show", json: JSON.stringify({ route, isAfterPlay, check: check.id, company }) };
+    const command: Command = {
+      type: "show",
+      json: JSON.stringify({ route, isAfterPlay, check: check.id, company } satisfies Showing),
+    };
     setShown({ check, note: "Playing…" });
     api.emit(EVENTS.command, command);
   }

@@ -75,7 +75,7 @@ function connectEarlier(api: API, listener: WidgetListener): WidgetHost {
   return {
     setState(state) {
       if (!api.getTestProviderState(PROVIDER_ID)) return;
-      void api.updateTestProviderState(PROVIDER_ID, { running: state === "running", crashed: state === "crashed" });
+      api.updateTestProviderState(PROVIDER_ID, { running: state === "running", crashed: state === "crashed" });
     },
     // Storybook keeps marks for as long as the tab is open, which may be longer than the server keeps results.
     setMarks: (marks) =>
