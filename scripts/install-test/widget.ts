@@ -23,7 +23,7 @@ export async function checkFromSidebar(page: Page, url: string, project: Project
   const finding = page.locator(".ttli-finding").filter({ has: page.getByText("escape", { exact: true }) });
   await finding.getByRole("button", { name: "Show me" }).click();
   await finding.getByRole("status").filter({ hasNotText: "Playing" }).waitFor();
-  assert.match(await finding.getByRole("status").innerText(), /^It (is still|stayed) open/);
+  assert.match(await finding.getByRole("status").innerText(), /still on screen/);
   await canvas.getByText("By name").waitFor();
 
   const file = "src/Others.stories.tsx";

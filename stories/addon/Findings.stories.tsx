@@ -3,6 +3,7 @@ import { expect, fn, screen, userEvent } from "@storybook/test";
 import type { StoryAudit } from "../../src/addon/manager/audit/Findings";
 import { Inspector } from "../../src/addon/manager/Inspector";
 import { audited, UNCHECKED } from "./audits";
+import { EMPTY } from "./snapshots";
 
 const meta = {
   title: "Addon/Findings",
@@ -12,7 +13,7 @@ const meta = {
   render: (audit, { globals }) => (
     <div style={{ position: "relative", height: "100vh" }}>
       <Inspector
-        snapshot={null}
+        snapshot={EMPTY}
         audit={audit}
         send={fn()}
         replay={fn()}

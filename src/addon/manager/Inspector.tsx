@@ -29,7 +29,7 @@ export function Inspector({ snapshot, scheme, style, ...actions }: InspectorProp
     <div className="ttli" data-scheme={scheme} style={style} dir="ltr">
       <style>{PANEL_CSS}</style>
       {actions.audit.isOpen ? (
-        <Findings audit={actions.audit} />
+        <Findings audit={actions.audit} canShow={!!snapshot && !snapshot.playing} />
       ) : snapshot ? (
         <Story key={snapshot.run} snapshot={snapshot} {...actions} />
       ) : (

@@ -185,3 +185,13 @@ test("the selected cell stays in view when the panel is docked beside the canvas
   const isCut = (name: Element) => name.scrollWidth > name.clientWidth || name.scrollHeight > name.clientHeight + 1;
   expect(await panel.locator(".ttli-name").first().evaluate(isCut)).toBe(false);
 });
+
+test("a built Storybook gives the command that audits the story", async () => {
+  const { page, panel } = await open("by-hand");
+  await panel.getByRole("button", { name: "Check popups" }).click();
+  await panel.getByRole("button", { name: "Copy" }).click();
+  await panel.getByRole("button", { name: "Copied" }).waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `npx ttl-workbench audit ${new URL(page.url()).origin}/ --story addon-inspector--by-hand`,
+  );
+});

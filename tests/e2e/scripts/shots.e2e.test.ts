@@ -78,3 +78,10 @@ test("a story that fails, and a filter that matches nothing, do not pass", async
     stderr: expect.stringContaining('No story matches "no such story".'),
   });
 });
+
+test("a popup that times out before the first gesture has a frame of its own", async () => {
+  const { strips } = await shots(STORYBOOK, "popups-toast--times-out", "--themes", "light");
+  const { frames } = strips()[0]!.after!;
+  expect(frames.map(({ popups }) => popups.map(({ outcome }) => outcome))).toEqual([["opened"], ["closed"]]);
+  expect(frames[0]!.image).not.toBe(frames[1]!.image);
+});

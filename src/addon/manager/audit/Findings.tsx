@@ -37,7 +37,7 @@ const WITHOUT_RESULT = {
 };
 
 /** What checking the story's popups has found. */
-export function Findings({ audit }: { audit: StoryAudit }): ReactNode {
+export function Findings({ audit, canShow }: Omit<PopupProps, "popup">): ReactNode {
   const { command, story, isStale, run, problem } = audit;
   const isRunning = run === "running" || run === "busy";
   const verdict = story ? `${verdictOf(totalsOf([story]))}.` : WITHOUT_RESULT[run ?? "busy"];
@@ -61,7 +61,7 @@ export function Findings({ audit }: { audit: StoryAudit }): ReactNode {
         {command && <CommandToCopy command={command} />}
         {run === "failed" && <pre className="ttli-command">{problem}</pre>}
         {story?.popups.map((popup) => (
-          <Popup key={popup.name} popup={popup} audit={audit} />
+          <Popup key={popup.name} {...{ popup, audit, canShow }} />
         ))}
         {story && <Gaps story={story} />}
       </section>
@@ -124,13 +124,15 @@ function Gaps({ story }: { story: StoryResult }): ReactNode {
 interface PopupProps {
   popup: PopupResult;
   audit: StoryAudit;
+  /** Whether the canvas is free to play a finding. */
+  canShow: boolean;
 }
 
-function Popup({ popup, audit }: PopupProps): ReactNode {
+function Popup({ popup, ...shared }: PopupProps): ReactNode {
   const { name, kind, parent, checks } = popup;
   const advice = checks.filter(isAdvice);
   const passed = checks.filter(({ status }) => status === "passed").length;
-  const finding = (check: CheckResult, at: number): ReactNode => <Finding key={at} {...{ popup, check, audit }} />;
+  const finding = (check: CheckResult, at: number): ReactNode => <Finding key={at} {...{ popup, check, ...shared }} />;
   return (
     <div className="ttli-checked">
       <h2>
@@ -151,7 +153,7 @@ function Popup({ popup, audit }: PopupProps): ReactNode {
   );
 }
 
-function Finding({ popup, check, audit: { show, shown } }: PopupProps & { check: CheckResult }): ReactNode {
+function Finding({ popup, check, audit: { show, shown }, canShow }: PopupProps & { check: CheckResult }): ReactNode {
   const { problem, happened, hurts, standard, steps, fix } = tell(popup, check);
   return (
     <div className="ttli-finding" data-severity={check.severity}>
@@ -163,6 +165,7 @@ function Finding({ popup, check, audit: { show, shown } }: PopupProps & { check:
           <button
             type="button"
             className="ttli-button"
+            disabled={!canShow}
             title="Mount the story afresh, and take these steps in the canvas"
             onMouseDown={keepFocus}
             onClick={() => show(popup, check)}

@@ -5,11 +5,10 @@ import { isInside } from "../../../observe/dom/places";
 import { controlOf } from "../../../observe/controls";
 import * as events from "../../../observe/events";
 import { controlBehind } from "../../../observe/names";
-import { isSecret } from "../../../observe/secrets";
 import { focused, isElement } from "../../../observe/tree";
 import type { Recording } from "../../messages";
-import { Caret, SELECT_ALL } from "./caret";
-import { FOCUS_IN_DOUBT, mayLoseFocus, needOfKey, needOfPopup, needOfPress } from "./needs";
+import { Keyboard } from "./keyboard";
+import { FOCUS_IN_DOUBT, mayLoseFocus, needOfPopup, needOfPress } from "./needs";
 import { frameAt, placeOf } from "./places";
 import { exactQueryFor, queryFor } from "./query";
 import { writeScript, type Line, type Query } from "./script";
@@ -17,20 +16,17 @@ import { Take, type Step } from "./take";
 
 /** A recording that reaches this many gestures stops. */
 export const GESTURE_LIMIT = 500;
-const SECRET: Line = { call: "type", args: ["secret"], comment: "What was typed is left out. Put a test value here." };
 
 /** Turns what a person does on the canvas into a play function: each gesture, then the state of the popups it touched. */
 export class Recorder {
   private readonly ending = new AbortController();
   private readonly take = new Take();
-  private readonly caret = new Caret();
+  private readonly keyboard: Keyboard;
   private hovered: Element | undefined;
   /** `opener` is what to press instead, should this press turn out to open something. */
   private pressed:
     | { event: PointerEvent; step: Step; opener: Query | undefined; open: SeenPopup[]; focus: Element | null }
     | undefined;
-  /** Where the caret was, for the text that is on its way. */
-  private beforeText: Line | undefined;
   /** Whether a wheel, a scrollbar or a finger is scrolling, rather than the page's own code. */
   private isScrolling = false;
   private scrolled: { target: EventTarget | null; step: Step } | undefined;
@@ -40,6 +36,8 @@ export class Recorder {
     private readonly onChange: () => void,
   ) {
     const { signal } = this.ending;
+    const { take } = this;
+    this.keyboard = new Keyboard({ take, observer, onChange, add: (line, time) => this.add(line, time) });
     signal.addEventListener(
       "abort",
       observer.subscribe((event) => this.hear(event)),
@@ -53,12 +51,15 @@ export class Recorder {
     byHand("pointercancel", () => this.pressBecameScroll());
     byHand("wheel", () => (this.isScrolling = true));
     byHand("scroll", (event) => this.scroll(event));
-    byHand("keydown", (event) => this.key(event));
-    byHand("beforeinput", (event) => this.edit(event));
-    byHand("input", (event) => this.checkEdit(event as InputEvent));
+    byHand("keydown", (event) => {
+      this.isScrolling = false;
+      this.keyboard.key(event);
+    });
+    byHand("beforeinput", (event) => this.keyboard.beforeEdit(event));
+    byHand("input", (event) => this.keyboard.afterEdit(event as InputEvent));
     byHand("change", (event) => this.select(event));
-    events.listen("compositionstart", signal, (event) => (this.beforeText = this.caret.before(events.targetOf(event))));
-    events.listen("compositionend", signal, (event) => this.type(event.data, event));
+    events.listen("compositionstart", signal, (event) => this.keyboard.noteCaret(event));
+    events.listen("compositionend", signal, (event) => this.keyboard.type(event.data, event));
   }
 
   stop(): void {
@@ -85,7 +86,7 @@ export class Recorder {
     const { type, popup, cause } = event;
     if (cause.input.type === "hover" || cause.input.type === "leave") this.hover(popup, type === "opened", cause.time);
     const step = this.take.at(cause.time);
-    this.need(step, needOfPopup(event));
+    this.take.need(step, needOfPopup(event));
     const { pressed } = this;
     if (step && pressed?.step === step && mayLoseFocus(event, pressed)) step.line.comment = FOCUS_IN_DOUBT;
     if (type === "opened" && cause.input.type === "click" && pressed?.opener && pressed.step === step) {
@@ -93,13 +94,6 @@ export class Recorder {
     }
     step?.checks.set(popup.id, { call: type === "closed" ? "expectClosed" : "expectOpen", args: [popup.name] });
     this.onChange();
-  }
-
-  /** Says once for each reason that simulated input cannot repeat a step. */
-  private need(step: Step | undefined, why: string | undefined): void {
-    const isSaid = (): boolean =>
-      this.take.lines().some(({ call, args }) => call === "needRealInput" && args[0] === why);
-    if (step && why && !isSaid()) step.before.unshift({ call: "needRealInput", args: [why] });
   }
 
   private hearTtl({ popup: id, name, from, to, reason }: TtlTransition, isOnlyAsked: boolean): void {
@@ -135,7 +129,7 @@ export class Recorder {
     if (event.button === 1 || !event.isPrimary || this.isScrolling) return;
     const target = events.targetOf(event);
     if (event.button === 2) return void this.add({ call: "rightClick", args: [queryFor(target)] }, event.timeStamp);
-    this.caret.forget();
+    this.keyboard.caret.forget();
     const open = this.observer.popups().filter(({ ttl }) => ttl > 0);
     const place = frameAt(target, open) ?? this.placeAt(event);
     // With nothing open, a press on the blank page only moves the focus, and `clickOutside` does that too.
@@ -153,7 +147,7 @@ export class Recorder {
     };
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
       line.comment = "A key was held, which this leaves out.";
-    this.need(step, needOfPress(target));
+    this.take.need(step, needOfPress(target));
   }
 
   private endPress(event: PointerEvent): void {
@@ -171,7 +165,7 @@ export class Recorder {
     this.onChange();
   }
 
-  /** In a field it only selects, and `caret` sees to that. */
+  /** In a field it only selects, and the keyboard sees to that. */
   private doubleClick(event: MouseEvent): void {
     const second = this.take.last;
     const first = this.take.lastButOne;
@@ -207,60 +201,6 @@ export class Recorder {
       this.scrolled = { target, step: this.add({ call: "scroll", args: [what] }, timeStamp) };
     }
     this.scrolled.step.line.args[1] = to;
-    this.onChange();
-  }
-
-  private key(event: KeyboardEvent): void {
-    this.isScrolling = false;
-    const key = events.keyOf(event);
-    const target = events.targetOf(event);
-    const isPaste = /^((Control|Meta)\+v|Shift\+Insert)$/.test(key ?? "");
-    // Text comes with `beforeinput`, and a select's choice with `change`.
-    const comesLater = target.matches(":read-write")
-      ? events.isCharacter(event) || isPaste
-      : target.matches("select") && !/Tab|Escape/.test(event.key);
-    if (!key || event.isComposing || comesLater) return;
-    if (key === "Escape") {
-      if (!event.repeat) this.add({ call: "pressEscape", args: [] }, event.timeStamp);
-    } else if (events.isCharacter(event) && key === event.key) this.type(key, event);
-    else this.press(key, event);
-  }
-
-  private press(key: string, event: KeyboardEvent): void {
-    const target = events.targetOf(event);
-    const isEdit = /^(Backspace|Delete)$/.test(key) || (key === "Enter" && target.matches("textarea"));
-    const selection = isEdit ? this.caret.before(target) : this.caret.forget();
-    const step = this.add({ call: "press", args: [key] }, event.timeStamp);
-    if (selection) step.before.push(selection);
-    this.need(step, needOfKey(key, target));
-  }
-
-  private edit(event: InputEvent): void {
-    if (!/^insert(Text|FromPaste)$/.test(event.inputType)) return;
-    this.beforeText = this.caret.before(events.targetOf(event));
-    this.type(event.data ?? event.dataTransfer?.getData("text") ?? null, event);
-  }
-
-  private checkEdit(event: InputEvent): void {
-    const value = this.caret.after(events.targetOf(event), event);
-    const { last } = this.take;
-    if (value === undefined || !last) return;
-    last.line = value ? { call: "type", args: [value] } : { call: "press", args: ["Backspace"] };
-    last.before = [...last.before.filter(({ call }) => call === "needRealInput"), SELECT_ALL];
-    this.onChange();
-  }
-
-  private type(text: string | null, event: Event): void {
-    if (!text) return;
-    const last = this.take.last?.line;
-    // The text comes a little after its key, and what the key did belongs to this step.
-    const time = Math.max(Math.min(this.observer.gestureTime ?? Infinity, event.timeStamp), this.take.last?.time ?? 0);
-    const before = this.beforeText;
-    this.beforeText = undefined;
-    const line: Line = isSecret(events.targetOf(event)) ? SECRET : { call: "type", args: [text] };
-    const goesOn = !before && last?.call === "type" && (last === SECRET) === (line === SECRET);
-    if (!goesOn) this.add(line, time).before.push(...(before ? [before] : []));
-    else if (last !== SECRET) last.args = [`${last.args[0] as string}${text}`];
     this.onChange();
   }
 

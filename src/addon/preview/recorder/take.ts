@@ -42,6 +42,12 @@ export class Take {
     return this.steps.findLast((step) => step.time <= time);
   }
 
+  /** Says once for each reason that simulated input cannot repeat a step. */
+  need(step: Step | undefined, why: string | undefined): void {
+    const isSaid = (): boolean => this.lines().some(({ call, args }) => call === "needRealInput" && args[0] === why);
+    if (step && why && !isSaid()) step.before.unshift({ call: "needRealInput", args: [why] });
+  }
+
   lines(): Line[] {
     return this.steps.flatMap(({ before, line, checks }) => [...before, line, ...checks.values()]);
   }
