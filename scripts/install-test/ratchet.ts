@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { LEGACY } from "./versions";
 import type { Project } from "./workshop";
 
@@ -7,8 +8,15 @@ export async function inLegacyProject(project: Project): Promise<void> {
     project.run(project.bin("ts-ratchet"), args, { exitCode });
   project.copy("legacy");
   const tsconfig = project.read("tsconfig.json");
-  await project.install(LEGACY);
   await project.install({}, await project.workshop.tarball("ratchet"));
+  await project.step("it runs in a project without TypeScript, and gives other tools none to find", async () => {
+    await ratchet(["errors"]);
+    assert.deepEqual(
+      ["node_modules/typescript", "node_modules/.bin/tsc"].filter((file) => existsSync(project.path(file))),
+      [],
+    );
+  });
+  await project.install(LEGACY);
 
   await project.step("it accepts today's debt", async () => {
     await ratchet(["init"]);

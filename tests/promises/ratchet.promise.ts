@@ -4,6 +4,7 @@ import path from "node:path";
 import { KINDS } from "release/ratchet/src/debt/types";
 import { expect, test } from "vitest";
 import { BASELINE, MARKER, TestProject } from "../../ratchet/test/project";
+import stored from "./fixtures/ratchet-0.2.0.json";
 import { RELEASE } from "./release";
 
 const FILES = {
@@ -80,4 +81,33 @@ test("after today's tighten, a colleague's older ts-ratchet still reads it", asy
   await project.exits(0, "tighten");
   expect(project.debt().join()).not.toContain("src/broken.ts");
   releasedExits(project, 0, "check --exact");
+});
+
+// Version 0.2.0 wrote this baseline and this list of errors for these files.
+const fromSecondRelease = () => new TestProject({ ...stored.files, [BASELINE]: stored.baseline });
+
+test("a baseline of version 2 covers exactly the same debt, and writing it again changes no byte", async () => {
+  const { version, debt } = JSON.parse(stored.baseline);
+  expect([version, new Set(debt.flatMap(({ kind }) => kind ?? []))]).toEqual([2, new Set([...KINDS, "any"])]);
+  const project = fromSecondRelease();
+  await project.exits(0, "check --exact");
+  for (const command of ["tighten", "baseline"]) {
+    await project.exits(0, command);
+    expect(project.read(BASELINE), command).toBe(stored.baseline);
+  }
+});
+
+test.each<[string, number, (project: TestProject) => void]>([
+  ["one more any", 1, (project) => project.edit("src/loose.ts", "(value)", "(value: any)")],
+  ["a swapped error", 1, (project) => project.edit("src/popup.ts", "popup.ttl = missing", "return [absent, popup]")],
+  ["a renamed file", 0, (project) => project.move("src/broken.ts", "src/parts/counter.ts")],
+])("under a baseline of version 2, %s makes check exit with %i", async (_, code, change) => {
+  const project = fromSecondRelease();
+  change(project);
+  await project.exits(code, "check");
+});
+
+test("errors --json prints what version 0.2.0 printed", async () => {
+  expect(stored.errors.errors.length).toBeGreaterThan(3);
+  expect(await fromSecondRelease().json("errors --json")).toEqual(stored.errors);
 });

@@ -66,7 +66,7 @@ async function settle(
     const after = await recheck({ ...environment, isTrial: true }, config, before, texts);
     const review = new Review(before, proposal, edits);
     if (review.judge(after)) {
-      await proposal.infer(review.doubted);
+      await proposal.infer(review.revision.doubted);
       continue;
     }
     const exposed = own ? exposedTo(before, edits.keys()) : [];

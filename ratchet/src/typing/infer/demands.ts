@@ -24,7 +24,9 @@ export interface Demand {
 
 const MOST_DEPTH = 2;
 /** These take any value, whatever their declarations say. */
-const LENIENT = /^(?:includes|indexOf|has|get|delete|parseInt|parseFloat|isNaN|isFinite|setAttribute|setItem)$/;
+const LENIENT = /^(?:parseInt|parseFloat|isNaN|isFinite|setAttribute|setItem)$/;
+/** These ask whether a value is one of some, so it need not be, though it is of their sort. */
+const MEMBERSHIP = /^(?:includes|indexOf|has|get|delete)$/;
 /** Attributes, whose types `createElement` does not ask for. */
 const TEXT_PROPERTY = /^(?:src|alt|href|className|placeholder)$/;
 const FLAG_NAME =
@@ -127,7 +129,8 @@ export class Demands {
       model.isTelling(said) &&
       !model.isVague(said) &&
       !model.contains(said, (part) => part.kind === "object" || (part.kind === "named" && part.name === "Key"));
-    return isUseful ? [{ type, near: use, model: said, nothing, isNullable }] : [];
+    const isAmong = isCallTo(use.parent, MEMBERSHIP) && !(said.kind === "keyword" && model.isPrimitive(said));
+    return isUseful && !isAmong ? [{ type, near: use, model: said, nothing, isNullable }] : [];
   }
 
   /** What a call expects is the dearest question there is, and one of its overloads or instances bounds nothing. */

@@ -2,38 +2,23 @@ import * as ts from "typescript/ast";
 import { TypeFlags } from "typescript/sync";
 import { declarationOf, moduleOf } from "../../source/bindings";
 import { ancestorsOf } from "../../source/syntax";
-import {
-  inner,
-  isCallable,
-  isEmptyValue,
-  isOnlyTested,
-  isPredicate,
-  membersRead,
-  operatorOf,
-} from "../flow/expressions";
+import { inner, isCallable, isEmptyValue, isOnlyTested, isPredicate, operatorOf } from "../flow/expressions";
 import type { Answer, Slot } from "../flow/slots";
 import type { Library } from "../types/describe";
-import { merge } from "../types/merge";
 import * as model from "../types/model";
 import { GAP, type Model } from "../types/model";
-import { Combiner, fits } from "./combine";
+import { ByUses } from "./by-uses";
+import { ByValues } from "./by-values";
 import { contractOf, fromContract } from "./contract";
-import { Demands, type Demand } from "./demands";
+import { Demands } from "./demands";
 import { parameterOf, signatureOf } from "./signatures";
 import { Supplies, type Supply } from "./supplies";
-import { comparedLiterals, relies, usageOf, type Usage } from "./usage";
+import { usageOf, type Usage } from "./usage";
 
-/** Values of more unrelated object types than this are taken to mean that any will do. */
-const MOST_KINDS = 2;
-/** So are objects that have no member in common, and more than this between them. */
-const MOST_OPTIONS = 12;
 /** After this many doubts, no evidence is believed. */
 export const MOST_DOUBTS = 2;
 
 const NONE: Answer = { basis: "none", type: GAP };
-
-const isSimple = (part: Model): boolean => part.kind === "keyword" || part.kind === "literal";
-const isGap = ({ kind }: Model): boolean => kind === "gap";
 
 /**
  * Decides one slot's type, on the evidence of today's trial. Three things can bound a type: a declaration, all the
@@ -53,6 +38,10 @@ export class Evaluation {
   /** What is done with the value, here and wherever it is passed on to. */
   private get usage(): Usage {
     return (this.foundUsage ??= usageOf(this.slot.onward.flatMap(({ uses }) => uses)));
+  }
+
+  private get byUses(): ByUses {
+    return new ByUses(this.library, this.slot, this.demands, this.usage);
   }
 
   /** The answer, if no slot that is still open can change it. */
@@ -76,7 +65,7 @@ export class Evaluation {
       return NONE;
     const given = supplies.filter(({ isFixture }) => !isFixture || !slot.isRequired).map((each) => each.model);
     const nothing = [decided.type, ...given].flatMap(model.alternatives).filter(model.isNothing);
-    const isMissing = reader.isSometimesMissing || (slot.role === "prop" && this.mayBeLeftOut(decided, nothing));
+    const isMissing = reader.isSometimesMissing || (slot.role === "prop" && this.byUses.mayBeLeftOut(decided, nothing));
     const takesUndefined =
       decided.basis === "demanded" &&
       model.alternatives(decided.type).some((part) => model.isSame(part, model.UNDEFINED));
@@ -96,36 +85,6 @@ export class Evaluation {
     return slot.needsType || slot.role === "field" || !model.isVague(type) || decided.basis === "declared"
       ? { basis: decided.basis, type, isHopeful, isOptional }
       : { ...NONE, isHopeful };
-  }
-
-  /** A prop is required only if its propType says so, if the code relies on it, or if every caller is seen to give it. */
-  private mayBeLeftOut({ basis }: Answer, nothing: readonly Model[]): boolean {
-    const { slot } = this;
-    if (nothing.some((part) => model.isSame(part, model.UNDEFINED))) return true;
-    if (slot.isRequired) return false;
-    const own = usageOf(slot.uses);
-    if (own.isTested) return slot.isOpen || own.isUsed || slot.isExported;
-    const isSpreadIn = basis !== "complete" && slot.sources.some(({ kind }) => kind === "member");
-    return (slot.isOpen || slot.isExported || isSpreadIn) && !this.isNeeded(slot);
-  }
-
-  private isNeeded(slot: Slot, seen = new Set<Slot>()): boolean {
-    const own = usageOf(slot.uses);
-    if (seen.has(slot) || own.isTested) return false;
-    seen.add(slot);
-    const takesNoUndefined = (demand: Demand | undefined): boolean =>
-      demand !== undefined && !demand.nothing.some((part) => model.isSame(part, model.UNDEFINED));
-    const hasStandIn = ({ sources, role }: Slot): boolean =>
-      role !== "part" && sources.some((source) => source.kind === "value" && source.isDefault);
-    return (
-      slot.isRequired ||
-      relies(own) ||
-      slot.feeds.some((fed) => !fed.isLeftOut && !hasStandIn(fed) && this.isNeeded(fed, seen)) ||
-      takesNoUndefined(slot.refusedAt && this.demands.expectedAt(slot.refusedAt)[0]) ||
-      takesNoUndefined(
-        this.demands.expected({ ...own, handed: own.handed.filter((use) => !this.library.slots.sinks.has(use)) }),
-      )
-    );
   }
 
   /** A callback that is only handed to a typed place has that place's type, and no signature of its own. */
@@ -166,7 +125,10 @@ export class Evaluation {
     const { slot } = this;
     const declared = contractOf(slot);
     const isPlain = declared && !model.isVague(declared) && !model.contains(declared, ({ kind }) => kind === "object");
-    const exact = isPlain || slot.doubts > 0 ? undefined : this.fromAllValues(supplies);
+    const exact =
+      isPlain || slot.doubts > 0
+        ? undefined
+        : new ByValues(this.library, slot, this.demands, this.usage).fromAllValues(supplies);
     if (isEarly && !isPlain && !exact) return NONE;
     if (declared && (slot.declared || !exact)) {
       const named =
@@ -184,133 +146,21 @@ export class Evaluation {
     }
     if (slot.doubts > 0) return NONE;
     return (
-      (exact && model.isTelling(exact.type) ? exact : undefined) ?? this.fromUses(supplies) ?? exact ?? this.ofUnread()
+      (exact && model.isTelling(exact.type) ? exact : undefined) ??
+      this.byUses.fromUses(supplies) ??
+      exact ??
+      this.ofUnread()
     );
   }
 
-  /** Any value will do for a parameter that is marked as unused, or that a predicate only looks at. */
+  /** Any value will do for a parameter that is not read, or that a predicate only looks at. */
   private ofUnread(): Answer {
     const { at, role, uses } = this.slot;
     const isPlain = role === "other" && ts.isParameterDeclaration(at) && ts.isIdentifier(at.name) && !at.initializer;
-    const isFree =
-      (uses.length === 0 && this.slot.name.startsWith("_")) || (isPredicate(at.parent) && uses.every(isOnlyTested));
+    const isFree = uses.length === 0 || (isPredicate(at.parent) && uses.every(isOnlyTested));
     return isPlain && isFree
       ? { basis: "declared", type: model.UNKNOWN, isOptional: uses.length === 0 && this.slot.isOpen }
       : NONE;
-  }
-
-  /** Undefined unless every value is known. */
-  private fromAllValues(supplies: readonly Supply[]): Answer | undefined {
-    const { slot } = this;
-    const own = supplies.filter(({ isFixture }) => !isFixture);
-    const isHopeful = !slot.isWary && own.some(({ isPending }) => isPending);
-    const known = own.map((each) =>
-      isHopeful && each.isPending ? { ...each, model: model.replacing(each.model, isGap, model.NEVER) } : each,
-    );
-    const isOnlyDefault = ts.isParameterDeclaration(slot.at) && own.every(({ isDefault }) => isDefault);
-    if (slot.isOpen || isOnlyDefault || known.some((each) => isGap(each.model))) return undefined;
-    const supplied = model.without(new Combiner(this.library, slot, this.usage).combine(known), model.isNothing);
-    if (!model.isTelling(supplied) && supplied.kind !== "array") return undefined;
-    const answer = (type: Model): Answer => ({ basis: "complete", type, isHopeful });
-    if (isMixed(supplied, known)) return answer(supplied.kind === "array" ? { ...supplied, element: GAP } : GAP);
-    const isGrabBag =
-      supplied.kind === "object" &&
-      supplied.members.length > MOST_OPTIONS &&
-      supplied.members.every(({ optional }) => optional);
-    if (isGrabBag) return answer(model.OBJECT);
-    const tried = supplies
-      .filter(({ isFixture }) => isFixture)
-      .flatMap((each) => model.alternatives(each.model).map(model.widened))
-      .filter((part) => model.isPrimitive(part) && !model.mayHold(supplied, part));
-    return answer(merge([this.demandedFor(known, supplied) ?? this.withMembersRead(supplied), ...tried]));
-  }
-
-  /** Values that are written on the spot say less than the named type that they are passed on as. */
-  private demandedFor(supplies: readonly Supply[], supplied: Model): Model | undefined {
-    const isNameless =
-      supplies.some(({ isFresh }) => isFresh) || model.contains(supplied, ({ kind }) => kind === "object");
-    const demand = isNameless && !this.usage.isSorted ? this.demands.expected(this.usage) : undefined;
-    const isNarrow =
-      demand &&
-      !model.isSame(demand.model, model.REACT_NODE) &&
-      !model.alternatives(demand.model).some(({ kind }) => kind === "keyword") &&
-      (!model.isPrimitive(supplied) || demand.model.kind !== "named" || demand.model.home.kind !== "package");
-    const telling = supplies.filter((each) => model.isTelling(each.model));
-    return isNarrow && telling.every((each) => fits(this.library, each, demand.type, demand.near))
-      ? demand.model
-      : undefined;
-  }
-
-  /** A member that is read, but that no value has, is an optional one. */
-  private withMembersRead(type: Model): Model {
-    if (type.kind !== "object") return type;
-    const isNew = ({ name }: { name: string }): boolean =>
-      !(name in Object.prototype) && !type.members.some((each) => each.name === name);
-    const added = this.demands.ofPattern(usageOf(this.slot.uses).members.filter(isNew));
-    return { ...type, members: [...type.members, ...added.map((member) => ({ ...member, optional: true }))] };
-  }
-
-  private fromUses(supplies: readonly Supply[]): Answer | undefined {
-    const { slot, usage } = this;
-    const own = usageOf(slot.uses);
-    const telling = supplies.filter((each) => model.isTelling(each.model));
-    const takes = ({ model: type, type: whole, near }: Demand): boolean =>
-      telling.every((each) =>
-        whole && each.type ? fits(this.library, each, whole, near) : model.mayHold(type, each.model),
-      );
-    const demand = this.demandOfRefusal(own) ?? this.demands.of(slot.name, usage);
-    const isPattern =
-      ts.isParameterDeclaration(slot.at) && slot.role === "other" && ts.isObjectBindingPattern(slot.at.name);
-    const bound = demand
-      ? takes(demand) && { basis: "demanded" as const, type: model.unionOf([demand.model, ...demand.nothing]) }
-      : isPattern
-        ? this.ofPattern(telling)
-        : this.fromSomeValues(telling);
-    if (!bound) return undefined;
-    const isGuarded = own.isTested || (usage.isTested && !relies(own));
-    if (!isGuarded) return bound;
-    const isFlag = model.isSame(bound.type, model.BOOLEAN);
-    const takesNull =
-      !isFlag && !demand?.isNullable && (!slot.needsType || (usage.handed.length === 0 && !slot.escapes));
-    const type = model.unionOf([
-      bound.type,
-      ...(takesNull ? [model.NULL] : []),
-      ...(isFlag && !slot.isOpen ? [] : [model.UNDEFINED]),
-    ]);
-    return { ...bound, type, isOptional: slot.isOpen };
-  }
-
-  /** A value that is called if it is a function, and is else handed on, can be either. */
-  private demandOfRefusal({ isSorted, calls }: Usage): Demand | undefined {
-    const [demand] = this.slot.refusedAt ? this.demands.expectedAt(this.slot.refusedAt) : [];
-    if (!demand || !isSorted) return demand;
-    return calls.length > 0
-      ? { ...demand, model: model.unionOf([demand.model, model.FUNCTION]), type: undefined }
-      : undefined;
-  }
-
-  private ofPattern(supplies: readonly Supply[]): Answer | undefined {
-    const { reads, wholes } = membersRead(this.slot.uses);
-    const names = new Set(reads.map(({ name }) => name));
-    const hasMore = supplies.some(
-      ({ model: given }) => given.kind === "object" && given.members.some(({ name }) => !names.has(name)),
-    );
-    if (wholes.length > 0 || hasMore || reads.length === 0) return undefined;
-    return { basis: "demanded", type: { kind: "object", members: this.demands.ofPattern(reads) } };
-  }
-
-  /** A default is of the type that is meant, as tsc has it too, unless a use or another value says otherwise. */
-  private fromSomeValues(supplies: readonly Supply[]): Answer | undefined {
-    const { usage } = this;
-    const preset = supplies.find(({ isDefault }) => isDefault);
-    const type = preset && model.widened(preset.model);
-    if (!type || !model.isPrimitive(type) || usage.isSorted || usage.calls.length > 0 || usage.elements)
-      return undefined;
-    const others = [...supplies.map((each) => each.model), ...comparedLiterals(usage)];
-    const isLost = usage.handed.length > 0 && !model.isSame(type, model.NUMBER) && !model.isSame(type, model.BOOLEAN);
-    const isAlike = (other: Model): boolean =>
-      model.alternatives(other).every((part) => model.isNothing(part) || model.isSame(model.widened(part), type));
-    return !isLost && !this.slot.escapes && others.every(isAlike) ? { basis: "partial", type } : undefined;
   }
 
   /** The project's class that an object is named after, if its members are read or one of its instances is given. */
@@ -346,12 +196,4 @@ export class Evaluation {
         ? model.FUNCTION
         : undefined;
   }
-}
-
-function isMixed(supplied: Model, supplies: readonly Supply[]): boolean {
-  const kinds = (type: Model): number =>
-    model
-      .alternatives(type.kind === "array" ? type.element : type)
-      .filter((part) => !isSimple(part) && !model.isReacts(part)).length;
-  return kinds(supplied) > Math.max(MOST_KINDS, ...supplies.map((each) => kinds(each.model)));
 }

@@ -93,7 +93,7 @@ export async function solve(
   /** With all the answers in, the values that came round in a circle can be seen. */
   function wasWrong(slot: Slot): boolean {
     const { answer } = slot;
-    if (!answer?.isHopeful) return false;
+    if (!answer) return false;
     slot.isWary = true;
     const now = new Evaluation(library, slot).answer();
     slot.answer = now.basis === answer.basis && !hasGap(now.type) ? now : { ...answer, isHopeful: false };
@@ -104,15 +104,20 @@ export async function solve(
   /** A slot may have been settled before values that only the later answers have made known. */
   const raised = new Set<Slot>();
   function canRise(slot: Slot): boolean {
-    if (slot.signature || raised.has(slot) || slot.answer?.basis !== "none" || slot.doubts > 0) return false;
+    if (slot.signature || raised.has(slot) || !/^(?:none|demanded)$/.test(slot.answer?.basis ?? "") || slot.doubts > 0)
+      return false;
     const answer = new Evaluation(library, slot).certainAnswer();
     if (answer && (isTelling(answer.type) || answer.isImplied)) raised.add(slot);
     return raised.has(slot);
   }
 
+  const touched = new Set<Slot>();
   function amiss(solved: readonly Slot[]): Slot[] {
-    const wrong = solved.filter(wasWrong);
-    return wrong.length > 0 || stale !== slots ? wrong : slots.filter(canRise);
+    for (const slot of solved) touched.add(slot);
+    const hoped = solved.filter(({ answer }) => answer?.isHopeful);
+    const wrong = hoped.filter(wasWrong);
+    show(hoped);
+    return wrong.length > 0 ? wrong : [...touched].filter(canRise);
   }
 
   for (let again = forget(stale); again.length > 0; again = forget(amiss(again))) {
