@@ -26,6 +26,19 @@ describe("init", () => {
     expect(project.snapshot()).toEqual(before);
   });
 
+  test("leaves out a build's folder that git ignores, even before it exists", async () => {
+    const project = new TestProject({
+      "tsconfig.json": null,
+      "package.json": {},
+      ".gitignore": "/lib/\n",
+      "es/a.js": "",
+    });
+    project.git("init");
+    await project.exits(0, "init");
+    await project.write({ "lib/a.js": "" }).exits(0, "check");
+    expect(project.debt()).toEqual(["es/a.js javascript"]);
+  });
+
   test("builds on a jsconfig", async () => {
     const project = new TestProject({
       "tsconfig.json": null,

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../compiler/compiler";
+import { git } from "../debt/history";
 import { isSource } from "../source/text";
 import { absolute, relative } from "../util";
 import { configIn } from "./locate";
@@ -8,6 +9,13 @@ import { dependenciesOf, isBefore, nearestManifest, projectTypeScript } from "./
 import { workspacePackages } from "./workspaces";
 
 const OUTPUT_FOLDERS = ["build", "coverage", "dist", "out", "storybook-static"];
+
+/** Some projects build into these, and others keep their sources there. Only the first kind has git ignore them. */
+function ignoredOutputs(folder: string): string[] {
+  const listed =
+    git(folder, "--no-literal-pathspecs", "check-ignore", "lib/", "es/", "esm/", "cjs/", "umd/")?.toString() ?? "";
+  return listed.match(/\w+/g) ?? [];
+}
 
 /** Only uses options that the project's own TypeScript knows. */
 function permissiveConfig(folder: string): { extends?: string; compilerOptions: object; exclude?: string[] } {
@@ -27,7 +35,7 @@ function permissiveConfig(folder: string): { extends?: string; compilerOptions: 
     resolveJsonModule: true,
     ...(!isBefore(version, 6) && { types: ["*"] }),
   };
-  return { compilerOptions, exclude: ["**/node_modules", ...OUTPUT_FOLDERS] };
+  return { compilerOptions, exclude: ["**/node_modules", ...OUTPUT_FOLDERS, ...ignoredOutputs(folder)] };
 }
 
 export interface FirstConfigs {
