@@ -45,14 +45,22 @@ export class Auditor {
 
   private start(storyIds: string[] | undefined): void {
     if (this.child || storyIds?.length === 0) return;
-    const { edits } = this;
     const run: Run = (this.run = { state: "running", storyIds, done: [] });
     for (const id of storyIds ?? [...this.results.keys()]) this.results.delete(id);
 
     // Joined, so that no id can pass for an option.
     const args = ["audit", this.options.url, ...(storyIds ?? []).map((id) => `--story=${id}`)];
-    const child = fork(this.options.command, args, { execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });
-    this.child = child;
+    try {
+      this.child = fork(this.options.command, args, { execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });
+      this.follow(this.child, run);
+    } catch (error) {
+      // A system limits the length of a command.
+      Object.assign(run, { state: "failed", problem: `${(error as Error).message}. Choose fewer stories, or all.` });
+    }
+  }
+
+  private follow(child: ChildProcess, run: Run): void {
+    const { edits } = this;
     let errors = "";
     child.stderr?.setEncoding("utf8").on("data", (text: string) => (errors += text));
     child.on("error", ({ message }) => (errors += message));
@@ -67,7 +75,8 @@ export class Auditor {
     });
     child.on("close", (code, signal) => {
       this.child = undefined;
-      const isComplete = (code === 0 || code === 1) && run.done.length === run.total;
+      // A story that could not be audited says so in its own result, whatever the exit code.
+      const isComplete = run.done.length > 0 && run.done.length === run.total;
       run.state = isComplete ? "finished" : child.killed ? "stopped" : "failed";
       if (run.state === "failed")
         run.problem = errors.replace(PROGRESS_LINES, "").trim() || `The audit ended with ${code ?? signal}.`;

@@ -58,3 +58,9 @@ test("a run that cannot go on says why", async () => {
   ask({ type: "run", storyIds: ["a", "breaks"] });
   expect((await ended()).run).toMatchObject({ state: "failed", problem: "Install playwright-core." });
 });
+
+test("more stories than a command can name fail the run, and not the server", async () => {
+  const { ask, ended } = serve();
+  ask({ type: "run", storyIds: ["a".repeat(3_000_000)] });
+  expect((await ended()).run).toMatchObject({ state: "failed", problem: expect.stringContaining("fewer stories") });
+});
