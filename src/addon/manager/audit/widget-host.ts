@@ -23,6 +23,7 @@ export interface WidgetListener {
 }
 
 const TITLE = "Popups";
+const TRIES = 10;
 
 export function connectWidget(api: API, listener: WidgetListener): WidgetHost {
   return "experimental_getStatusStore" in managerApi
@@ -50,21 +51,24 @@ function connectLater(later: LaterApi, listener: WidgetListener): WidgetHost {
   provider.onRunAll(() => listener.onRunAll());
   provider.onClearAll(() => listener.onClearAll());
   let marked: string[] = [];
-  return {
-    setState: (state) => provider.setState(`test-provider-state:${state}`),
-    setMarks(marks) {
-      const gone = marked.filter((id) => !marks.has(id));
-      marked = [...marks.keys()];
+  let again: ReturnType<typeof setTimeout> | undefined;
+  function setMarks(marks: ReadonlyMap<string, Mark>, triesLeft = TRIES): void {
+    clearTimeout(again);
+    const gone = marked.filter((id) => !marks.has(id));
+    const list = [...marks].map(([storyId, { status, description }]) => {
+      const value = `status-value:${status === "warn" ? "warning" : status}`;
+      return { storyId, typeId: PROVIDER_ID, value, title: TITLE, description };
+    });
+    try {
       if (gone.length > 0) statuses.unset(gone);
-      if (marks.size === 0) return;
-      statuses.set(
-        [...marks].map(([storyId, { status, description }]) => {
-          const value = `status-value:${status === "warn" ? "warning" : status}`;
-          return { storyId, typeId: PROVIDER_ID, value, title: TITLE, description };
-        }),
-      );
-    },
-  };
+      if (list.length > 0) statuses.set(list);
+      marked = [...marks.keys()];
+    } catch {
+      // The store throws until it has heard from the server, and does not say when it has. The audit goes on without it.
+      if (triesLeft > 0) again = setTimeout(() => setMarks(marks, triesLeft - 1), 1000);
+    }
+  }
+  return { setState: (state) => provider.setState(`test-provider-state:${state}`), setMarks };
 }
 
 function connectEarlier(api: API, listener: WidgetListener): WidgetHost {
