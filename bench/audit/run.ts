@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { serve } from "../../src/audit/target/serve";
 import { ensureBrowser } from "../../scripts/browser";
 import { table } from "../support/figures";
-import { chosen, readOptions } from "../support/options";
+import { chosen, readOptions } from "../../scripts/options";
 import { launch } from "../support/pages";
 import { runAudit, runAxe } from "./commands";
 import { buildFirstKit, FIRST_RELEASE, timeFirstKit } from "./first-kit";

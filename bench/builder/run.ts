@@ -9,7 +9,7 @@ import { COMPILE_HINT } from "../../src/builder/node/compile-hint";
 import { fromCaller, readCatalogueFolder } from "../../src/builder/node/read-folder";
 import { generateCatalogue } from "../../src/builder/sample";
 import { median, rotated, table } from "../support/figures";
-import { readOptions, wholeNumber } from "../support/options";
+import { readOptions, wholeNumber } from "../../scripts/options";
 import { ALIASES, launch, scratchFolder, withPage } from "../support/pages";
 import { inputOf, picker, plainTable, windowedTable, type Input, type Sample } from "./scenarios";
 

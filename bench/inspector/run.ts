@@ -5,7 +5,7 @@ import type { Browser } from "playwright-core";
 import { serve } from "../../src/audit/target/serve";
 import { Meter } from "../popups/meter";
 import { median, rotated, table } from "../support/figures";
-import { readOptions, wholeNumber } from "../support/options";
+import { readOptions, wholeNumber } from "../../scripts/options";
 import { launch, withPage } from "../support/pages";
 import { buildStorybook } from "../support/storybook";
 

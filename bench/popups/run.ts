@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { version as reactVersion } from "react";
 import { CONTENDERS, FLOOR, OURS, type Contender } from "../libraries";
 import { rotated } from "../support/figures";
-import { chosen, readOptions, wholeNumber } from "../support/options";
+import { chosen, readOptions, wholeNumber } from "../../scripts/options";
 import { buildPage, launch, withPage } from "../support/pages";
 import { report, type Results } from "./report";
 import { arrows, filtering, longDropdown, popovers, ticks, type Sample, type Scenario } from "./scenarios";

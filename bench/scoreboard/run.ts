@@ -2,7 +2,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { playInput, type InputStep } from "../../src/testing/commands";
 import { CONTENDERS, OURS } from "../libraries";
-import { chosen, readOptions } from "../support/options";
+import { chosen, readOptions } from "../../scripts/options";
 import { buildPage, launch, withPage } from "../support/pages";
 import { CASES } from "./cases";
 import { report, type Scores } from "./report";

@@ -5,7 +5,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { spawnSync } from "node:child_process";
 import { median, rotated, table } from "../support/figures";
-import { readOptions, wholeNumber } from "../support/options";
+import { readOptions, wholeNumber } from "../../scripts/options";
 import { scratchFolder } from "../support/pages";
 
 const root = path.resolve(import.meta.dirname, "../..");

@@ -1,7 +1,7 @@
 // Repeats npm scripts beside busy threads, to bring out flaky tests. Exits with 1 if any run fails, 2 on bad usage.
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { readOptions, wholeNumber } from "../../bench/support/options";
+import { readOptions, wholeNumber } from "../options";
 import manifest from "../../package.json";
 import { repeatUnderLoad, type Plan } from "./repeat";
 
