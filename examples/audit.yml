@@ -1,5 +1,5 @@
 # Audits a Storybook's popups on three machines. Copy it to .github/workflows, in a project that has
-# @ttl-workbench/cli as a dev dependency and has committed popups-baseline.json.
+# ttl-workbench and playwright-core as dev dependencies and has committed popups-baseline.json.
 name: Popups
 
 on:
@@ -57,7 +57,7 @@ jobs:
         with:
           pattern: part-*
           merge-multiple: true
-      - run: npx ttl-workbench merge part-*.json --baseline popups-baseline.json --html audit.html --junit audit.xml
+      - run: npx ttl-workbench merge part-*.json --baseline popups-baseline.json --html audit.html --junit audit.xml --markdown audit.md
       - name: Keep the reports
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v7

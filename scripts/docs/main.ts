@@ -1,10 +1,11 @@
 // Checks the manual, or the pages that are named: the TypeScript examples compile, the links lead somewhere, and the
-// props reference matches the types. With --update it writes that reference first.
+// generated pages match the code. With --update it writes those first.
 // Exits with 0 if all is well, 1 if anything is not, and 2 on bad usage.
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { checksPage } from "./checks-page";
 import { problemsIn } from "./compile";
 import { examplesIn } from "./examples";
 import { brokenLinks } from "./links";
@@ -12,7 +13,10 @@ import { readReference } from "./reference";
 import { referencePage } from "./reference-page";
 
 const USAGE = "Usage: npm run check:docs -- [--update] [page…]";
-const REFERENCE = "docs/props.md";
+const GENERATED: Record<string, () => string> = {
+  "docs/props.md": () => referencePage(readReference()),
+  "docs/checks.md": checksPage,
+};
 
 function readPage(page: string): string {
   return legacyHookDecode(readFileSync(page));
@@ -20,17 +24,19 @@ function readPage(page: string): string {
 
 function wholeManual(): string[] {
   const docs = readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : []));
-  return ["README.md", "CHANGELOG.md", "ratchet/README.md", ...docs].filter(existsSync);
+  return ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "ratchet/README.md", ...docs].filter(existsSync);
 }
 
-function staleReference(): string[] {
-  const isCurrent =
-    existsSync(REFERENCE) && readPage(REFERENCE).replaceAll("\r\n", "\n") === referencePage(readReference());
-  return isCurrent ? [] : [`${REFERENCE}:1: it no longer matches the types. Run: npm run check:docs -- --update`];
+function stalePages(pages: string[]): string[] {
+  return Object.entries(GENERATED).flatMap(([generated, write]) => {
+    if (!pages.some((page) => path.relative(page, generated) === "")) return [];
+    const isCurrent = readPage(generated).replaceAll("\r\n", "\n") === write();
+    return isCurrent ? [] : [`${generated}:1: it no longer matches the code. Run: npm run check:docs -- --update`];
+  });
 }
 
 function check(named: string[], update: boolean): number {
-  if (update) writeFileSync(REFERENCE, referencePage(readReference()));
+  if (update) for (const [page, write] of Object.entries(GENERATED)) writeFileSync(page, write());
   const missing = named.find((page) => !statSync(page, { throwIfNoEntry: false })?.isFile());
   if (missing !== undefined) {
     console.error(`There is no page ${missing}.\n${USAGE}`);
@@ -38,12 +44,11 @@ function check(named: string[], update: boolean): number {
   }
 
   const pages = named.length > 0 ? named : wholeManual();
-  const includesReference = named.length === 0 || named.some((page) => path.relative(page, REFERENCE) === "");
   const examples = pages.flatMap((page) => examplesIn(page, readPage(page)));
   const problems = [
     ...problemsIn(examples),
     ...pages.flatMap((page) => brokenLinks(page, readPage(page))),
-    ...(includesReference && !update ? staleReference() : []),
+    ...(update ? [] : stalePages(pages)),
   ];
   for (const problem of problems) console.error(problem);
   console.log(`Pages: ${pages.length}. Examples: ${examples.length}. Problems: ${problems.length}.`);

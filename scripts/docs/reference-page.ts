@@ -1,4 +1,5 @@
 import type { ApiField, ApiTable, ApiTables } from "../../.storybook/api-tables";
+import { markdownTable } from "./markdown";
 import type { Definition, EntryReference } from "./reference";
 
 const INTRODUCTION = `# Props reference
@@ -81,11 +82,6 @@ function definitionTable(heading: string, definitions: Definition[]): string[] {
     .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
     .map(({ name, type, description }) => [code(name), code(type), prose(description)]);
   return rows.length > 0 ? [markdownTable([heading, "Type", "Meaning"], rows)] : [];
-}
-
-function markdownTable(columns: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [columns, columns.map(() => "---"), ...rows].map(line).join("\n");
 }
 
 function link(name: string): string {
