@@ -24,9 +24,12 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
-          fetch-depth: 0 # The promises are checked against the first release's commit.
+          fetch-depth: 0 # The promises are checked against the releases' commits.
       - name: Let root use a checkout that the runner's user owns
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2 # It installs the current Node LTS for one of the tests.
+        with:
+          init-shell: none
       - run: .ci/run
       - name: Keep the screenshots of failures
         if: ${{ failure() }}

@@ -18,9 +18,9 @@ export interface Timed {
   stdout: string;
 }
 
-export async function runAudit(url: string, title: string): Promise<Timed & { stories: StoryResult[] }> {
+export async function runAudit(url: string, title: string, bin = "bin/ttl-workbench.js"): Promise<Timed & { stories: StoryResult[] }> {
   const report = path.join(scratchFolder(), "report.json");
-  const timed = await time(["bin/ttl-workbench.js", "audit", url, title, "--jobs", "1", "--json", report]);
+  const timed = await time([bin, "audit", url, title, "--jobs", "1", "--json", report]);
   return { ...timed, ...(JSON.parse(readFileSync(report, "utf8")) as { stories: StoryResult[] }) };
 }
 
@@ -59,7 +59,8 @@ async function time(args: string[], env: Record<string, string> = {}): Promise<T
   const sampler = setInterval(sample, SAMPLE_EVERY_MS);
   const [code] = (await once(child, "close")) as [number];
   clearInterval(sampler);
-  if (code !== 0) throw new Error(`${args.join(" ")} exited with ${code}:\n${timed.stdout}${stderr}`);
+  // 1 means findings, which take their time too.
+  if (code !== 0 && code !== 1) throw new Error(`${args.join(" ")} exited with ${code}:\n${timed.stdout}${stderr}`);
   return { ...timed, seconds: elapsed() };
 }
 

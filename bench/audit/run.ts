@@ -1,15 +1,14 @@
-// The audit's time for a popup and for a story with none, and how its time and memory grow with the Storybook.
+// The audit's time beside the last release's and beside axe's, and how its time and memory grow with the Storybook.
 import { parseArgs } from "node:util";
 import { serve } from "../../src/audit/target/serve";
 import { ensureBrowser } from "../../scripts/browser";
 import { table } from "../support/figures";
 import { chosen, readOptions } from "../../scripts/options";
-import { launch } from "../support/pages";
 import { runAudit, runAxe } from "./commands";
-import { buildFirstKit, FIRST_RELEASE, timeFirstKit } from "./first-kit";
+import { buildRelease, RELEASE } from "./release";
 import { buildSite, LIBRARIES, PLAIN, POPUPS, STORIES_IN_A_SET, titleOf } from "./site";
 
-const PARTS = { popups, plain, growth };
+const PARTS = { popups, whole, plain, growth };
 const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 const parts = readOptions(`npm run bench -- audit [${NAMES.join(" | ")}]...`, () =>
   chosen(parseArgs({ allowPositionals: true }).positionals, NAMES),
@@ -21,27 +20,36 @@ const compared = (name: string, ours: number, theirs: number, digits = 2): strin
   (ours / theirs).toFixed(2),
 ];
 
+let releasedBin: string | undefined;
+const runRelease = (url: string, title: string): ReturnType<typeof runAudit> =>
+  runAudit(url, title, (releasedBin ??= buildRelease()));
+
 async function popups(url: string): Promise<string[][]> {
-  const kit = await buildFirstKit();
   const times: { name: string; ours: number; theirs: number }[] = [];
   for (const library of LIBRARIES) {
-    const { stories, progress } = await runAudit(url, titleOf(library));
-    const browser = await launch();
+    const runs = [await runAudit(url, titleOf(library)), await runRelease(url, titleOf(library))];
     for (const [at, name] of POPUPS.entries()) {
-      const story = stories[at + 1];
-      // A time counts only if the popup was found.
-      if (story?.popups.length !== 1) throw new Error(`The audit did not find the one popup in ${story?.id}.`);
-      const ours = (progress[at + 1] ?? NaN) - (progress[at] ?? NaN);
-      const theirs = await timeFirstKit(browser, kit, url, story.id, name.toLowerCase());
+      const [ours = NaN, theirs = NaN] = runs.map(({ stories, progress }) => {
+        // A time counts only if the popup was found.
+        if (stories[at + 1]?.popups.length !== 1) throw new Error(`${library.name}'s one ${name} was not found.`);
+        return (progress[at + 1] ?? NaN) - (progress[at] ?? NaN);
+      });
       times.push({ name: `${library.name} ${name}`, ours, theirs });
     }
-    await browser.close();
   }
   const mean = (side: "ours" | "theirs"): number => times.reduce((sum, time) => sum + time[side], 0) / times.length;
   return [
-    ["Popup", "Audit: s", `checkDismissal of ${FIRST_RELEASE}: s`, "Ratio"],
+    ["Popup", "Audit: s", `${RELEASE}: s`, "Ratio"],
     ...times.map(({ name, ours, theirs }) => compared(name, ours, theirs)),
     compared("Mean", mean("ours"), mean("theirs")),
+  ];
+}
+
+async function whole(url: string): Promise<string[][]> {
+  const [ours, theirs] = [await runAudit(url, "mixed-few"), await runRelease(url, "mixed-few")];
+  return [
+    ["One story in ten has a popup", "Audit: s", `${RELEASE}: s`, "Ratio"],
+    compared(`${ours.stories.length} stories`, ours.seconds, theirs.seconds, 1),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { inWebpackWithFactories } from "./factories";
 import { inNext } from "./next";
+import { onNodeLts } from "./node-lts";
 import { checkPackage } from "./package";
 import { fromGit, fromTarball } from "./popups";
 import { inLegacyProject } from "./ratchet";
@@ -50,7 +51,7 @@ export const CASES: Case[] = [
     run: inWebpackWithFactories,
   },
   { name: "next", about: "the popups in Server Components, in Next.js installed with pnpm", run: inNext },
-  { name: "git", about: "the popups from a git URL, on React 19 and then 18", run: fromGit },
+  { name: "git", about: "the README's audit from a git URL, then the popups on React 19 and 18", run: fromGit },
   {
     name: "react-18",
     about: "the popups from the tarball: types, server, bundles, browser",
@@ -58,6 +59,7 @@ export const CASES: Case[] = [
   },
   { name: "react-19", about: "the same on React 19", run: fromTarball(REACT_19) },
   { name: "ratchet", about: "the packed ratchet in a project on TypeScript 5 and React 17", run: inLegacyProject },
+  { name: "node-lts", about: "both packages on the current Node LTS, which micromamba installs", run: onNodeLts },
   { name: "package", about: "the tarball's contents, publint and Are the Types Wrong", run: checkPackage },
 ];
 

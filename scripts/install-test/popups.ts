@@ -4,6 +4,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { serve } from "../../src/audit/target/serve";
 import { drivePopups } from "./drive-popups";
+import { followReadme } from "./readme";
 import { checkTreeShaking } from "./tree-shaking";
 import { REACT_18, REACT_19, type Packages } from "./versions";
 import { CHECKOUT, type Project } from "./workshop";
@@ -27,8 +28,9 @@ export function fromTarball(react: Packages): (project: Project) => Promise<void
 }
 
 export async function fromGit(project: Project): Promise<void> {
+  await followReadme(project);
   project.copy("popups");
-  await project.install(REACT_19, await project.workshop.gitUrl());
+  await project.install(REACT_19);
   await checkFootprint(project);
   await checkTypes(project, "esnext", "bundler");
   await checkInBrowser(project, REACT_19);

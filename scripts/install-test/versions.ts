@@ -71,3 +71,5 @@ export const NEXT: Packages = { next: "16.5.3", ...ours("react", "react-dom") };
 export const PNPM: Packages = { pnpm: "10.34.10" };
 
 export const PLAYWRIGHT: Packages = { "playwright-core": "1.64.1" };
+
+export const NODE_LTS = "26";

@@ -13,8 +13,8 @@ test("reads filters and options as people type them", () => {
 
 test.each([
   [["--themes", "sepia"], 'no theme "sepia"'],
-  [["--viewport", "360"], 'not "360"'],
-  [["--jobs", "0"], 'not "0"'],
+  [["--viewport", "360"], "'360' is invalid"],
+  [["--jobs", "0"], "'0' is invalid"],
   [["--against"], "argument missing"],
   [["--against", ""], "--against is empty"],
   [["--against", "main", "--against-storybook", "old"], "not both"],

@@ -1,12 +1,13 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { JSDOM } from "jsdom";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { main } from "../cli/main";
+import { main } from "./main";
 import { testFolder } from "../../tests/support/folder";
 
 const MARKUP = '<img src=x onerror=alert(1)> & "]]>"\u0007\n::error::x';
 const failed = (id, severity = "fault") => ({ id, status: "failed", severity, detail: "It stayed" });
+const passed = (id) => ({ id, status: "passed", severity: "fault" });
 const story = (id, checks, more) => ({
   id,
   title: "Menus",
@@ -55,13 +56,65 @@ test("with a baseline, only a new fault fails", async () => {
   expect(await merge([story("b", [failed("escape")])], ...baseline)).toBe(1);
 });
 
-test("an update drops what is mended, and keeps notes and what this run did not audit", async () => {
-  const entry = (id, more) => ({ story: id, popup: "Sort", check: "escape", ...more });
-  const kept = [entry("elsewhere"), entry("hung"), entry("still", { note: "Ticket 7" })];
+const entry = (id, more) => ({ story: id, popup: "Sort", check: "escape", ...more });
+
+test("an update drops an entry only when its check has passed", async () => {
+  const kept = ["elsewhere", "hung", "dead", "unjudged"].map((id) => entry(id));
+  kept.push(entry("phone", { mode: "phone" }), entry("still", { note: "Ticket 7" }));
   const file = write("baseline.json", { version: 1, accepted: [entry("mended"), ...kept] });
-  const stories = [story("mended", []), story("hung", [], { status: "timed out" }), story("still", [failed("escape")])];
+  const stories = [
+    story("mended", [passed("escape")]),
+    story("hung", [], { status: "timed out" }),
+    story("dead", [], { popups: [] }),
+    story("unjudged", [{ ...passed("escape"), status: "not run", detail: "It did not open" }]),
+    story("phone", [passed("escape")]),
+    story("still", [failed("escape")]),
+  ];
   await merge(stories, "--baseline", file, "--update-baseline");
-  expect(JSON.parse(read("baseline.json")).accepted).toEqual(kept);
+  const { accepted } = JSON.parse(read("baseline.json"));
+  expect(new Set(accepted)).toEqual(new Set([...kept, { story: "hung", status: "timed out" }]));
+});
+
+test("an update keeps comments and strange keys, and writes through a link", async () => {
+  const text = `{\n  // Ours\n  "owner": "design",\n  "version": 1,\n  "accepted": [\n    // Until May\n    ${JSON.stringify(entry("a"))}\n  ]\n}\n`;
+  symlinkSync(write("real.json", text), at("link.json"));
+  await merge([story("a", [failed("escape"), failed("outside")])], "--baseline", at("link.json"), "--update-baseline");
+  expect(lstatSync(at("link.json")).isSymbolicLink()).toBe(true);
+  for (const part of ["// Ours", '"owner": "design"', "// Until May", '"outside"']) expect(read("real.json")).toContain(part);
+});
+
+test("an entry survives a change of its trigger's text, unless that leaves a doubt", async () => {
+  const baseline = ["--baseline", write("baseline.json", { version: 1, accepted: [entry("a", { popup: "Order" })] })];
+  const renamed = story("a", [failed("escape")]);
+  expect(await merge([renamed], ...baseline)).toBe(0);
+  renamed.popups.push({ ...renamed.popups[0], name: "Filter" });
+  expect(await merge([renamed], ...baseline)).toBe(1);
+});
+
+test("a story that broke fails the run until it is in the baseline, and an error of ours always does", async () => {
+  const sound = story("a", [passed("escape")]);
+  const baseline = ["--baseline", at("baseline.json")];
+  const stories = [sound, story("b", [], { status: "not loaded", detail: "Boom" })];
+  expect(await merge(stories)).toBe(1);
+  expect(await merge(stories, ...baseline, "--update-baseline")).toBe(0);
+  expect(await merge([sound, story("c", [], { status: "error" })], ...baseline, "--update-baseline")).toBe(2);
+});
+
+test("a pattern that the shell did not expand finds its files", async () => {
+  for (const index of [1, 2])
+    write(`part-${index}.json`, { version: 1, shard: { index, count: 2 }, stories: [story(`s${index}`, [failed("escape")])] });
+  expect(await main(["merge", at("part-*.json"), "--json", at("all.json")])).toBe(1);
+  expect(JSON.parse(read("all.json")).stories).toHaveLength(2);
+});
+
+test("one component's fault is one cause, whichever titles it shows under", async () => {
+  const under = (title, key) => {
+    const own = story(title, [failed("escape")], { title });
+    return { ...own, popups: [{ ...own.popups[0], component: { key, name: key, file: `src/${key}.tsx` } }] };
+  };
+  await merge([under("Cart", "Menu"), under("Profile", "Menu"), under("Search", "List")], "--markdown", at("r.md"));
+  expect(said.join()).toContain("3 of 3 popups have a fault, from 2 causes");
+  expect(read("r.md")).toContain("2 popups in 2 stories fail this check in the same way, and Menu draws them all");
 });
 
 const EDITED =
@@ -87,14 +140,16 @@ test.each([
 
 test("a story's text stays text in every report", async () => {
   vi.stubEnv("GITHUB_ACTIONS", "true");
+  vi.stubEnv("GITHUB_STEP_SUMMARY", "");
   vi.stubEnv("GITHUB_WORKSPACE", process.cwd());
   const wild = story(MARKUP, [{ ...failed("escape"), detail: MARKUP }], { title: MARKUP });
   wild.popups[0].name = MARKUP;
-  await merge([wild], "--html", at("r.html"), "--junit", at("r.xml"));
+  await merge([wild], "--html", at("r.html"), "--junit", at("r.xml"), "--markdown", at("r.md"));
 
+  expect(read("r.md").replace(/^(`{3,})[^]*?^\1$/gm, "")).not.toMatch(/(?<!\\)<img|^::/m);
   const page = new JSDOM(read("r.html")).window.document;
   expect(page.querySelector("img, script")).toBeNull();
-  expect(page.querySelector("h2").textContent).toBe(MARKUP);
+  expect(page.querySelector("article").textContent).toContain(MARKUP);
   expect(page.querySelector(".where a").href).toBe(
     `http://localhost:6006/?path=/story/${encodeURIComponent(MARKUP).replaceAll("'", "%27")}`,
   );
@@ -107,7 +162,7 @@ test("a story's text stays text in every report", async () => {
 test("the HTML report gives one finding for a fault that several stories share", async () => {
   await merge([story("a", [failed("escape")]), story("b", [failed("escape")])], "--html", at("r.html"));
   const page = new JSDOM(read("r.html")).window.document;
-  expect(page.querySelector("h1").textContent).toBe("2 of 2 popups have a fault");
+  expect(page.querySelector("h1").textContent).toBe("2 of 2 popups have a fault, from 1 cause");
   const [finding, ...others] = page.querySelectorAll("article");
   expect(others).toEqual([]);
   expect([...finding.querySelectorAll("li")].map((step) => step.textContent)).toEqual(["Click Sort.", "Press Escape."]);
@@ -118,11 +173,11 @@ test("the HTML report gives one finding for a fault that several stories share",
   ]);
 });
 
-test("JUnit counts as failures only what fails the run", async () => {
+test("JUnit counts as failures only what fails the run, and a story that broke as an error", async () => {
   const checks = [failed("escape"), failed("drag-in", "advice"), { id: "role", status: "passed", severity: "fault" }];
   await merge([story("a", checks), story("b", [], { status: "crashed", detail: "Gone" })], "--junit", at("r.xml"));
   expect(read("r.xml")).toContain(
-    '<testsuites name="ttl-workbench audit" tests="5" failures="1" errors="0" skipped="2">',
+    '<testsuites name="ttl-workbench audit" tests="5" failures="1" errors="1" skipped="1">',
   );
 });
 
@@ -151,13 +206,13 @@ test.each([
 });
 
 test.each([
-  [() => [], "Which Storybook?"],
+  [() => [], "missing required argument 'target'"],
   [() => [at("nope")], "There is no folder"],
   [() => [folder], "is not a built Storybook"],
   [() => [write("a.html", "")], "For a plain page, add --page."],
   [() => [at("b.html"), "--page"], "There is no file"],
-  [() => [folder, "--shard", "3/2"], "--shard takes a part such as 2/4"],
-  [() => [folder, "--timeout", "soon"], "--timeout takes a number"],
+  [() => [folder, "--shard", "3/2"], "It takes a part such as 2/4"],
+  [() => [folder, "--timeout", "soon"], "It takes a number"],
   [() => [folder, "--update-baseline"], "needs --baseline FILE"],
   [() => [folder, "--baseline", at("none.json")], "Add --update-baseline to write one."],
   [() => [folder, "--html", folder], "cannot be written: it is a folder"],

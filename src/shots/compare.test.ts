@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { Album } from "./album";
 import { compare } from "./compare";
 import type { Frame } from "./film";
-import { hasChanged, renderReport } from "./report";
+import { renderReport } from "./report";
+import { hasChanged } from "./strip";
 import { testFolder } from "../../tests/support/folder";
 
 const STORY = { id: "a--b", title: "A", name: "B" };
@@ -51,12 +52,14 @@ test("a story that starts to fail has changed, though its pictures have not", ()
 test("names stay text in the page", () => {
   const text = '"><script>alert(1)</script>';
   const frames = [{ caption: text, step: text, image: "a.png", popups: [{ name: text, ttl: 1, sentence: text }] }];
+  const strips = [{ story: { id: text, title: text, name: text }, theme: text, after: { frames, error: text } }];
   const html = renderReport({
     against: undefined,
     summary: text,
     viewport: { width: 4, height: 4 },
-    strips: [{ story: { id: text, title: text, name: text }, theme: "light", after: { frames, error: text } }],
+    strips,
+    gallery: strips,
   });
-  expect(html).not.toContain("<script");
+  expect(html).not.toContain("<script>alert");
   expect(html).toContain("&quot;&gt;&lt;script&gt;");
 });

@@ -25,7 +25,7 @@ export async function play(player: Player, script: readonly (Roll | Step)[]): Pr
     if (JSON.stringify(actual) !== JSON.stringify(expected)) {
       throw new Error(
         `The page has ${JSON.stringify(actual)}\nand the model ${JSON.stringify(expected)}\n` +
-          `Replay with REPLAY='${JSON.stringify(played)}' npm run test:gestures`,
+          `Replay with REPLAY='${JSON.stringify(played)}' npm run test:e2e -- random-gestures`,
       );
     }
   }

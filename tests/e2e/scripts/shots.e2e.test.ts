@@ -39,7 +39,7 @@ function altered(html: string) {
 test("a filmstrip has each step with its ttl, in each theme, and a second run agrees", async () => {
   const args = ["Addon/Inspector Dropdown in a modal", "--themes", "light,dark"];
   const first = await shots(STORYBOOK, ...args);
-  expect([first.status, first.stderr]).toEqual([0, expect.stringContaining("[2/2]")]);
+  expect([first.status, first.stderr]).toEqual([0, expect.stringContaining("[1/1]")]);
   const [light, dark] = first.strips().map(({ after }) => after!.frames);
   expect(light!.map(({ caption, step, popups }) => [caption, step, popups.map(({ ttl }) => ttl)])).toEqual([
     ["Start", undefined, []],
@@ -67,6 +67,20 @@ test("a comparison passes on the same build, and shows just the frames that a ch
   const { differences } = changed.strips()[0]!;
   expect(differences).toMatchObject([{ after: { caption: "Click Edit" }, pixels: expect.any(Number) }]);
   expect(changed.read("index.html")).toContain(`src="images/${differences![0]!.image}"`);
+});
+
+test("a popup with no play function is pictured open, and a change to it alone is seen", async () => {
+  const args = ["popups-menu--resting", "--themes", "light,dark", "--against-storybook", STORYBOOK];
+  const same = await shots(STORYBOOK, ...args);
+  expect(same).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing changed.") });
+  const { gallery } = JSON.parse(same.read("shots.json")) as Report;
+  expect(gallery.map(({ theme, isPhone, after }) => [theme, isPhone, after!.frames[0]!.caption])).toEqual(
+    ["light", "dark"].flatMap((theme) => [false, true].map((isPhone) => [theme, isPhone, expect.stringContaining("(menu)")])),
+  );
+  expect(new Set(gallery.map(({ after }) => after!.frames[0]!.image)).size).toBe(4);
+
+  const outlined = await shots(altered("<style>[role=menu] { outline: 2px solid red !important }</style>"), ...args);
+  expect(outlined).toMatchObject({ status: 1, stdout: expect.stringContaining("1 story changed.") });
 });
 
 test("a story that fails, and a filter that matches nothing, do not pass", async () => {
