@@ -1,13 +1,13 @@
-// The two promises: what was written for version 0.1.0 still works, and what that version stored still opens.
+// The two promises: what was written for the last release still works, and what any release stored still opens.
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
 import { inBrowser, PAGES } from "../../scripts/browser-options";
-import { RELEASE, ROOT, unpackRelease } from "./release";
+import { LAST_RELEASE, RELEASE, ROOT, unpackReleases } from "./release";
 
 const today = (file: string): string => path.join(ROOT, file);
-const released = (file: string): string => path.join(RELEASE, file);
+const released = (file: string): string => path.join(LAST_RELEASE, file);
 
 function project(name: string, config: ViteUserConfig): ViteUserConfig {
   const shared: ViteUserConfig = {
@@ -31,7 +31,7 @@ function project(name: string, config: ViteUserConfig): ViteUserConfig {
 }
 
 export default defineConfig(async (): Promise<ViteUserConfig> => {
-  unpackRelease();
+  unpackReleases();
   const stories = project("stories", {
     plugins: [await storybookTest({ configDir: released(".storybook") })],
     optimizeDeps: {
@@ -53,7 +53,7 @@ export default defineConfig(async (): Promise<ViteUserConfig> => {
       sequence: { groupOrder: 2 },
     },
   });
-  const files = project("files", { test: { include: ["tests/promises/{api,builder,ratchet}.promise.ts"] } });
+  const files = project("files", { test: { include: ["tests/promises/{api,audit,builder,ratchet}.promise.ts"] } });
   const storage = project("storage", {
     optimizeDeps: { include: ["zod", "@exodus/bytes/encoding-browser.js"] },
     test: { include: ["tests/promises/storage.promise.ts"], ...inBrowser("chromium"), sequence: { groupOrder: 1 } },

@@ -52,8 +52,8 @@ export class Guard {
     const guard = new Guard(await browser.newBrowserCDPSession(), permits, isShared);
     // The request may have been cancelled meanwhile.
     guard.session.on("Fetch.requestPaused", (paused) => void guard.decide(paused).catch(() => {}));
-    // A worker's script is of the type "Other".
-    const answers = guard.holdsSockets ? (["Document", "Other"] as const) : [];
+    // A worker's script is of the type "Other", and a service worker may fetch either for its pages.
+    const answers = guard.holdsSockets ? (["Document", "Other", "Fetch", "XHR"] as const) : [];
     const patterns = [{}, ...answers.map((resourceType) => ({ resourceType, requestStage: "Response" as const }))];
     await guard.session.send("Fetch.enable", { patterns });
     return guard;

@@ -32,8 +32,10 @@ const OVERTAKEN = "net::ERR_ABORTED";
 const SEEDED_RANDOM = "{ let seed = 1; Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647 }";
 const ONCE_LOADED = `new Promise((resolve) => {
   const answer = () => resolve({ url: location.href, status: performance.getEntriesByType("navigation")[0].responseStatus });
-  if (document.readyState === "complete") answer();
-  else addEventListener("load", answer);
+  // A page that tries to leave while it loads gets no load event.
+  const onState = () => document.readyState === "complete" && answer();
+  onState();
+  document.addEventListener("readystatechange", onState);
 })`;
 
 /** A guarded browser of the command's own. */

@@ -13,11 +13,11 @@ const BY_TOUCH: WayId[] = ["outside", "trigger", "button"];
 
 /** Whether a short pass could tell anything of this popup. */
 export function isWorthMode({ found, result }: Examined, mode: Mode): boolean {
-  const isByPointer = found.route.some(({ gesture }) => gesture === "hover" || gesture === "right-click");
+  const isPastAFinger = found.route.some(({ gesture }) => ["hover", "right-click", "arrow"].includes(gesture));
   const opens = found.popup.isPinned
     ? mode === "phone"
     : result.checks.some(({ id, status }) => id === "opens" && status === "passed");
-  return opens && !(mode === "phone" && isByPointer);
+  return opens && !(mode === "phone" && isPastAFinger);
 }
 
 /** The short pass over a popup that has been checked as its story was written. It adds only the faults that are new. */

@@ -17,8 +17,8 @@ const PAGES = {
   "slotted-text": `<div id="host">Open the list</div><script>host.attachShadow({ mode: "open" }).innerHTML =
     \`<button ${TOGGLE}><slot></slot></button><div hidden style="${SHEET}">A list in a shadow root</div>\`</script>`,
   "tiny-div": `<div ${TOGGLE} style="width:6px;height:6px;background:#000"></div><div hidden style="${SHEET}">Tiny</div>`,
-  typing: `<input role="combobox" aria-label="Fruit" aria-controls="list" oninput="setTimeout(() => (list.hidden = !value), 500)">
-    <ul id="list" role="listbox" hidden style="${SHEET}"><li role="option">Apple</li></ul>`,
+  typing: `<input role="combobox" aria-label="Fruit" aria-controls="fruits" oninput="setTimeout(() => (fruits.hidden = !value), 500)">
+    <ul id="fruits" role="listbox" hidden style="${SHEET}"><li role="option">Apple</li></ul>`,
   "styles-alone": `<style>.tip > span { display: none } .tip:hover > span { display: block }</style>
     <span class="tip">Fuel<span style="${SHEET}">Running low</span></span>`,
   "behind-a-tab": `<button role="tab" ${TOGGLE}>Advanced</button><div id="home" role="tabpanel" hidden></div><script>popover({ home })</script>`,

@@ -11,9 +11,6 @@ const NAMES = readFileSync(SOURCE, "utf8")
   .match(/(?<=^ {2}")[\w-]+--\w+/gm)
   .filter((name) => name.match(process.env.LIBRARIES ?? ""));
 
-/** What a user of these libraries can really meet. */
-const TRUE_FAULTS = {};
-
 test("each library's sound popups are found, checked, and show no fault", { timeout: 900_000 }, async () => {
   const { outputFiles } = await build({
     entryPoints: [SOURCE],
@@ -33,12 +30,10 @@ test("each library's sound popups are found, checked, and show no fault", { time
   const seen = stories.map((story) => ({
     name: story.id.slice(1),
     kinds: story.popups.map(({ kind }) => kind),
-    faults: faultsOf(story).map(({ id, detail, mode }) =>
-      TRUE_FAULTS[story.id.slice(1)]?.includes(id) ? id : `${id} ${mode ?? ""}: ${detail}`,
-    ),
+    faults: faultsOf(story).map(({ id, detail, mode }) => `${id} ${mode ?? ""}: ${detail}`),
     notRun: checksOf(story).flatMap(({ id, status, detail }) => (status === "not run" ? [`${id}: ${detail}`] : [])),
   }));
   expect(seen).toEqual(
-    NAMES.map((name) => ({ name, kinds: [name.split("--")[1]], faults: TRUE_FAULTS[name] ?? [], notRun: [] })),
+    NAMES.map((name) => ({ name, kinds: [name.split("--")[1]], faults: [], notRun: [] })),
   );
 });

@@ -65,7 +65,8 @@ test("it exits with 2 if nothing loads, and a page that is blank or leads elsewh
 
 test("a fault that is seen and then not seen is intermittent, and counts", async () => {
   let loads = 0;
-  const site = await serve({ "/": () => page(loads++ === 0 ? DEAF : "<script>popover()</script>") });
+  const isFirst = ({ headers }) => headers["sec-fetch-dest"] === "document" && loads++ === 0;
+  const site = await serve({ "/": (request) => page(isFirst(request) ? DEAF : "<script>popover()</script>") });
   const { code, stories } = await auditFor(["escape"], [site.url, "--page"]);
   expect([code, faultsOf(stories[0])]).toMatchObject([1, [{ id: "escape", isIntermittent: true }]]);
 });

@@ -53,7 +53,7 @@ export function roleOfShown({ inferred, surface }: Shown): string | null {
 function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, driver: Driver): Kind {
   if (popup.kind === "modal") return "modal";
   if (gesture === "right-click") return "context-menu";
-  const role = roleOfShown(popup);
+  const role = roleOfWrapped(popup) ?? roleOfShown(popup);
   const isField = !!trigger && (isTextField(trigger) || !!closest(trigger, "[role=combobox]"));
   const isHint = gesture === "hover" || gesture === "focus" || (gesture === "load" && popup.kind === "tooltip");
   if (role === "menu") return "menu";
@@ -63,6 +63,13 @@ function kindOf(popup: Shown, trigger: Element | null, gesture: Gesture, driver:
   }
   if (role === "dialog" || !isList(popup.surface, driver)) return "popover";
   return isField ? "combobox" : isDisclosure(popup, driver) ? "popover" : "menu";
+}
+
+/** React Aria puts each list in a dialog that holds nothing else. */
+function roleOfWrapped({ surface }: Shown): string | null {
+  const list = findWithin(surface, (each) => matches(each, "[role=listbox], [role=menu]"));
+  const isAlone = list?.textContent === surface.textContent && !findWithin(surface, isTextField);
+  return list && isAlone ? roleOf(list) : null;
 }
 
 /** Links that a button shows are no menu: Tab reaches them, and no arrow key is owed. */
