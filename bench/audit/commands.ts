@@ -18,7 +18,11 @@ export interface Timed {
   stdout: string;
 }
 
-export async function runAudit(url: string, title: string, bin = "bin/ttl-workbench.js"): Promise<Timed & { stories: StoryResult[] }> {
+export async function runAudit(
+  url: string,
+  title: string,
+  bin = "bin/ttl-workbench.js",
+): Promise<Timed & { stories: StoryResult[] }> {
   const report = path.join(scratchFolder(), "report.json");
   const timed = await time([bin, "audit", url, title, "--jobs", "1", "--json", report]);
   return { ...timed, ...(JSON.parse(readFileSync(report, "utf8")) as { stories: StoryResult[] }) };

@@ -34,5 +34,8 @@ async function addStorybook(project: Project): Promise<void> {
   const built = path.resolve(CHECKOUT, process.env.STORYBOOK_STATIC ?? "storybook-static");
   cpSync(built, project.path("storybook-static"), { recursive: true });
   const index = JSON.parse(project.read("storybook-static/index.json")) as { entries: Record<string, unknown> };
-  project.write("storybook-static/index.json", JSON.stringify({ ...index, entries: { [BROKEN]: index.entries[BROKEN] } }));
+  project.write(
+    "storybook-static/index.json",
+    JSON.stringify({ ...index, entries: { [BROKEN]: index.entries[BROKEN] } }),
+  );
 }

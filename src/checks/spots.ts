@@ -1,19 +1,16 @@
 import { coversViewport } from "../observe/dom/shapes";
-import { elementAt, findWithin, holds, lineOf, matches } from "../observe/tree";
+import { elementAt, holds, lineOf, matches } from "../observe/tree";
 import type { Context } from "./context";
 import { aimAt, middleOf, spotOn, type Spot } from "./input/aim";
 import { aimOutside, NoBlankPoint, reactsToPress } from "./input/outside";
 import { LISTS, type Kind } from "./kinds";
-import { isPressable, itemsIn } from "./parts";
+import { isPressable } from "./parts";
 import { doesNotApply, Unjudged } from "./verdict";
 
 // Where a check presses.
 
 /** A point in `box` where a press does nothing. A list may be all options, and then its padding serves. */
 export async function blankInside(context: Context, box: HTMLElement, kind = context.popup.kind): Promise<Spot> {
-  // Good libraries differ on the margin round a list's items, and nobody loses anything by it.
-  if (!context.setup.isStrict && LISTS.includes(kind) && isPlainList(box, context))
-    throw new Unjudged(doesNotApply("it holds nothing but items to choose"));
   const isItem = (each: Element): boolean =>
     isPressable(each, context.driver) || (LISTS.includes(kind) && matches(each, "li"));
   const isBlank = (target: Element): boolean => {
@@ -35,13 +32,6 @@ export async function blankInside(context: Context, box: HTMLElement, kind = con
     context.setup.isStrict && (await aimAt(context.probes.addToPopup("div", content), "The contract", context.until));
   if (added && !reactsToPress(added.target)) return added;
   throw new Unjudged(doesNotApply("it has no blank place to press"));
-}
-
-function isPlainList(box: HTMLElement, { driver }: Context): boolean {
-  const squeezed = (elements: readonly Element[]): string => elements.map((each) => each.textContent).join("").replace(/\s/g, "");
-  const holdsWork = (each: Element): boolean =>
-    matches(each, "input, textarea, [aria-multiselectable=true], [role=menuitemcheckbox]");
-  return squeezed(itemsIn(box, driver)) === squeezed([box]) && !findWithin(box, holdsWork);
 }
 
 export async function blankOutside({ popup }: Context, box: HTMLElement, ...others: HTMLElement[]): Promise<Spot> {

@@ -80,7 +80,8 @@ test("an update keeps comments and strange keys, and writes through a link", asy
   symlinkSync(write("real.json", text), at("link.json"));
   await merge([story("a", [failed("escape"), failed("outside")])], "--baseline", at("link.json"), "--update-baseline");
   expect(lstatSync(at("link.json")).isSymbolicLink()).toBe(true);
-  for (const part of ["// Ours", '"owner": "design"', "// Until May", '"outside"']) expect(read("real.json")).toContain(part);
+  for (const part of ["// Ours", '"owner": "design"', "// Until May", '"outside"'])
+    expect(read("real.json")).toContain(part);
 });
 
 test("an entry survives a change of its trigger's text, unless that leaves a doubt", async () => {
@@ -102,7 +103,11 @@ test("a story that broke fails the run until it is in the baseline, and an error
 
 test("a pattern that the shell did not expand finds its files", async () => {
   for (const index of [1, 2])
-    write(`part-${index}.json`, { version: 1, shard: { index, count: 2 }, stories: [story(`s${index}`, [failed("escape")])] });
+    write(`part-${index}.json`, {
+      version: 1,
+      shard: { index, count: 2 },
+      stories: [story(`s${index}`, [failed("escape")])],
+    });
   expect(await main(["merge", at("part-*.json"), "--json", at("all.json")])).toBe(1);
   expect(JSON.parse(read("all.json")).stories).toHaveLength(2);
 });

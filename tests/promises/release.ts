@@ -16,7 +16,9 @@ const RELEASES = [
     taken: [
       "api.json",
       ".storybook",
-      ...["popups", "protocol", "edge-cases", "testing", "support", "docs", "examples"].map((name) => `stories/${name}`),
+      ...["popups", "protocol", "edge-cases", "testing", "support", "docs", "examples"].map(
+        (name) => `stories/${name}`,
+      ),
       "src/testing/fixtures",
       // The guide draws its diagrams with this private code, which carries no promise.
       "src/ttl",

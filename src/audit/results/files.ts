@@ -1,8 +1,17 @@
-import { accessSync, constants, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
-import writeFileAtomic from "write-file-atomic";
 import type * as z from "zod/mini";
 import english from "zod/v4/locales/en.js";
 import { UsageError } from "../errors";
@@ -42,8 +51,18 @@ export function assertWritable(file: string): void {
 
 /** A run that is stopped midway leaves the old file whole. A link is written through, and so is /dev/stdout. */
 export function writeWhole(file: string, text: string): void {
-  const isDevice = statSync(file, { throwIfNoEntry: false })?.isFile() === false;
-  attempt(`${file} cannot be written`, () => (isDevice ? writeFileSync(file, text) : writeFileAtomic.sync(file, text)));
+  attempt(`${file} cannot be written`, () => {
+    const old = statSync(file, { throwIfNoEntry: false });
+    if (old && !old.isFile()) return writeFileSync(file, text);
+    const target = old ? realpathSync(file) : file;
+    const draft = `${target}.${process.pid}.tmp`;
+    try {
+      writeFileSync(draft, text, { flush: true, ...(old && { mode: old.mode }) });
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
 }
 
 function attempt<Result>(problem: string, work: () => Result): Result {

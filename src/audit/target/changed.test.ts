@@ -28,7 +28,10 @@ beforeEach(() => {
   const before = process.cwd();
   process.chdir(realpathSync(testFolder()));
   for (const file of [...Object.keys(IMPORTERS), "package.json"]) write(path.join("packages/ui", file), "");
-  const modules = Object.entries(IMPORTERS).map(([name, all]) => ({ name, reasons: all.map((moduleName) => ({ moduleName })) }));
+  const modules = Object.entries(IMPORTERS).map(([name, all]) => ({
+    name,
+    reasons: all.map((moduleName) => ({ moduleName })),
+  }));
   write(`${BUILT}/preview-stats.json`, JSON.stringify({ modules }));
   const git = (...args) => execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.invalid", ...args]);
   git("init", "-q");

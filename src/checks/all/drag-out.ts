@@ -1,6 +1,7 @@
 import type { Check } from "../check";
 import { expectOutlivesDrag } from "../expect";
 import { ALL_BUT_TOOLTIPS, KINDS } from "../kinds";
+import { sparingPlainList } from "../plain-list";
 
 export const dragOut: Check<"drag-out"> = {
   id: "drag-out",
@@ -17,5 +18,5 @@ export const dragOut: Check<"drag-out"> = {
     repeat: "Press on a blank place inside it, drag outside, and let go.",
     fix: "Close only if the press both began and ended outside: note where pointerdown was, and check that on click.",
   },
-  run: (context) => expectOutlivesDrag(context, "out"),
+  run: (context) => sparingPlainList(context, () => expectOutlivesDrag(context, "out")),
 };

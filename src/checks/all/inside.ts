@@ -1,6 +1,7 @@
 import type { Check } from "../check";
 import { expectOutlives, pressMark } from "../expect";
 import { ALL_BUT_TOOLTIPS, KINDS } from "../kinds";
+import { sparingPlainList } from "../plain-list";
 import { blankInside } from "../spots";
 
 export const inside: Check<"inside"> = {
@@ -17,8 +18,9 @@ export const inside: Check<"inside"> = {
     repeat: "Click a blank place inside it.",
     fix: "Decide what is inside from event.composedPath() at pointerdown, and close only if the press was outside.",
   },
-  async run(context) {
-    const spot = await blankInside(context, await context.popup.open());
-    return expectOutlives(context, () => context.user.pressAt(spot), [pressMark(spot)]);
-  },
+  run: (context) =>
+    sparingPlainList(context, async (box) => {
+      const spot = await blankInside(context, box);
+      return expectOutlives(context, () => context.user.pressAt(spot), [pressMark(spot)]);
+    }),
 };

@@ -3,6 +3,7 @@ import type { Check } from "../check";
 import { expectOutlives } from "../expect";
 import { spotOn } from "../input/aim";
 import { ALL_BUT_TOOLTIPS, KINDS } from "../kinds";
+import { sparingPlainList } from "../plain-list";
 import { isProbe } from "../probes";
 import { blankInside } from "../spots";
 import { doesNotApply } from "../verdict";
@@ -22,25 +23,26 @@ export const removedTarget: Check<"removed-target"> = {
     repeat: "Click something inside it that removes itself.",
     fix: "Decide what is inside from event.composedPath() at pointerdown, and close only if the press was outside.",
   },
-  async run(context) {
-    const { popup, probes, user, setup } = context;
-    const box = await popup.open();
-    // It goes where a person could press, since a handler there may be what keeps the popup open.
-    const { target } = await blankInside(context, box);
-    const isHolder = (each: Element): boolean =>
-      each instanceof HTMLElement &&
-      !isProbe(each) &&
-      !matches(each, "img, hr, canvas, video, slot") &&
-      !each.shadowRoot;
-    const chip = probes.addToPopup("div", lineOf(target).find(isHolder) ?? box);
-    const remover = setup.isStrict ? chip : whereRemovalHappens(chip);
-    const remove = (): void => chip.remove();
-    remover.addEventListener("click", remove);
-    probes.afterwards(() => remover.removeEventListener("click", remove));
-    const spot = await context.until(() => spotOn(chip), setup.watch);
-    if (!spot) return doesNotApply("nothing that is added to it can be pressed");
-    return expectOutlives(context, () => user.pressAt(spot));
-  },
+  run: (context) =>
+    sparingPlainList(context, async () => {
+      const { popup, probes, user, setup } = context;
+      const box = await popup.open();
+      // It goes where a person could press, since a handler there may be what keeps the popup open.
+      const { target } = await blankInside(context, box);
+      const isHolder = (each: Element): boolean =>
+        each instanceof HTMLElement &&
+        !isProbe(each) &&
+        !matches(each, "img, hr, canvas, video, slot") &&
+        !each.shadowRoot;
+      const chip = probes.addToPopup("div", lineOf(target).find(isHolder) ?? box);
+      const remover = setup.isStrict ? chip : whereRemovalHappens(chip);
+      const remove = (): void => chip.remove();
+      remover.addEventListener("click", remove);
+      probes.afterwards(() => remover.removeEventListener("click", remove));
+      const spot = await context.until(() => spotOn(chip), setup.watch);
+      if (!spot) return doesNotApply("nothing that is added to it can be pressed");
+      return expectOutlives(context, () => user.pressAt(spot));
+    }),
 };
 
 /** React runs all of a click's handlers at its root, and removes nothing before then. */

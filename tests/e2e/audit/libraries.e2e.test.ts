@@ -33,7 +33,5 @@ test("each library's sound popups are found, checked, and show no fault", { time
     faults: faultsOf(story).map(({ id, detail, mode }) => `${id} ${mode ?? ""}: ${detail}`),
     notRun: checksOf(story).flatMap(({ id, status, detail }) => (status === "not run" ? [`${id}: ${detail}`] : [])),
   }));
-  expect(seen).toEqual(
-    NAMES.map((name) => ({ name, kinds: [name.split("--")[1]], faults: [], notRun: [] })),
-  );
+  expect(seen).toEqual(NAMES.map((name) => ({ name, kinds: [name.split("--")[1]], faults: [], notRun: [] })));
 });

@@ -75,7 +75,9 @@ test("a popup with no play function is pictured open, and a change to it alone i
   expect(same).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing changed.") });
   const { gallery } = JSON.parse(same.read("shots.json")) as Report;
   expect(gallery.map(({ theme, isPhone, after }) => [theme, isPhone, after!.frames[0]!.caption])).toEqual(
-    ["light", "dark"].flatMap((theme) => [false, true].map((isPhone) => [theme, isPhone, expect.stringContaining("(menu)")])),
+    ["light", "dark"].flatMap((theme) =>
+      [false, true].map((isPhone) => [theme, isPhone, expect.stringContaining("(menu)")]),
+    ),
   );
   expect(new Set(gallery.map(({ after }) => after!.frames[0]!.image)).size).toBe(4);
 
