@@ -56,8 +56,11 @@ async function pickByKeys(context: Context, box: HTMLElement): Promise<Verdict> 
 async function hasEffect(context: Context, region: Node, act: () => Promise<void>): Promise<boolean> {
   let hasChanged = false;
   const watcher = new MutationObserver(() => (hasChanged = true));
-  const shadowRoots = lineOf((await context.popup.shown()) ?? null).flatMap(({ shadowRoot }) => shadowRoot ?? []);
-  for (const root of [region, ...shadowRoots])
+  const box = await context.popup.shown();
+  const shadowRoots = lineOf(box ?? null).flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  // A web component's items may be slotted in from outside it.
+  const items = box ? itemsIn(box, context.driver) : [];
+  for (const root of [region, ...shadowRoots, ...items])
     watcher.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   await act();
   await context.until(() => hasChanged, context.setup.watch);
