@@ -72,6 +72,14 @@ interface Parameters {
 const preview = (): Preview | undefined => hosts.__STORYBOOK_PREVIEW__ as Preview | undefined;
 const OPEN_ARG = /^(is)?(open(ed)?|visible|show(n)?|expanded|active)$/i;
 
+let actions = 0;
+
+/** It grows whenever the story calls one of its spies, or logs an action. */
+export function callsToSpies(): number {
+  const args = Object.values(preview()?.currentRender?.story?.initialArgs ?? {}) as ({ mock?: { calls?: unknown[] } } | null)[];
+  return args.reduce((sum, arg) => sum + (arg?.mock?.calls?.length ?? 0), actions);
+}
+
 /** Call it before Storybook's own scripts run. `onError` hears of an error that Storybook has caught. */
 export function takeCanvas(onError: (message: string) => void): Canvas {
   let end: (error?: string) => void = () => {};
@@ -87,6 +95,7 @@ export function takeCanvas(onError: (message: string) => void): Canvas {
         end(message);
       });
     }
+    channel.on("storybook/actions/action-event", () => actions++);
     channel.on("playFunctionThrewException", (detail) => (play.error = detail?.message ?? "It threw an error."));
     channel.on(PHASE_CHANGED, (detail) => {
       const render = preview()?.currentRender;

@@ -16,6 +16,8 @@ const SHORTEST_HELD_MS = 5;
 /** Each reading moves a stopped clock on by this much, so that a loop which waits for it ends. */
 const TICK_MS = 0.001;
 
+const TIMED_EVENTS = "pointerdown pointerup mousedown mouseup click touchstart touchend keydown keyup".split(" ");
+
 export class Clock {
   private readonly timers = new Map<number, Timer>();
   private readonly frames = new Set<number>();
@@ -162,6 +164,8 @@ export class Clock {
         return stamps.get(this);
       },
     });
+    // A page may keep an event, and ask for its time only when the next one comes.
+    for (const type of TIMED_EVENTS) addEventListener(type, (event) => event.timeStamp, { capture: true, passive: true });
   }
 
   private takeAnimations(): void {

@@ -19,6 +19,8 @@ export const WOUND_PACE: Pace = {
 
 /** A person takes this long between gestures. Many libraries ignore a press that comes sooner. */
 const PAUSE_MS = 200;
+/** Two taps any closer together are a double tap. */
+const PAUSE_BETWEEN_TAPS_MS = 500;
 const PRESS_MS = 60;
 /** How much of the page's time a frame stands for. */
 const FRAME_MS = 40;
@@ -82,5 +84,5 @@ export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input
       await send([moveTo(to), { type: "up" }]);
     },
   };
-  return { send, until, hands: () => until(() => false, PAUSE_MS).then(() => hands) };
+  return { send, until, hands: () => until(() => false, isTouch ? PAUSE_BETWEEN_TAPS_MS : PAUSE_MS).then(() => hands) };
 }

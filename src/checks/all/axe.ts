@@ -1,4 +1,5 @@
 import { isOnScreen } from "../../observe/on-screen";
+import { focused } from "../../observe/tree";
 import type { Check } from "../check";
 import { describeElement } from "../input/describe";
 import { KINDS } from "../kinds";
@@ -32,7 +33,12 @@ export const axe: Check<"axe"> = {
     // A focus trap's guards are hidden and focusable by design, and hold the focus only for an instant.
     const isGuard = ({ element }: { element?: Element | undefined }): boolean =>
       !!element && !isOnScreen(element) && !element.textContent;
-    const real = violations.filter(({ id, nodes }) => id !== "aria-hidden-focus" || !nodes.every(isGuard));
+    // The arrow keys scroll a box that has been given the focus.
+    const hasFocus = ({ element }: { element?: Element | undefined }): boolean => element === focused();
+    const real = violations.filter(
+      ({ id, nodes }) =>
+        !(id === "aria-hidden-focus" && nodes.every(isGuard)) && !(id === "scrollable-region-focusable" && nodes.every(hasFocus)),
+    );
     if (real.length === 0) return PASSED;
     const marks = real.flatMap(({ id, nodes }) =>
       nodes.slice(0, 3).flatMap(({ element }) => (element ? [markOn(element, id)] : [])),

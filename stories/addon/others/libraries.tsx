@@ -4,7 +4,7 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { Dialog, DropdownMenu, Tooltip } from "radix-ui";
 import { useRef, useState, type ReactNode } from "react";
-import Select from "react-select";
+import Select, { type Theme } from "react-select";
 import "./others.css";
 
 const ELEMENTS = ["Fire", "Water", "Thunder"];
@@ -72,6 +72,9 @@ export function MuiEditor(): ReactNode {
   );
 }
 
+/** White on its own blue has a contrast of 3.6. */
+const readable = (theme: Theme): Theme => ({ ...theme, colors: { ...theme.colors, primary: "#0b57d0" } });
+
 export function ReactSelects(): ReactNode {
   const options = ELEMENTS.map((label) => ({ label, value: label }));
   return (
@@ -82,7 +85,7 @@ export function ReactSelects(): ReactNode {
       ].map(({ label, isSearchable }) => (
         <div key={label} className="other-light">
           <label htmlFor={label}>{label}</label>
-          <Select inputId={label} options={options} defaultValue={options[0]} isSearchable={isSearchable} />
+          <Select inputId={label} options={options} defaultValue={options[0]} isSearchable={isSearchable} theme={readable} />
         </div>
       ))}
     </div>

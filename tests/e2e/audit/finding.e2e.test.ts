@@ -131,3 +131,25 @@ test("a plain page is searched only within the selector", async () => {
   const missing = await run(["audit", "a page.html", "--page", "--within", "#nope"], { cwd });
   expect(missing).toMatchObject({ code: 2, stdout: expect.stringContaining("Nothing on screen matches #nope") });
 });
+
+test("a trigger whose story only logs the press is not blamed, and of two open menus each is judged alone", async () => {
+  const site = await serve(
+    storybook({
+      "a--logged": {
+        html: `<button aria-haspopup="dialog" onclick="calls.push([])">Edit</button>`,
+        story: "{ initialArgs: { onEdit: { mock: { calls: (globalThis.calls = []) } } } }",
+      },
+      "a--two": `<script>
+        const both = ["Share", "Build"].map((name, at) => Object.assign(document.createElement("div"), {
+          role: "menu", ariaLabel: name, innerHTML: '<button role="menuitem">' + name + "</button>", style: "${SHEET};top:" + at * 80 + "px",
+        }));
+        document.body.append(...both);
+        onkeydown = ({ key }) => key === "Escape" && both.shift()?.remove();
+      </script>`,
+    }),
+  );
+  const { byName } = await audit([site.url]);
+  const { logged, two } = byName(({ popups }) => popups[0].checks);
+  expect(logged).toMatchObject([{ id: "opens", status: "not run", detail: expect.stringContaining("only logs") }]);
+  expect(two.find(({ id }) => id === "escape").status).toBe("passed");
+});

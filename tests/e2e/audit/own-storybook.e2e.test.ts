@@ -24,8 +24,8 @@ const BROKEN = {
   "addon-faulty-popups--leaves-the-page-locked": ["clean-up", "focus-back"],
 };
 
-// The audit runs no play function, so a popup's other stories mostly look the same to it as its resting one.
-const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|a-mixed-page$|^views-mainview--filled$/;
+// A popup's other stories mostly look the same to the audit as its resting one.
+const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|a-mixed-page$|^views-mainview--empty$/;
 const sound = ids.filter((id) => !(id in BROKEN) && (process.env.AUDIT === "all" || EACH_POPUP_ONCE.test(id)));
 const TIME_FOR_A_STORY_MS = 60_000;
 

@@ -13,6 +13,9 @@ import type { Move, Route, Sighted, Target } from "../route";
 import { classesOf, elementFor } from "./address";
 import { looksOf, roleOfShown, textOf } from "./sighting";
 
+/** The likeness of two popups that say the same. */
+const SAME_TEXT = 3;
+
 /** What all the replays in one page share. */
 export interface PageFacts extends Waits {
   driver: Driver;
@@ -174,7 +177,9 @@ export class Replay {
       .map((popup) => ({ popup, score: likeness(popup, own) }))
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
-    return best && best.score > 0 ? best.popup.surface : this.lookAlike(move, own);
+    // Nothing opens it again, so once it has been seen, one that only resembles it is another.
+    const least = move.gesture === "load" && this.surfaces.has(move) && this.surfaces.get(move) !== best?.popup.surface ? SAME_TEXT : 1;
+    return best && best.score >= least ? best.popup.surface : this.lookAlike(move, own);
   }
 
   /** A box with no role is told by the gesture that brought it too, so the observer may miss it when a key opens it. */
@@ -195,7 +200,7 @@ export class Replay {
 function likeness(popup: Shown, own: Sighted): number {
   const { tag, classes, text, ownName } = looksOf(popup);
   if (roleOfShown(popup) !== own.role) return 0;
-  if (text === own.text) return ownName === own.ownName ? 4 : 3;
+  if (text === own.text) return SAME_TEXT + Number(ownName === own.ownName);
   const isSameSort =
     (popup.kind === "modal") === (own.kind === "modal") && (popup.kind !== "tooltip" || own.behavesAs === "tooltip");
   if (!isSameSort || own.kind === "tooltip")

@@ -1,5 +1,6 @@
 import type { Kind } from "../../../checks/kinds";
 import { isTextField, referredTo } from "../../../checks/parts";
+import { callsToSpies } from "../../../host/canvas";
 import { floats } from "../../../observe/dom/boxes";
 import { roleOf } from "../../../observe/dom/roles";
 import { ownText } from "../../../observe/names";
@@ -18,11 +19,13 @@ export interface Change {
   isVisible: boolean;
   /** A box that has been shown where nobody can see it. */
   isOffScreen: boolean;
+  /** The story was told of the press, and may be leaving the rest to an app. */
+  isLogged: boolean;
 }
 
 /** Notes what is showing. The function that it returns tells how that has changed, outside `trigger`. */
 export function noteScreen(trigger: Element): () => Change {
-  const before = showing();
+  const [before, calls] = [showing(), callsToSpies()];
   return () => {
     const now = showing();
     const isOutside = (element: Element): boolean =>
@@ -30,7 +33,7 @@ export function noteScreen(trigger: Element): () => Change {
     const came = [...now].filter((each) => !before.has(each) && isOutside(each));
     const hasGone = [...before].some((each) => !now.has(each) && isOutside(each));
     const isFloating = (element: Element): boolean => lineOf(element).some(floats) && element.clientHeight > 8;
-    return { isVisible: hasGone || came.some(isOnScreen), isOffScreen: came.some(isFloating) };
+    return { isVisible: hasGone || came.some(isOnScreen), isOffScreen: came.some(isFloating), isLogged: callsToSpies() > calls };
   };
 }
 
@@ -72,6 +75,7 @@ export function silenceOf(trigger: Element, change: Change, error: string | unde
   if (error) return silence(true, `It announces a popup, and pressing it throws ${error}`);
   if (change.isVisible) return silence(false, "it announces a popup, and what it shows was not taken for one");
   if (change.isOffScreen) return silence(true, "It opens off the screen, where nobody can see it");
+  if (change.isLogged) return silence(false, "it announces a popup, and the story only logs the press");
   const hasOptions = !!controlled && !!findWithin(controlled, (each) => matches(each, "[role=option]"));
   const isField = !!findWithin(trigger, isTextField);
   if (isField && !hasOptions) return silence(false, "it announces a list, and nothing that was typed brought one");

@@ -5,7 +5,7 @@ import { shownPopups, type Shown } from "../../../checks/shown";
 import { unlessUnjudged } from "../../../checks/verdict";
 import { close } from "../../../checks/ways-out";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
-import { focused, holds } from "../../../observe/tree";
+import { focused, holds, matches } from "../../../observe/tree";
 import type { Candidate, Move, Route, Trial } from "../route";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
 import { queryFor } from "./query";
@@ -133,7 +133,21 @@ export async function tryCandidate(
     const move = await attempt("arrow", pressed);
     if (move) return { ...trial, opened: [...trial.opened, move] };
   }
+  if (!change.isVisible && (silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed)) && !isTextField(pressed)) {
+    const target = pressed;
+    const popup = await openedBy(() => (target.focus(), user.press("Enter")), "click");
+    if (popup && popup.kind !== "tooltip") {
+      const { kind } = sight(popup, target, "click", driver, holder);
+      const detail = "A click on its trigger does nothing, though Enter opens it";
+      return { ...trial, hasChanged: true, silence: { kind, isFault: true, detail, hasThrown: false } };
+    }
+  }
   return { ...trial, hasChanged: change.isVisible, ...(silence && { silence }) };
+}
+
+/** A control inside a button may take the click that was meant for it. */
+function holdsControl(button: Element): boolean {
+  return matches(button, "button, [role=button]") && !!button.querySelector("button, [tabindex='0']");
 }
 
 function mayBeNotice({ kind, inferred }: Shown): boolean {
