@@ -76,7 +76,9 @@ let actions = 0;
 
 /** It grows whenever the story calls one of its spies, or logs an action. */
 export function callsToSpies(): number {
-  const args = Object.values(preview()?.currentRender?.story?.initialArgs ?? {}) as ({ mock?: { calls?: unknown[] } } | null)[];
+  const args = Object.values(preview()?.currentRender?.story?.initialArgs ?? {}) as ({
+    mock?: { calls?: unknown[] };
+  } | null)[];
   return args.reduce((sum, arg) => sum + (arg?.mock?.calls?.length ?? 0), actions);
 }
 

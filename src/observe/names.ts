@@ -8,7 +8,10 @@ const TALLEST_FIELD = 80;
 const ARROW_WIDTH = 48;
 
 export function shorten(text: string | null | undefined): string {
-  return (text ?? "").replace(/[\s\u200b]+/g, " ").trim().replace(PAST_LONGEST_NAME, "$1…");
+  return (text ?? "")
+    .replace(/[\s\u200b]+/g, " ")
+    .trim()
+    .replace(PAST_LONGEST_NAME, "$1…");
 }
 
 /** The name that a screen reader gives. A modal may have hidden the element from it since. */

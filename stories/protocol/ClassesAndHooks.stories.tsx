@@ -17,7 +17,7 @@ import { elements } from "../support/data";
 import { Row, Stack } from "../support/layout";
 import { expectGone, expectShown, find, findText } from "../support/queries";
 
-const BOX: CSSProperties = { position: "absolute", top: "calc(100% + 6px)", width: "max-content" };
+const BOX: CSSProperties = { position: "absolute", top: "calc(100% + 6px)", width: "max-content", maxWidth: "50vw" };
 
 function Box({ name, children, onClick }: { name: string; children: ReactNode; onClick?: () => void }): ReactNode {
   return (

@@ -2,8 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import * as released from "release/src/builder/model";
-import { generateCatalogue, randomBuild, SAMPLE } from "release/src/builder/sample";
+import * as released from "first-release/src/builder/model";
+import { generateCatalogue, randomBuild, SAMPLE } from "first-release/src/builder/sample";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as today from "../../src/builder/model";
 import { readCatalogueFolder } from "../../src/builder/node/read-folder";

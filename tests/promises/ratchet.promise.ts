@@ -1,11 +1,11 @@
 // The release writes a baseline, and today's ts-ratchet must give the verdicts that the release gives.
 import { spawnSync } from "node:child_process";
 import path from "node:path";
-import { KINDS } from "release/ratchet/src/debt/types";
+import { KINDS } from "first-release/ratchet/src/debt/types";
 import { expect, test } from "vitest";
 import { BASELINE, MARKER, TestProject } from "../../ratchet/test/project";
 import stored from "./fixtures/ratchet-0.2.0.json";
-import { RELEASE } from "./release";
+import { FIRST_RELEASE } from "./release";
 
 const FILES = {
   "src/price.js": "export const price = (item) => item.net * 1.2;\n",
@@ -25,7 +25,7 @@ const FILES = {
 };
 
 function releasedExits(project: TestProject, code: number, command: string) {
-  const bin = path.join(RELEASE, "ratchet/bin/ts-ratchet.js");
+  const bin = path.join(FIRST_RELEASE, "ratchet/bin/ts-ratchet.js");
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...command.split(" ")], {
     cwd: project.folder,
     encoding: "utf8",

@@ -6,7 +6,7 @@ export const ROOT: string = path.resolve(import.meta.dirname, "../..");
 /** Version 0.2.0, whose users' programs must still work. It lies inside the checkout, to find today's packages. */
 export const LAST_RELEASE: string = path.join(ROOT, "reports/last-release");
 /** Version 0.1.0, which writes the files that it stored. */
-export const RELEASE: string = path.join(ROOT, "reports/release");
+export const FIRST_RELEASE: string = path.join(ROOT, "reports/first-release");
 
 /** Their library, kit and addon are left out, so that no story can pass by using those. `linked` are today's. */
 const RELEASES = [
@@ -26,7 +26,7 @@ const RELEASES = [
     linked: ["src/addon", "src/styles"],
   },
   {
-    folder: RELEASE,
+    folder: FIRST_RELEASE,
     commit: "e14842922d3e0926cd66d97193845ef1631d79f5",
     taken: ["src/builder/model", "src/builder/sample", "src/builder/views/browser", "ratchet"],
     linked: ["ratchet/node_modules"],

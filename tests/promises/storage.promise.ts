@@ -1,6 +1,6 @@
-import { writeCatalogue } from "release/src/builder/model";
-import { generateCatalogue } from "release/src/builder/sample";
-import { browserCatalogueStore as releasedStore } from "release/src/builder/views/browser/catalogue-store";
+import { writeCatalogue } from "first-release/src/builder/model";
+import { generateCatalogue } from "first-release/src/builder/sample";
+import { browserCatalogueStore as releasedStore } from "first-release/src/builder/views/browser/catalogue-store";
 import { expect, test } from "vitest";
 import { browserCatalogueStore } from "../../src/builder/views/browser/catalogue-store";
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { storybookTest } from "@storybook/experimental-addon-test/vitest-plugin";
 import { defineConfig, mergeConfig, type ViteUserConfig } from "vitest/config";
 import { inBrowser, PAGES } from "../../scripts/browser-options";
-import { LAST_RELEASE, RELEASE, ROOT, unpackReleases } from "./release";
+import { LAST_RELEASE, FIRST_RELEASE, ROOT, unpackReleases } from "./release";
 
 const today = (file: string): string => path.join(ROOT, file);
 const released = (file: string): string => path.join(LAST_RELEASE, file);
@@ -19,7 +19,7 @@ function project(name: string, config: ViteUserConfig): ViteUserConfig {
         { find: /^ttl-workbench$/, replacement: today("src/index.ts") },
         { find: /^ttl-workbench\/testing$/, replacement: today("src/testing/index.ts") },
         { find: /^ttl-workbench\/styles\.css$/, replacement: today("src/styles/index.css") },
-        { find: /^release(?=\/)/, replacement: RELEASE },
+        { find: /^first-release(?=\/)/, replacement: FIRST_RELEASE },
       ],
     },
     esbuild: { jsx: "automatic" },

@@ -25,6 +25,8 @@ const FLAGS = [
   "--disable-checker-imaging",
   "--disable-smooth-scrolling",
   "--font-render-hinting=none",
+  // The page's clock is wound, so waiting for a frame is time lost.
+  "--disable-frame-rate-limit",
 ];
 /** While a story renders, its animations end within a frame or two. */
 const WHILE_LOADING = 100;
@@ -54,7 +56,7 @@ export async function launchGuarded(permits: Permits): Promise<OwnBrowser> {
     handleSIGTERM: false,
     handleSIGHUP: false,
   };
-  const browser = await launchChromium([...FLAGS, ...(process.env.XFLAGS?.split(" ") ?? [])], options);
+  const browser = await launchChromium(FLAGS, options);
   const close = async (): Promise<void> => {
     await Promise.allSettled(browser.contexts().map((context) => context.close()));
     await browser.close();

@@ -165,7 +165,8 @@ export class Clock {
       },
     });
     // A page may keep an event, and ask for its time only when the next one comes.
-    for (const type of TIMED_EVENTS) addEventListener(type, (event) => event.timeStamp, { capture: true, passive: true });
+    for (const type of TIMED_EVENTS)
+      addEventListener(type, (event) => event.timeStamp, { capture: true, passive: true });
   }
 
   private takeAnimations(): void {

@@ -37,7 +37,8 @@ export const axe: Check<"axe"> = {
     const hasFocus = ({ element }: { element?: Element | undefined }): boolean => element === focused();
     const real = violations.filter(
       ({ id, nodes }) =>
-        !(id === "aria-hidden-focus" && nodes.every(isGuard)) && !(id === "scrollable-region-focusable" && nodes.every(hasFocus)),
+        !(id === "aria-hidden-focus" && nodes.every(isGuard)) &&
+        !(id === "scrollable-region-focusable" && nodes.every(hasFocus)),
     );
     if (real.length === 0) return PASSED;
     const marks = real.flatMap(({ id, nodes }) =>

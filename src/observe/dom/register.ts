@@ -68,7 +68,10 @@ function looksOf(box: Element): string {
 
 function nameOf({ main, surface, role, kind }: Found, trigger: Element | null): string {
   // Radix has the text twice, once for screen readers.
-  if (kind === "tooltip") return shorten((surface.querySelector("[role=tooltip]") ?? surface).textContent) || firstWordsOf(surface) || "Tooltip";
+  if (kind === "tooltip")
+    return (
+      shorten((surface.querySelector("[role=tooltip]") ?? surface).textContent) || firstWordsOf(surface) || "Tooltip"
+    );
   const heading = kind === "modal" || isDialog(role) || !role ? headingOf(surface) : "";
   const own = shorten(nameWithoutValues(main)) || heading;
   return own || (trigger && nameOfControl(trigger)) || firstWordsOf(surface) || `A ${role ?? "box"} with no name`;

@@ -85,7 +85,13 @@ export function ReactSelects(): ReactNode {
       ].map(({ label, isSearchable }) => (
         <div key={label} className="other-light">
           <label htmlFor={label}>{label}</label>
-          <Select inputId={label} options={options} defaultValue={options[0]} isSearchable={isSearchable} theme={readable} />
+          <Select
+            inputId={label}
+            options={options}
+            defaultValue={options[0]}
+            isSearchable={isSearchable}
+            theme={readable}
+          />
         </div>
       ))}
     </div>

@@ -178,7 +178,10 @@ export class Replay {
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
     // Nothing opens it again, so once it has been seen, one that only resembles it is another.
-    const least = move.gesture === "load" && this.surfaces.has(move) && this.surfaces.get(move) !== best?.popup.surface ? SAME_TEXT : 1;
+    const least =
+      move.gesture === "load" && this.surfaces.has(move) && this.surfaces.get(move) !== best?.popup.surface
+        ? SAME_TEXT
+        : 1;
     return best && best.score >= least ? best.popup.surface : this.lookAlike(move, own);
   }
 

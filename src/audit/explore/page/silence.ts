@@ -33,7 +33,11 @@ export function noteScreen(trigger: Element): () => Change {
     const came = [...now].filter((each) => !before.has(each) && isOutside(each));
     const hasGone = [...before].some((each) => !now.has(each) && isOutside(each));
     const isFloating = (element: Element): boolean => lineOf(element).some(floats) && element.clientHeight > 8;
-    return { isVisible: hasGone || came.some(isOnScreen), isOffScreen: came.some(isFloating), isLogged: callsToSpies() > calls };
+    return {
+      isVisible: hasGone || came.some(isOnScreen),
+      isOffScreen: came.some(isFloating),
+      isLogged: callsToSpies() > calls,
+    };
   };
 }
 

@@ -133,7 +133,11 @@ export async function tryCandidate(
     const move = await attempt("arrow", pressed);
     if (move) return { ...trial, opened: [...trial.opened, move] };
   }
-  if (!change.isVisible && (silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed)) && !isTextField(pressed)) {
+  if (
+    !change.isVisible &&
+    (silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed)) &&
+    !isTextField(pressed)
+  ) {
     const target = pressed;
     const popup = await openedBy(() => (target.focus(), user.press("Enter")), "click");
     if (popup && popup.kind !== "tooltip") {
