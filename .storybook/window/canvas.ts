@@ -9,7 +9,9 @@ interface Preview {
 export function keepUsedKeysInCanvas(): void {
   const sendOn = window.onkeydown?.bind(window);
   window.onkeydown = null;
-  const sendOnIfUnused = (event: KeyboardEvent): void => void (event.defaultPrevented || sendOn?.(event));
+  const sendOnIfUnused = (event: KeyboardEvent): void => {
+    if (!event.defaultPrevented) sendOn?.(event);
+  };
   function beforeTheStory({ altKey, ctrlKey, metaKey }: KeyboardEvent): void {
     removeEventListener("keydown", sendOnIfUnused);
     // A letter that matches no row is still meant for the list, and Storybook has shortcuts such as M and 1.
