@@ -31,6 +31,14 @@ function externalPackages(names: Record<string, string>): Plugin {
   };
 }
 
+/** The one module that imports Storybook's test library has a folder, and a manifest, of its own. */
+const testLibraryApart: Plugin = {
+  name: "test-library-apart",
+  setup(builder) {
+    builder.onResolve({ filter: /\/test-library$/ }, () => ({ path: "../test-library/index.js", external: true }));
+  },
+};
+
 /** The style sheets, the testing kit and the addon. The manager is built once for each set of Storybook's names. */
 export function toolBundles(): BuildOptions[] {
   // The manager has a React of its own, and offers no JSX runtime to go with it.
@@ -46,7 +54,7 @@ export function toolBundles(): BuildOptions[] {
       entryPoints: { "addon/preset": "src/addon/preset.ts", "testing/commands": "src/testing/commands.ts" },
     },
     {
-      plugins: [externalPackages({ "axe-core": "./axe.js" })],
+      plugins: [testLibraryApart, externalPackages({ "axe-core": "./axe.js" })],
       jsx: "automatic",
       entryPoints: {
         "testing/index": "src/testing/index.ts",
@@ -54,6 +62,7 @@ export function toolBundles(): BuildOptions[] {
         "addon/preview-core": "src/addon/preview-core.ts",
       },
     },
+    { plugins: [externalPackages({})], entryPoints: { "test-library/index": "src/host/test-library.ts" } },
     // The kit loads it only for the one check that needs it.
     { entryPoints: { "testing/axe": "axe-core/axe.min.js" }, minify: true, sourcemap: false },
     manager(8, {}),

@@ -10,6 +10,18 @@ const STAND_INS = {
   "addon/preview/addon-type.d.ts": "later-addon-type.d.ts",
 };
 
+/**
+ * Vite lets an import be missing only if the nearest manifest calls it an optional peer. The package's own cannot:
+ * npm would then refuse to install it beside Storybook 9 or later, with which `@storybook/test` conflicts.
+ */
+const TEST_LIBRARY_MANIFEST = {
+  name: "ttl-workbench-test-library",
+  private: true,
+  type: "module",
+  peerDependencies: { "@storybook/test": "*" },
+  peerDependenciesMeta: { "@storybook/test": { optional: true } },
+};
+
 /** Replaces `dist` with a fresh build. It is left alone if the build fails. */
 export async function buildPackage(dist: string): Promise<void> {
   const { compileLibrary } = await import("./compile");
@@ -22,6 +34,7 @@ export async function buildPackage(dist: string): Promise<void> {
         [path.join(dist, file), readFileSync(path.join(import.meta.dirname, standIn), "utf8")] as const,
     ),
     [path.join(dist, "THIRD-PARTY-LICENSES.txt"), [...bundled.packages].sort().map(licenceOf).join("\n\n")],
+    [path.join(dist, "test-library/package.json"), JSON.stringify(TEST_LIBRARY_MANIFEST)],
     // TypeScript checks that an import for its side effects resolves.
     [path.join(dist, "styles.d.ts"), "export {};\n"],
   ]);

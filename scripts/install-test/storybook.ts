@@ -15,7 +15,9 @@ export function inStorybook(fixture: string, packages: Packages): (project: Proj
   return async (project) => {
     project.copy("storybook");
     project.copy(fixture);
-    await project.install({ ...packages, ...OTHER_POPUPS, ...PLAYWRIGHT }, await project.workshop.tarball("."));
+    // As in a real project, Storybook is there first, which makes npm stricter about peers.
+    await project.install({ ...packages, ...OTHER_POPUPS });
+    await project.install(PLAYWRIGHT, await project.workshop.tarball("."));
 
     // Each of the three ways to run a story resolves and bundles the package differently.
     await project.step("storybook dev: the panel, the line that closed a hand-made popup, and the testing widget", () =>

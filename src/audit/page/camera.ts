@@ -6,6 +6,7 @@ import { boxOf, type Box, type Mark, type Verdict } from "../../checks/verdict";
 import { isOnScreen } from "../../observe/on-screen";
 import { focused } from "../../observe/tree";
 import type { CheckResult, Picture } from "../results/report";
+import { maskSecrets } from "./mask";
 
 type Shot = Omit<Picture, "region"> & { parts: Box[] };
 
@@ -69,7 +70,8 @@ export class Camera {
     const unseen = [...document.querySelectorAll(PROBE)].map((probe) =>
       probe.animate({ opacity: [0, 0] }, { duration: Infinity }),
     );
-    const jpeg = await this.picture();
+    const unmask = maskSecrets();
+    const jpeg = await this.picture().finally(unmask);
     for (const animation of unseen) animation.cancel();
     const viewport = { width: innerWidth, height: innerHeight };
     return { jpeg, caption, viewport, parts, ...(isFocusSeen && { focus: boxOf(focus.getBoundingClientRect()) }) };

@@ -22,6 +22,7 @@ import type { Candidate, Move, Route, Trial } from "../explore/route";
 import type { Answer, Beginning, Candidates, Pose, Request } from "./api";
 import { Camera, regionRound } from "./camera";
 import { drawersOf, markupOf } from "./drawers";
+import { maskSecrets } from "./mask";
 
 export type Pace = Waits & SearchWaits & { afterLoad: number };
 
@@ -141,6 +142,8 @@ export class Session {
     if (!box || !popup) return undefined;
     await this.page.driver.until(() => false, this.page.watch);
     const trigger = popup.isModal ? undefined : await popup.triggerIfAny().catch(unlessUnjudged);
+    // Node takes the picture, and then puts the page back.
+    maskSecrets();
     const region = regionRound([box, ...(trigger ? [trigger] : [])].map((each) => each.getBoundingClientRect()));
     return { region, drawers: drawersOf(box), markup: markupOf(box) };
   }

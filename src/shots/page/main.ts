@@ -4,7 +4,7 @@ import { watchStory } from "../../host";
 import { History, observe, type Timeline } from "../../observe";
 import { Steps } from "../../observe/history/steps";
 import { regionOfInterest, type Region } from "./region";
-import { withSecretsMasked } from "./secrets";
+import { maskSecrets } from "../../audit/page/mask";
 import { hideValidationBubbles, Stage } from "./stage";
 
 /** What the page reports at each point where a picture may be due. */
@@ -58,7 +58,8 @@ function film(): void {
       const region = regionOfInterest(observer.popups(), touched);
       pictured = openNow();
       const timeline = fromAddon() ?? history.read();
-      return withSecretsMasked(() => camera.takePicture({ timeline, step, last, region, isGlimpse }));
+      const unmask = maskSecrets();
+      return camera.takePicture({ timeline, step, last, region, isGlimpse }).finally(unmask);
     });
   const unlessAddon = async (step?: string): Promise<void> => (fromAddon() ? undefined : checkpoint(step));
   camera[Symbol.for(HOOKS.checkpoint)] = (step) => checkpoint(step);

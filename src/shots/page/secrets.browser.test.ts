@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { show } from "../../observe/fixtures/watch";
-import { withSecretsMasked } from "./secrets";
+import { withSecretsMasked } from "../../audit/page/mask";
 
 test("a shown password is dots in a picture, and only then", async () => {
   const $ = show(`<input id="user" value="Hinoa"><input id="password" value="QZQ">`);

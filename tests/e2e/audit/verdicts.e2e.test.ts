@@ -205,3 +205,12 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s leaves no browser behind, and no 
   await vi.waitFor(() => expect(alive()).toEqual([]), { timeout: 10_000 });
   expect(existsSync(path.join(cwd, "report.json"))).toBe(false);
 });
+
+test("a password that a popup shows is not in the picture of its fault", async () => {
+  const showing = (value) =>
+    page(`<script>popover({ content: '<p>Key</p><input name="password" value="${value}">', onEscape() {} })</script>`);
+  const site = await serve({ "/a": showing("hunter2"), "/b": showing("swordfi") });
+  const { stories } = await audit(["--page", `${site.url}/a`, `${site.url}/b`]);
+  const [first, second] = stories.map((story) => faultsOf(story).find(({ id }) => id === "escape").pictures.after.jpeg);
+  expect(first === second).toBe(true);
+});
