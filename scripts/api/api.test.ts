@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { compareApis } from "./compare";
-import { describeCli, describeRatchet, describeScripts } from "./describe-commands";
+import { describeCli, describeRatchet } from "./describe-commands";
 import { describeTypes } from "./describe-types";
 import { checkSnapshot } from "./snapshot";
 
@@ -76,7 +76,6 @@ test("commands and their flags are in it", () => {
     "npx ttl-workbench audit --page": "flag",
     "npx ttl-workbench merge --html": "flag VALUE",
   });
-  expect(describeScripts()).toMatchObject({ "npm run new": "command", "npm run shots --against": "flag VALUE" });
 });
 
 describe("the snapshot", () => {

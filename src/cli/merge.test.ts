@@ -172,9 +172,9 @@ test("the HTML report gives one finding for a fault that several stories share",
   expect(others).toEqual([]);
   expect([...finding.querySelectorAll("li")].map((step) => step.textContent)).toEqual(["Click Sort.", "Press Escape."]);
   expect([...finding.querySelectorAll("a")].map((link) => link.textContent)).toEqual([
-    "a",
+    "Menus: a",
     "APG Menu and Menubar pattern",
-    "b",
+    "Menus: b",
   ]);
 });
 

@@ -2,6 +2,8 @@ import type { Box, Mark } from "../../checks/verdict";
 import type { CheckResult, Picture } from "../results/report";
 import { html, type Html } from "./markup";
 
+const TALLEST = 440;
+
 export function pictures({ pictures: pair }: CheckResult): Html | undefined {
   return (
     pair &&
@@ -22,7 +24,12 @@ function figure({ jpeg, caption: own, region, viewport, focus, marks = [] }: Pic
     region,
   );
   return html`<figure>
-    <svg viewBox="${x} ${y} ${width} ${height}" width="${width}" role="img" aria-label="${caption}">
+    <svg
+      viewBox="${x} ${y} ${width} ${height}"
+      width="${Math.round(width * Math.min(TALLEST / height, 1))}"
+      role="img"
+      aria-label="${caption}"
+    >
       <image href="data:image/jpeg;base64,${jpeg}" width="${viewport.width}" height="${viewport.height}" />
       ${all.map((mark) => html`<g class="mark ${toneOf(mark.label)}">${shapeOf(mark)}</g>`)}
     </svg>

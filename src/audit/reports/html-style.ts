@@ -31,6 +31,8 @@ table { width: 100%; border: 1px solid var(--line); border-radius: 10px; border-
 th, td { padding: 7px 12px; text-align: left; vertical-align: top; }
 th { font-weight: 500; overflow-wrap: normal; }
 td { border-top: 1px solid var(--line); }
+td + td { min-width: 6.5em; }
+td:last-child { min-width: 0; }
 article { padding: 18px; border: 1px solid var(--line); border-radius: 10px; background: var(--card); break-inside: avoid; }
 .pictures, dl { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 20px; margin: 14px 0 0; }
 dt { font-weight: 600; }
@@ -39,7 +41,7 @@ ol { margin: 0; padding-left: 22px; }
 .pictures { display: flex; flex-wrap: wrap; }
 figure { flex: 0 1 auto; max-width: 100%; }
 figure:not(:only-child) { flex: 1 1 280px; min-width: 0; }
-svg { display: block; max-width: 100%; max-height: 440px; border: 1px solid var(--line); border-radius: 6px; background: repeating-linear-gradient(45deg, var(--line) 0 1px, var(--page) 1px 8px); }
+svg { display: block; max-width: 100%; border: 1px solid var(--line); border-radius: 6px; background: repeating-linear-gradient(45deg, var(--line) 0 1px, var(--page) 1px 8px); }
 figcaption { margin-top: 4px; }
 .mark { fill: none; stroke: currentColor; stroke-width: 2.5; stroke-dasharray: 7 4; }
 .mark * { vector-effect: non-scaling-stroke; }

@@ -101,7 +101,8 @@ function forStorybook(finding: Finding, route: readonly Step[]): Test | undefine
     `import { ${[...kit].sort().join(", ")} } from "ttl-workbench/testing";`,
     "",
     `export const ${name} = ${form === "factory" ? `${exportName}.extend(` : ""}{`,
-    ...indented([...inherited, ...play]),
+    // The audit would find its original's other faults in it, and call them new.
+    ...indented([...inherited, 'tags: ["no-audit"],', ...play]),
     form === "factory" ? "});" : "};",
   ];
   const needsRealInput = checkOf(check.id).needsRealInput || (check.id === "keyboard-open" && popup.kind === "tooltip");

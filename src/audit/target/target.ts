@@ -23,6 +23,7 @@ export interface Subject extends Story {
 }
 
 export function subjectOf(story: Story, { canvas, stories }: Storybook, globals: string | undefined): Subject {
+  const tag = optsOutOfTests(story, stories) ? "!test" : story.tags?.find((each) => each === "no-audit");
   const query = `viewMode=story&globals=${encodeURIComponent([NO_AXE, globals].filter(Boolean).join(";"))}`;
   return {
     ...story,
@@ -30,7 +31,7 @@ export function subjectOf(story: Story, { canvas, stories }: Storybook, globals:
     url: `${canvas}?id=${encodeURIComponent(story.id)}&${query}`,
     isStory: true,
     globals: namesOfGlobals(globals),
-    skip: optsOutOfTests(story, stories) ? "It has the tag !test" : undefined,
+    skip: tag && `It has the tag ${tag}`,
   };
 }
 

@@ -214,3 +214,11 @@ test("a password that a popup shows is not in the picture of its fault", async (
   const [first, second] = stories.map((story) => faultsOf(story).find(({ id }) => id === "escape").pictures.after.jpeg);
   expect(first === second).toBe(true);
 });
+
+test("a story with the tag that a pasted test has is skipped, and says why", async () => {
+  const site = await serve(
+    storybook({ "a--pasted": { html: DEAF, entry: { tags: ["no-audit"] } }, "a--plain": "Words" }),
+  );
+  const { code, stories } = await audit([site.url]);
+  expect([code, stories[0]]).toMatchObject([0, { status: "skipped", detail: "It has the tag no-audit" }]);
+});
