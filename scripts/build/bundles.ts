@@ -31,11 +31,13 @@ function externalPackages(names: Record<string, string>): Plugin {
   };
 }
 
-/** The one module that imports Storybook's test library has a folder, and a manifest, of its own. */
+/** The one module that imports Storybook's test library is a package of its own inside `dist`, for the sake of its manifest. */
+export const TEST_LIBRARY = "node_modules/ttl-workbench-test-library";
+
 const testLibraryApart: Plugin = {
   name: "test-library-apart",
   setup(builder) {
-    builder.onResolve({ filter: /\/test-library$/ }, () => ({ path: "../test-library/index.js", external: true }));
+    builder.onResolve({ filter: /\/test-library$/ }, () => ({ path: `../${TEST_LIBRARY}/index.js`, external: true }));
   },
 };
 
@@ -62,7 +64,7 @@ export function toolBundles(): BuildOptions[] {
         "addon/preview-core": "src/addon/preview-core.ts",
       },
     },
-    { plugins: [externalPackages({})], entryPoints: { "test-library/index": "src/host/test-library.ts" } },
+    { plugins: [externalPackages({})], entryPoints: { [`${TEST_LIBRARY}/index`]: "src/host/test-library.ts" } },
     // The kit loads it only for the one check that needs it.
     { entryPoints: { "testing/axe": "axe-core/axe.min.js" }, minify: true, sourcemap: false },
     manager(8, {}),

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { bundle, commandBundles, toolBundles } from "./bundles";
+import { bundle, commandBundles, TEST_LIBRARY, toolBundles } from "./bundles";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 
@@ -34,7 +34,7 @@ export async function buildPackage(dist: string): Promise<void> {
         [path.join(dist, file), readFileSync(path.join(import.meta.dirname, standIn), "utf8")] as const,
     ),
     [path.join(dist, "THIRD-PARTY-LICENSES.txt"), [...bundled.packages].sort().map(licenceOf).join("\n\n")],
-    [path.join(dist, "test-library/package.json"), JSON.stringify(TEST_LIBRARY_MANIFEST)],
+    [path.join(dist, TEST_LIBRARY, "package.json"), JSON.stringify(TEST_LIBRARY_MANIFEST)],
     // TypeScript checks that an import for its side effects resolves.
     [path.join(dist, "styles.d.ts"), "export {};\n"],
   ]);
