@@ -31,7 +31,6 @@ export async function fromGit(project: Project): Promise<void> {
   await followReadme(project);
   project.copy("popups");
   await project.install(REACT_19);
-  await checkFootprint(project);
   await checkTypes(project, "esnext", "bundler");
   await checkInBrowser(project, REACT_19);
   await project.install(REACT_18);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { ensureBrowser } from "../browser";
 import { run } from "./run";
@@ -12,7 +12,12 @@ export async function followReadme(project: Project): Promise<void> {
   const readme = readFileSync(path.join(CHECKOUT, "README.md"), "utf8");
   const [, install, audit] = /^(npm install .*)\n(npx ttl-workbench audit .*)$/m.exec(readme) ?? [];
   assert.ok(install && audit, "The README no longer has a line that installs, with one that audits after it.");
-  const env = { CHROMIUM_PATH: await ensureBrowser("chromium"), npm_config_prefer_offline: "true" };
+  // With "yes" off, npx installs no package of that name from the registry.
+  const env = {
+    CHROMIUM_PATH: await ensureBrowser("chromium"),
+    npm_config_prefer_offline: "true",
+    npm_config_yes: "false",
+  };
   const paste = (line: string, exitCode = 0): Promise<string> => project.run("sh", ["-c", line], { env, exitCode });
 
   await addStorybook(project);
@@ -23,7 +28,7 @@ export async function followReadme(project: Project): Promise<void> {
     assert.match(project.read("audit.html"), /Escape does not close it/);
   });
   await project.step("without playwright-core it gives the command that mends that", async () => {
-    await paste("npm uninstall playwright-core");
+    rmSync(project.path("node_modules/playwright-core"), { recursive: true });
     assert.match(await paste(`${audit} 2>&1`, 2), /npm install -D playwright-core@\d+\.\d+\.\d+/);
   });
 }

@@ -64,9 +64,10 @@ test("it exits with 2 if nothing loads, and a page that is blank or leads elsewh
 });
 
 test("a fault that is seen and then not seen is intermittent, and counts", async () => {
-  let loads = 0;
-  const isFirst = ({ headers }) => headers["sec-fetch-dest"] === "document" && loads++ === 0;
-  const site = await serve({ "/": (request) => page(isFirst(request) ? DEAF : "<script>popover()</script>") });
+  // It ignores the search's Escape and the check's, and no later one.
+  const deaf = '<script>popover({ onEscape: () => void fetch("/ignored") })</script>';
+  const isMended = () => site.reads.filter((read) => read === "GET /ignored").length >= 2;
+  const site = await serve({ "/": () => page(isMended() ? "<script>popover()</script>" : deaf), "/ignored": "" });
   const { code, stories } = await auditFor(["escape"], [site.url, "--page"]);
   expect([code, faultsOf(stories[0])]).toMatchObject([1, [{ id: "escape", isIntermittent: true }]]);
 });
