@@ -68,7 +68,7 @@ test("popups that nothing declares, or that arrive in stages, are found, and wha
     "behind-a-tab": ["Click the tab “Advanced”.", "Click the button “Notes”."],
   });
   expect(stdout).toContain("Tried the button “More”, as it announces a popup: it opens no popup.");
-  expect(stdout).toContain("“Saved” goes by itself, so it is a notice after all");
+  expect(stdout).toContain("“Save” goes by itself, so it is a notice after all");
   expect(stdout).toContain('<div id="shade"> is no popup: it shows nothing');
   // Every check was skipped.
   expect(stdout).toContain("No popup was checked");
