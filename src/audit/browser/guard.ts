@@ -1,6 +1,6 @@
 import type { Browser, CDPSession } from "playwright-core";
 import type { Refusal } from "../results/report";
-import { holdSockets, policyHeader } from "./sockets";
+import { holdSockets, NO_FILELESS_WORKERS, policyHeader } from "./sockets";
 
 export interface Permits {
   /** The target's origins. */
@@ -74,6 +74,8 @@ export class Guard {
       // The console tells of each that fails, the workers' too.
       tab.on("Log.entryAdded", ({ entry }) => /'(wss?:[^']+)'/.exec(entry.text)?.slice(1).forEach(refuse));
       await Promise.all([holdSockets(tab, this.sockets), tab.send("Log.enable")]);
+      // In a test's own page, `restrain` does this, and can undo it.
+      if (!this.isShared) await tab.send("Page.addScriptToEvaluateOnNewDocument", { source: NO_FILELESS_WORKERS });
     }
     return () => void this.wards.delete(browserContextId);
   }

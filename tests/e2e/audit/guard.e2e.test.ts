@@ -9,7 +9,9 @@ test("nothing that could change a server leaves the browser, and the reports say
   expect(site.reads).toEqual(expect.arrayContaining(["GET /pressed", "GET /shared.js", "GET /service.js"]));
   expect(site.writes).toEqual([]);
   const refused = stories[0].refused.map(({ method, url }) => `${method} ${url}`);
-  expect(refused).toEqual(expect.arrayContaining(["POST /post", "POST /form", "POST /worker-post", "SOCKET /live"]));
+  expect(refused).toEqual(
+    expect.arrayContaining(["POST /post", "POST /form", "POST /worker-post", `SOCKET ws://${site.host}/live`]),
+  );
   expect(stdout).toContain("The guard refused:");
   expect(read("r.html")).toContain("POST /post (without --allow-writes)");
 });
