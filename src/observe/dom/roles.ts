@@ -14,7 +14,7 @@ export function isDialog(role: PopupRole | null): boolean {
 }
 
 /** Ant Design gives the role to a copy of its list, with no size, that only screen readers meet. */
-export function isUnseenCopy(element: Element): boolean {
+export function isSizelessCopy(element: Element): boolean {
   return element.clientWidth <= 1 && element.clientHeight <= 1 && element.checkVisibility({ checkVisibilityCSS: true });
 }
 

@@ -13,7 +13,7 @@ import { PageState } from "./page-state";
 import { placeOf } from "./places";
 import { hasBackdrop, recognise, type Found, type Judgement } from "./recognise";
 import { Register } from "./register";
-import { isNative, isUnseenCopy } from "./roles";
+import { isNative, isSizelessCopy } from "./roles";
 import { Stages } from "./stages";
 import { triggerAt } from "./triggers";
 
@@ -194,7 +194,7 @@ export class DomSource {
       recognise({ appeared, earlier, known, opener: gesture && { type: gesture.input.type, target: gesture.target } })
         .flatMap((judgement) => (judged.set(judgement.box, judgement), judgement.popup ?? []))
         // A wrapper may outlast the popup that has faded out inside it.
-        .filter(({ main }) => !this.everClosed.has(main) || isOnScreen(main) || isUnseenCopy(main));
+        .filter(({ main }) => !this.everClosed.has(main) || isOnScreen(main) || isSizelessCopy(main));
     const isOfThisPage = (gesture: Gesture | undefined): gesture is Gesture =>
       !!gesture && gesture.time >= this.startedAt;
 

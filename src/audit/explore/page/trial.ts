@@ -129,15 +129,13 @@ export async function tryCandidate(
   // A story may hold its popup open, so that its trigger has nothing left to do.
   const silence =
     isDeclared && page.pinned.size === 0 ? silenceOf(pressed, change, driver.errors.take()[0]) : undefined;
-  if (silence?.isFault && !silence.hasThrown && !isTextField(pressed)) {
+  const seemsDead = silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed);
+  const mayNeedKey = seemsDead && !isTextField(pressed);
+  if (mayNeedKey && silence) {
     const move = await attempt("arrow", pressed);
     if (move) return { ...trial, opened: [...trial.opened, move] };
   }
-  if (
-    !change.isVisible &&
-    (silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed)) &&
-    !isTextField(pressed)
-  ) {
+  if (mayNeedKey && !change.isVisible) {
     const target = pressed;
     const popup = await openedBy(() => (target.focus(), user.press("Enter")), "click");
     if (popup && popup.kind !== "tooltip") {
