@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { show } from "../../observe/fixtures/watch";
-import { withSecretsMasked } from "../../audit/page/mask";
+import { maskSecrets } from "./mask";
 
-test("a shown password is dots in a picture, and only then", async () => {
+test("a shown password is dots in a picture, and only then", () => {
   const $ = show(`<input id="user" value="Hinoa"><input id="password" value="QZQ">`);
   const masks = () =>
     ["user", "password"].map((id) => getComputedStyle($(id)).getPropertyValue("-webkit-text-security"));
-  await withSecretsMasked(async () => expect(masks()).toEqual(["none", "disc"]));
+  const unmask = maskSecrets();
+  expect(masks()).toEqual(["none", "disc"]);
+  unmask();
   expect(masks()).toEqual(["none", "none"]);
 });
