@@ -6,6 +6,7 @@ import { click, expectTtl, press, pressEscape, type } from "ttl-workbench/testin
 import { button, Row, Stack } from "../support/layout";
 import { eventually, expectActiveOption, expectFocus, find, page } from "../support/queries";
 import { auditSkips } from "../support/audit";
+import { typeWord } from "../support/type-ahead";
 
 const onValueChange = fn().mockName("onValueChange");
 
@@ -40,7 +41,7 @@ export const SpaceInsideTypeAhead: StoryObj = {
   play: ({ step }) =>
     step("A space in the middle of a word picks nothing", async () => {
       await click(await find("combobox"));
-      await type("red g");
+      await typeWord("red g");
       await press("Enter");
       await expect(onValueChange.mock.calls).toEqual([["red gold"]]);
     }),
