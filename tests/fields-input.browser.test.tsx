@@ -112,7 +112,7 @@ describe("a Combobox whose owner filters", () => {
     ["one array", (options) => options],
     ["options made anew at each render", (options) => options.map((each) => ({ ...each }))],
   ])("late, with no loading flag and %s", (_, listFor) => {
-    test("Enter takes nothing from the old list, and the first row of the new one", async () => {
+    test("Enter takes nothing from the old list, and what the text names in the new one", async () => {
       const { onValueChange, answer } = await renderDebounced(listFor);
       await type("i");
       answer(matching("i"));
@@ -120,10 +120,10 @@ describe("a Combobox whose owner filters", () => {
       await type("l");
       await press("Enter");
       await expectActive(undefined);
-      answer(listOf("Argent"));
-      await expectActive("Argent");
+      answer(listOf("Argent", "Ilmenite"));
+      await expectActive("Ilmenite");
       await press("Enter");
-      expect(onValueChange.mock.calls).toEqual([["argent"]]);
+      expect(onValueChange.mock.calls).toEqual([["ilmenite"]]);
     });
 
     test("an answer that repeats the last one counts", async () => {

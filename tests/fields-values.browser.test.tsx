@@ -1,3 +1,4 @@
+import { userEvent as simulated } from "@testing-library/user-event";
 import { userEvent } from "@vitest/browser/context";
 import { Activity, useState } from "react";
 import { Combobox, Dropdown, useAsyncOptions, type Option, type OptionsPage } from "ttl-workbench";
@@ -66,7 +67,8 @@ describe("Enter and Tab", () => {
   test("a Dropdown's type-ahead tells accents apart", async () => {
     renderField({ options: listOf("ma", "má") }, Dropdown);
     // The driver has no key for "á".
-    for (const key of "má") (await control()).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    const button = await control();
+    for (const key of "má") button.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
     await press("Enter");
     await until(sent).toEqual(["má"]);
   });
@@ -83,20 +85,23 @@ describe("Enter and Tab", () => {
   });
 
   describe.each([false, true])("with an owner that searches, and loading %s", (usesLoading) => {
-    function renderOwner() {
+    function renderOwner(tellsText = false) {
       const server = fakeServer<Option[]>();
       function Owner() {
         const [options, setOptions] = useState(metals);
         const [loading, setLoading] = useState(false);
+        const [answered, setAnswered] = useState("");
         async function search(text: string) {
           setLoading(usesLoading);
           setOptions(await server.load(text, { signal: AbortSignal.any([]) }));
+          setAnswered(text);
           setLoading(false);
         }
         return (
           <Combobox
             aria-label="Field"
             filter={false}
+            optionsFor={tellsText ? answered : undefined}
             {...{ options, loading }}
             onInputChange={(text) => void search(text)}
           />
@@ -107,21 +112,38 @@ describe("Enter and Tab", () => {
       return server;
     }
 
-    test("a late answer to an earlier text is not taken", async () => {
+    test.each([
+      ["apx", "ap", ["Apple", "Apricot"]],
+      ["cher", "c", ["Cocoa"]],
+      ["nyx", "ny", ["New York"]],
+      ["male", "m", ["Female"]],
+    ])("for %s, a late answer to %s is not taken", async (text, earlier, labels) => {
       const server = renderOwner();
-      await type("apx");
-      (await server.asked("ap")).resolve(listOf("Apple", "Apricot"));
-      await until(listed).toEqual(["Apple", "Apricot"]);
+      await type(text);
+      (await server.asked(earlier)).resolve(listOf(...labels));
+      await until(listed).toEqual(labels);
       await press("Enter");
-      await pressEscape();
+      await press("Tab");
+      await expectOpen();
       expect(shown()).toBe("");
     });
 
-    test("an answer that can be for no other text is taken, whatever its labels", async () => {
+    test("a row that the text names is taken", async () => {
       const server = renderOwner();
-      const text = usesLoading ? "nyc" : "7";
-      await type(text);
-      (await server.asked(text)).resolve(listOf("New York"));
+      await type("yo n");
+      (await server.asked("yo n")).resolve(listOf("Lyon", "New York"));
+      await expectActive("New York");
+      await press("Enter");
+      await until(shown).toBe("New York");
+    });
+
+    test("with optionsFor, the answer is taken whatever its labels, and no other", async () => {
+      const server = renderOwner(true);
+      await type("nyc");
+      (await server.asked("ny")).resolve(listOf("Albany"));
+      await until(listed).toEqual(["Albany"]);
+      await expectActive(undefined);
+      (await server.asked("nyc")).resolve(listOf("New York"));
       await expectActive("New York");
     });
   });
@@ -194,6 +216,27 @@ describe("tags", () => {
         ["solo", text],
       ],
     ]);
+  });
+
+  test.each<[string, string[]]>([
+    ["red, TIN;red,, solo ,gold", ["red", "tin", "gold"]],
+    ["Smith, J\r\nLee\tKim\r\n", ["Smith, J", "Lee", "Kim"]],
+    ["Paris, Texas", ["paris, texas"]],
+    ["one", ["one"]],
+  ])("pasting %j adds %j in one change", async (text, added) => {
+    const onValueChange = vi.fn();
+    renderField({ ...tags, onValueChange, options: [...metals, ...listOf("Paris, Texas")] });
+    await simulated.paste(text);
+    await press("Tab");
+    await until(() => onValueChange.mock.calls).toEqual([[["solo", ...added]]]);
+    expect([sent(), shown()]).toEqual([["solo", ...added], ""]);
+  });
+
+  test("a long pasted list is created whole", async () => {
+    const labels = Array.from({ length: 80 }, (_, at) => `tag${at}`);
+    renderField({ ...tags, onCreate: async (text: string) => listOf(text)[0] });
+    await simulated.paste(labels.join("\n"));
+    await until(sent).toEqual(["solo", ...labels]);
   });
 
   test("a double click on Add, or on a chip's button, does one thing", async () => {

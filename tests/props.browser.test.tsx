@@ -167,6 +167,49 @@ test.each(["submit", undefined] as const)(
   },
 );
 
+function renderClosers(...labels: string[]) {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <Modal title="modal" trigger={button("trigger")}>
+      <form onSubmit={onSubmit}>
+        <input aria-label="Name" />
+        {labels.map((label) => (
+          <PopupClose key={label}>
+            <button id={label}>{label}</button>
+          </PopupClose>
+        ))}
+      </form>
+    </Modal>,
+  );
+  return onSubmit;
+}
+
+test.each([
+  ["Cancel", "Save"],
+  ["Save", "Cancel"],
+])("of %s and %s, both closing and with no type, only Save saves", async (...labels) => {
+  const onSubmit = renderClosers(...labels);
+  const counts = [];
+  for (const id of ["#Cancel", "#Save", undefined]) {
+    await click(await get("#trigger"));
+    await (id ? click(await get(id)) : press("Enter"));
+    await expectOpen();
+    counts.push(onSubmit.mock.calls.length);
+  }
+  expect(counts).toEqual([0, 1, 2]);
+});
+
+test("closing buttons that cannot be told apart send nothing, lose nothing, and say why", async () => {
+  const errors = catchUncaught();
+  const onSubmit = renderClosers("Abbrechen", "Speichern");
+  await click(await get("#trigger"));
+  await type("Ash");
+  for (const id of ["#Abbrechen", "#Speichern"]) await click(await get(id));
+  await expectOpen("modal");
+  expect([onSubmit.mock.calls, document.querySelector("input")!.value]).toEqual([[], "Ash"]);
+  expect(errors.at(-1)).toMatch(/several buttons of this form have no type/);
+});
+
 test("a form's only button saves and closes, though it has no type", async () => {
   const onSubmit = vi.fn((event) => event.preventDefault());
   render(

@@ -11,8 +11,10 @@ import {
   highlighted,
   holds,
   LABELS,
+  names,
   rest,
   rows,
+  served,
   Server,
   withPage,
   type Step,
@@ -36,13 +38,14 @@ const KINDS: Kind[] = [
   { field: "Combobox", multiple: true, freeText: true },
   { field: "Combobox", server: "create" },
   { field: "Combobox", multiple: true, server: "create" },
+  { field: "Combobox", multiple: true, freeText: true, server: "create" },
   { field: "Combobox", server: "owner" },
   { field: "Combobox", server: "owner with loading" },
   { field: "Combobox", server: "hook" },
 ];
 
 const optionOf = (label: string): Option => ({ value: label, label, disabled: label === DISABLED });
-const search = (text: string) => LABELS.filter((label) => holds(label, text)).map(optionOf);
+const search = (text: string) => served(text).map(optionOf);
 const startOf = ({ multiple }: Kind) => (multiple ? [DISABLED, "Apple", "Retired"] : ["Retired"]);
 const sent = () => new FormData(document.querySelector("form")!).getAll("field").filter(Boolean) as string[];
 
@@ -67,7 +70,7 @@ function Page({ kind, server, isControlled, onSave }: PageProps) {
       .then(() => (setOptions(search(text)), setLoading(false)))
       .catch(() => {});
   };
-  const served = {
+  const sources = {
     create: { onCreate: (text: string) => server.ask(text).then(() => optionOf(text)) },
     owner: { filter: false, onInputChange },
     "owner with loading": { filter: false, onInputChange, loading },
@@ -79,7 +82,7 @@ function Page({ kind, server, isControlled, onSave }: PageProps) {
       <Field
         {...{ "aria-label": "Field", name: "field", clearable: true, multiple, options }}
         {...(freeText && { freeText })}
-        {...(kind.server && served[kind.server])}
+        {...(kind.server && sources[kind.server])}
         {...(isControlled ? { value, onValueChange: setValue } : { defaultValue: start })}
       />
       <button id="save">Save</button>
@@ -114,9 +117,12 @@ function withTag({ values, typed = "" }: Screen) {
   return [tag, text].map((each) => (!text || values.includes(each) || each === DISABLED ? values : [...values, each]));
 }
 
+/** A new tag that the server has to create is no value yet. */
+const entered = (kind: Kind, screen: Screen) => (kind.server ? [...withTag(screen), screen.values] : withTag(screen));
+
 /** What the value may be once the user has left the field. */
 function afterLeaving(kind: Kind, screen: Screen) {
-  if (kind.freeText) return withTag(screen);
+  if (kind.freeText) return entered(kind, screen);
   return [screen.typed === "" && !kind.multiple ? [] : screen.values];
 }
 
@@ -127,7 +133,9 @@ function afterTaking(kind: Kind, screen: Screen) {
   const text = screen.typed?.trim();
   if (hasMoved || kind.field === "Dropdown") return toggled(kind, values, label);
   if (!text) return values;
-  expect(holds(label, text), `"${label}" is highlighted for "${text}"`).toBe(true);
+  const isOwners = kind.server?.startsWith("owner");
+  const isAnswer = kind.server === "hook" ? served(screen.typed!).includes(label) : holds(label, text);
+  expect(isOwners ? names(text, label) : isAnswer, `"${label}" is highlighted for "${text}"`).toBe(true);
   if (labels.includes(text)) expect(label).toBe(text);
   return values.includes(label) ? values : toggled(kind, values, label);
 }
@@ -140,7 +148,8 @@ function afterKey(kind: Kind, screen: Screen, key: string): string[][] {
     const last = values.findLast((each) => each !== DISABLED);
     return [kind.multiple && !typed ? values.filter((each) => each !== last) : values];
   }
-  if (key === "Enter" && kind.freeText && (!hasMoved || screen.highlighted?.startsWith("Add"))) return withTag(screen);
+  if (key === "Enter" && kind.freeText && (!hasMoved || screen.highlighted?.startsWith("Add")))
+    return entered(kind, screen);
   if (key === "Enter") return [afterTaking(kind, screen) ?? (typed === "" && !kind.multiple ? [] : values)];
   if (key !== "Tab") return [values];
   const taken = !kind.multiple && (hasMoved || typed) ? afterTaking(kind, screen) : undefined;
@@ -160,6 +169,7 @@ test.each(KINDS)("%j", async (kind) => {
       const isOpen = () => control.ariaExpanded === "true";
       let isSearching = false;
       let hasMoved = false;
+      let isSaving = false;
       /** The requests to create an option that are still wanted. */
       let wanted: Server["waiting"] = [];
       let mayBeOverruled: typeof wanted = [];
@@ -223,7 +233,7 @@ test.each(KINDS)("%j", async (kind) => {
         if (part === "clear") isSearching = false;
         if (part === "clear") return [cleared(kind, values)];
         if (part === "chip" || (part === "row" && isOption)) return [toggled(kind, values, label)];
-        if (part === "row") return kind.freeText && label !== DISABLED ? withTag(screen) : [values];
+        if (part === "row") return kind.freeText && label !== DISABLED ? entered(kind, screen) : [values];
         return part === "control" ? [values] : afterLeaving(kind, screen);
       }
 
@@ -238,11 +248,25 @@ test.each(KINDS)("%j", async (kind) => {
             .map((row) => row.textContent),
         };
         const asked = [...server.waiting];
+        const [wasOpen, couldClear] = [isOpen(), all(".ttl-clear").length > 0];
         saved = undefined;
         const allowed = await play(step, screen);
         await rest();
         expect(allowed, `after ${JSON.stringify(step)} on ${JSON.stringify(screen)}`).toContainEqual(sent());
-        if (saved) expect(saved).toEqual(sent());
+        if (saved) expect([saved, all(".ttl-pending-chip")]).toEqual([sent(), []]);
+        // A Save waits for the tags on their way, and goes when the last has come, unless one fails.
+        if (kind.multiple && kind.server === "create") {
+          const isSave = step.do === "press" && step.on === "save";
+          const isRefused = step.do === "fail" && asked.length > 0;
+          const isCleared = step.do === "reset" || (step.do === "press" && step.on === "clear" && couldClear);
+          isSaving = isSave || (isSaving && !isRefused && !isCleared);
+          const isDue = isSaving && all(".ttl-pending-chip").length === 0;
+          // Enter in the closed field submits too.
+          const isEnter = step.do === "key" && step.key === "Enter" && !wasOpen;
+          if (isEnter) isSaving = !saved;
+          else expect(!!saved, `a save after ${JSON.stringify(step)}`).toBe(isDue);
+          if (saved) isSaving = false;
+        }
 
         if (!isOpen()) [isSearching, hasMoved] = [false, false];
         const isByUser = step.do === "key" || step.do === "press";

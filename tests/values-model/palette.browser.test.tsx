@@ -9,8 +9,10 @@ import {
   highlighted,
   holds,
   LABELS,
+  names,
   rest,
   rows,
+  served,
   Server,
   withPage,
 } from "./world";
@@ -21,7 +23,7 @@ const SOURCES = ["its own list", "search", "its owner"] as const;
 
 function Page({ source, server, ran, stays }: { source: string; server: Server; ran: string[]; stays: boolean }) {
   const find = (text: string) =>
-    LABELS.filter((label) => holds(label, text)).map((label) => ({
+    served(text).map((label) => ({
       label,
       disabled: label === DISABLED,
       closeOnSelect: !stays,
@@ -64,7 +66,11 @@ test.each(SOURCES)("with commands from %s", (source) =>
           if (step.key === "Enter") named = highlighted();
           if (step.key.startsWith("Arrow")) hasMoved = true;
           if (named && LABELS.includes(named) && !hasMoved) {
-            expect(answers(named, text), `"${named}" is highlighted for "${text}"`).toBe(true);
+            const isAnswer = answers(named, text) || (source === "search" && served(text).includes(named));
+            expect(
+              source === "its owner" ? names(text, named) : isAnswer,
+              `"${named}" is highlighted for "${text}"`,
+            ).toBe(true);
             if (labels.includes(text.trim())) expect(named).toBe(text.trim());
           }
           await user.keyboard(`{${step.key}}`);

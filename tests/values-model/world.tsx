@@ -17,6 +17,16 @@ export const holds = (label: string, text: string) =>
     .split(" ")
     .every((word) => plain(label).includes(word));
 
+/** Whether each word of the text begins one of the label's. */
+export const names = (text: string, label: string) =>
+  plain(text)
+    .split(" ")
+    .every((word) => plain(label).startsWith(word));
+
+/** A server finds by more than labels, so that a list does not show which text it answers. */
+export const served = (text: string) =>
+  LABELS.filter((label) => holds(label, text) || (text === "x" && label === "Cherry"));
+
 const KEYS = ["Enter", "Tab", "Escape", "ArrowDown", "ArrowUp", "Backspace", "End"] as const;
 const TEXTS = ["a", "ap", "cher", "Male", "ma", "má", " ", "new", "x", "Owner", "Apple"];
 const PRESSES = ["control", "row", "row twice", "chip", "chip twice", "clear", "outside", "save"] as const;

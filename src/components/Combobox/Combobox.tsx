@@ -3,6 +3,7 @@ import {
   useEffect,
   useMemo,
   useRef,
+  type ClipboardEvent,
   type FormEvent,
   type KeyboardEvent,
   type MouseEvent,
@@ -19,6 +20,7 @@ import { useController } from "../../react/useController";
 import { controlAttributes, ownAttributes } from "../listbox/control";
 import { Field } from "../listbox/Field";
 import { Listbox } from "../listbox/Listbox";
+import { labelled } from "../listbox/match";
 import { grouped, isAction, rowAfterKey, type ListAction } from "../listbox/rows";
 import type { FieldRef, Option } from "../listbox/types";
 import { useActiveRow } from "../listbox/useActiveRow";
@@ -27,11 +29,13 @@ import { standIn } from "../listbox/useSelection";
 import { classOf } from "../parts/props";
 import type { OpenChangeDetails, TtlHandle } from "../types";
 import { chipRemovedBy, Chips } from "./Chips";
+import { pastedList } from "./pasted";
 import type { ComboboxProps } from "./types";
 import { useCreation } from "./useCreation";
 import { useLeaving } from "./useLeaving";
 import { useRows } from "./useRows";
 import { useSearch } from "./useSearch";
+import { useSubmit } from "./useSubmit";
 
 /** A text input that filters a list. Emptying the text and leaving clears the choice. */
 export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item extends Option<Value>>(
@@ -67,10 +71,10 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   const mode = freeText ? (multiple ? "tags" : "text") : "search";
 
   const create = onCreate ?? (mode === "tags" ? (tag: string) => standIn<Item>(tag, tag) : undefined);
-  const creation = useCreation(create, props.disabled, (option, madeOf) => {
+  const creation = useCreation(create, props.disabled, (made, madeOf) => {
     // The user may have typed on meanwhile.
-    if (!multiple && madeOf === typed) popup.close("pick");
-    if (option && !selection.has(option.value)) model.choose(option);
+    if (!multiple && typed && madeOf.includes(typed)) popup.close("pick");
+    model.add(made);
   });
   const { rows, start, existing, finish } = useRows(search, {
     mode,
@@ -90,7 +94,14 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   useCommitEffect(() => {
     hasEnded.current = false;
   });
-  useLeaving(popup, isEmptied || (mode === "tags" && !!typed), leave);
+  const onLeave = isEmptied || (mode === "tags" && typed) ? leave : undefined;
+  useLeaving(popup, onLeave);
+  const callOffSubmit = useSubmit(selectRef, creation, onLeave);
+
+  function abandon(): void {
+    creation.abandon();
+    callOffSubmit();
+  }
 
   function endSearch(): void {
     hasEnded.current = true;
@@ -99,7 +110,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 
   /** The user's latest choice stands, whatever `onCreate` answers later. */
   function choose(option: Item | null, how?: { isTyped: boolean }): void {
-    if (!multiple || !option) creation.abandon();
+    if (!multiple || !option) abandon();
     model.choose(option, how);
   }
 
@@ -111,9 +122,9 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   }
 
   function add(label: string): void {
-    if (!multiple && !creation.pending.includes(label)) creation.abandon();
+    if (!multiple && !creation.pending.includes(label)) abandon();
     // At once, or a quick typist's next tag would run on from this one.
-    if (creation.start(label) && multiple) endSearch();
+    if (creation.start([label]) && multiple) endSearch();
   }
 
   function addTag(label: string): void {
@@ -121,6 +132,19 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     const isChosen = selection.has(existing.value);
     if (isChosen || !existing.disabled) endSearch();
     if (!isChosen && !existing.disabled) choose(existing);
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const known = [...chosen, ...options];
+    const list = mode === "tags" && pastedList(event, known);
+    if (!list) return;
+    event.preventDefault();
+    endSearch();
+    const optionOf = (label: string): Item | undefined => labelled(known, label)[0];
+    creation.start(
+      list.filter((label) => !optionOf(label)?.disabled),
+      optionOf,
+    );
   }
 
   /** The user has gone elsewhere, so what the input shows becomes the value, where it can be one. */
@@ -155,7 +179,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
 
   function reset(): void {
     endSearch();
-    creation.abandon();
+    abandon();
     creation.forgetFailures();
   }
 
@@ -254,6 +278,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
       className: "ttl-combobox-input",
       onChange,
       onKeyDown,
+      onPaste,
       onFocus: () => creation.forgetFailures(),
       onBlur: ({ target }) => {
         const { document, gesture } = pageAt(target);
@@ -286,6 +311,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
         isEmpty={chosen.length === locked.length && !text}
         onClear={props.clearable ? clear : undefined}
         onReset={reset}
+        isFilling={creation.pending.length > 0}
         alert={creation.failures.map((failure) => `${failure.text}: ${failure.message}`).join(" ")}
       >
         <span

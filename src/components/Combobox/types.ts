@@ -12,8 +12,8 @@ export interface ComboboxBaseProps<Value, Item extends Option<Value> = Option<Va
    */
   filter?: Filter<Item> | false | undefined;
   /**
-   * With `filter={false}`, the search text that `options` answer. While it is not the typed text, Enter and Tab take
-   * only an option whose label matches. `useAsyncOptions` supplies it.
+   * With `filter={false}`, the search text that `options` answer. It lets Enter and Tab take the first option
+   * whatever its label, as New York for "nyc". `useAsyncOptions` supplies it.
    */
   optionsFor?: string | undefined;
   /** Controls the search text. While that is empty and the user is not typing, the input shows the choice. */
@@ -27,7 +27,7 @@ export interface ComboboxBaseProps<Value, Item extends Option<Value> = Option<Va
   freeText?: (string extends Value ? boolean : never) | undefined;
   /**
    * Offers a row that creates an option from text that no option has. The option that this returns is chosen. It may
-   * be async: if it rejects, the field shows the error's message.
+   * be async: if it rejects, the field shows the error's message. A submit waits for it.
    */
   onCreate?: Create<Item> | undefined;
   /**

@@ -16,12 +16,15 @@ export interface Failure {
   message: string;
 }
 
-export interface Creation {
+export interface Creation<Item> {
   /** The texts whose options are on their way. */
   pending: readonly string[];
   failures: readonly Failure[];
-  /** Makes an option of `text`, unless one is being made. False if that has failed already. */
-  start(text: string): boolean;
+  /**
+   * Makes an option of each text, unless one is being made. False if one has failed already.
+   * `known` gives the option of a text that needs none made, so that a list is added in its order and in one change.
+   */
+  start(texts: readonly string[], known?: (text: string) => Item | undefined): boolean;
   /** The options on their way are no longer to be chosen. A failure is still told. */
   abandon(): void;
   forgetFailures(): void;
@@ -31,8 +34,8 @@ export interface Creation {
 export function useCreation<Item>(
   create: Create<Item> | undefined,
   isDisabled: boolean | undefined,
-  onCreated: (option: Item | void, text: string) => void,
-): Creation {
+  onCreated: (options: Item[], texts: readonly string[]) => void,
+): Creation<Item> {
   const [jobs, setJobs] = useState<readonly Job<Item>[]>([]);
   const [failures, setFailures] = useState<readonly Failure[]>([]);
   const isGone = useRef(false);
@@ -44,16 +47,19 @@ export function useCreation<Item>(
     };
   }, []);
 
-  // One for each render, so that each joins the choice as the one before has left it.
+  // After a render, so that they join the choice as it is by now.
   useCommitEffect(() => {
-    const job = jobs.find(({ made }) => made);
-    if (!job?.made || isDisabled) return;
-    drop(job);
-    onCreated(job.made.option, job.text);
+    const done = jobs.filter(({ made }) => made);
+    if (done.length === 0 || isDisabled) return;
+    drop(done);
+    onCreated(
+      done.flatMap(({ made }) => (made?.option ? [made.option] : [])),
+      done.map(({ text }) => text),
+    );
   });
 
-  function drop(job: Job<Item>): void {
-    setJobs((all) => all.filter((other) => other !== job));
+  function drop(ended: readonly Job<Item>[]): void {
+    setJobs((all) => all.filter((job) => !ended.includes(job)));
   }
 
   function fail(text: string, error: unknown): void {
@@ -69,7 +75,7 @@ export function useCreation<Item>(
       const made = { option: await result };
       setJobs((all) => all.map((other) => (other === job ? { text, made } : other)));
     } catch (error) {
-      drop(job);
+      drop([job]);
       fail(text, error);
     }
   }
@@ -78,19 +84,26 @@ export function useCreation<Item>(
   return {
     pending,
     failures,
-    start(text) {
-      if (pending.includes(text)) return true;
-      setFailures((all) => all.filter((other) => other.text !== text));
-      let result;
-      try {
-        result = create?.(text);
-      } catch (error) {
-        fail(text, error);
-        return false;
+    start(texts, known) {
+      setFailures((all) => all.filter(({ text }) => !texts.includes(text)));
+      const [options, made]: [Item[], string[]] = [[], []];
+      let hasFailed = false;
+      for (const text of new Set(texts)) {
+        if (pending.includes(text)) continue;
+        try {
+          const result = known?.(text) ?? create?.(text);
+          if (isPromise(result)) void follow(text, result);
+          else {
+            made.push(text);
+            if (result) options.push(result);
+          }
+        } catch (error) {
+          fail(text, error);
+          hasFailed = true;
+        }
       }
-      if (isPromise(result)) void follow(text, result);
-      else onCreated(result, text);
-      return true;
+      if (made.length > 0) onCreated(options, made);
+      return !hasFailed;
     },
     abandon: () => setJobs([]),
     forgetFailures: () => setFailures((all) => (all.length > 0 ? [] : all)),

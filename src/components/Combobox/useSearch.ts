@@ -48,14 +48,15 @@ export function useSearch<Item extends Option<unknown>>(
   const wanted = text ?? "";
   const { rows, query, finish } = useFiltered(options, wanted, filter);
   const isAsked = filter === false && (loading || !!onInputChange);
-  const answer = useOwnerAnswer(isAsked ? options : NONE, isAsked ? wanted : "", loading, options.length === 0);
+  const answer = useOwnerAnswer(isAsked ? options : NONE, isAsked ? wanted : "", loading);
 
   function currentState(): SearchState {
     if (text === null) return "idle";
     if (query !== wanted) return "filtering";
-    if (filter !== false || (optionsFor === text && !loading)) return "answered";
+    if (filter !== false || (optionsFor?.trim() === text.trim() && !loading)) return "answered";
+    if (!isAsked || text === "") return "unsure";
     if (answer === "awaited") return "awaiting";
-    return isAsked && answer === "sure" ? "answered" : "unsure";
+    return answer === "sure" && optionsFor === undefined ? "answered" : "unsure";
   }
 
   function change(next: string | null): void {

@@ -59,8 +59,10 @@ export function Finder({ popup, palette, commands, run }: FinderProps): ReactNod
   // An owner that does the filtering may be listing the commands for an earlier text.
   const isOwnerAsked = filter === false && (!!palette.loading || !!palette.onInputChange);
   const owners = useMemo(() => (isOwnerAsked ? commands.map(rowOf) : []), [isOwnerAsked, commands]);
-  const answer = useOwnerAnswer(owners, isOwnerAsked ? text : "", !!palette.loading, true);
-  const start = typed ? rowForText(rows, typed, answer === "sure") : enabledFrom(rows, 0, 1);
+  const answer = useOwnerAnswer(owners, isOwnerAsked ? text : "", !!palette.loading);
+  const isSure = !isOwnerAsked || answer === "sure";
+  const first = isSure ? enabledFrom(rows, 0, 1) : -1;
+  const start = typed ? rowForText(rows, typed, isSure) : first;
   const active = useActiveRow(rows, true, text, undefined, () => start);
 
   function status(): ReactNode {

@@ -17,6 +17,8 @@ interface FieldProps<Value, Item extends Option<Value>> {
   onClear: (() => void) | undefined;
   /** Called when its form is reset. */
   onReset?: () => void;
+  /** Whether a value is on its way. */
+  isFilling?: boolean;
   /** What has gone wrong, apart from the value. */
   alert?: string;
   children: ReactNode;
@@ -31,6 +33,7 @@ export function Field<Value, Item extends Option<Value>>({
   isEmpty,
   onClear,
   onReset,
+  isFilling,
   alert,
   children,
 }: FieldProps<Value, Item>): ReactNode {
@@ -91,7 +94,7 @@ export function Field<Value, Item extends Option<Value>>({
           {alert}
         </span>
       )}
-      <FormSelect model={model} selectRef={selectRef} onFocus={focusControl} onReset={onReset} />
+      <FormSelect model={model} selectRef={selectRef} onFocus={focusControl} onReset={onReset} isFilling={isFilling} />
     </span>
   );
 }

@@ -10,6 +10,8 @@ interface FormSelectProps<Value, Item extends Option<Value>> {
   selectRef: RefObject<HTMLSelectElement | null>;
   onFocus: () => void;
   onReset: (() => void) | undefined;
+  /** Whether a value is on its way. A submit then waits for it, and is validated afterwards. */
+  isFilling: boolean | undefined;
 }
 
 /** The browser points its "required" message at the select and autofills it, so then it lies under the control. */
@@ -34,8 +36,10 @@ export function FormSelect<Value, Item extends Option<Value>>({
   selectRef,
   onFocus,
   onReset,
+  isFilling,
 }: FormSelectProps<Value, Item>): ReactNode {
-  const { options, name, form, required, disabled, autoComplete = "off", toFormValue } = props;
+  const { options, name, form, disabled, autoComplete = "off", toFormValue } = props;
+  const required = props.required && !isFilling;
   const { chosen, multiple } = selection;
   const texts = useMemo(() => chosen.map(({ value }) => formText(value, toFormValue)), [chosen, toFormValue]);
   // As with a native select, an option whose value is "" stands for no answer.

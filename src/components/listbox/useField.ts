@@ -5,7 +5,7 @@ import { Announcer } from "./announcer";
 import { formText, selectedOptions, sendPick, writeOptions } from "./select";
 import type { Option } from "./types";
 import { useCheckedProps } from "./useCheckedProps";
-import { useSelection, type Selection, type SelectionProps, type SelectionSettings } from "./useSelection";
+import { keyOf, useSelection, type Selection, type SelectionProps, type SelectionSettings } from "./useSelection";
 import { useWarnings } from "./warnings";
 
 /** What a Dropdown and a Combobox share, apart from their list. */
@@ -22,6 +22,8 @@ export interface FieldModel<Value, Item extends Option<Value>, Props = Selection
    * unless the user is typing it.
    */
   choose: (option: Item | null, how?: { isTyped?: boolean }) => void;
+  /** The user adds several options in one change, or with a single choice the last. None is toggled. */
+  add: (options: readonly Item[]) => void;
   /** Autofill has put `text`, an option's form value or label, in the hidden select or in the control. */
   fill: (text: string, into: "select" | "control") => void;
 }
@@ -50,24 +52,38 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
   const mayFill = !multiple && (!hasPicked || chosen.length === 0);
 
   function choose(option: Item | null, { isTyped = false } = {}): void {
-    const select = selectRef.current;
     const wasChosen = !!option && selection.has(option.value);
     const isClearing = !option || option.value === null;
     const isNoChange = multiple ? !option && chosen.length === locked.length : isClearing ? !chosen[0] : wasChosen;
-    if (!select || select.matches(":disabled") || isNoChange) return;
+    if (isNoChange) return;
     const others = multiple && option ? chosen.filter(({ value }) => !Object.is(value, option.value)) : locked;
     const isAdded = !!option && !wasChosen;
-    const next = isAdded ? [...others, option] : others;
+    if (!change(isAdded ? [...others, option] : others, () => selection.set(option))) return;
+    const changed = labelsOf(option ? [option] : chosen.filter((each) => !locked.includes(each)));
+    if (changed && !isTyped) announcer.sayChange(isAdded ? pickedMessage(changed) : removedMessage(changed));
+  }
+
+  function add(options: readonly Item[]): void {
+    const unique = new Map(options.map((option) => [keyOf(option.value, props.toKey ?? toFormValue), option]));
+    const more = [...unique.values()].filter(({ value }) => !selection.has(value));
+    const last = more.at(-1);
+    if (!last) return;
+    if (!multiple) choose(last);
+    else if (change([...chosen, ...more], () => selection.add(more)))
+      announcer.sayChange(pickedMessage(labelsOf(more)));
+  }
+
+  /** Makes `next` the choice and tells the form. False if the field is disabled. */
+  function change(next: readonly Item[], select: () => void): boolean {
+    const element = selectRef.current;
+    if (!element || element.matches(":disabled")) return false;
     const texts = next.map(({ value }) => formText(value, toFormValue));
     // First, so that every handler finds the new value in the form.
-    writeOptions(select, selectedOptions(texts, multiple));
-    selection.set(option);
+    writeOptions(element, selectedOptions(texts, multiple));
+    select();
     setHasPicked(true);
-    sendPick(select);
-    const changed = (option ? [option] : chosen.filter((each) => !locked.includes(each)))
-      .map(({ label }) => label)
-      .join(", ");
-    if (changed && !isTyped) announcer.sayChange(isAdded ? pickedMessage(changed) : removedMessage(changed));
+    sendPick(element);
+    return true;
   }
 
   function fill(text: string, into: "select" | "control"): void {
@@ -81,5 +97,9 @@ export function useField<Value, Item extends Option<Value>, Props extends { "ari
     setHasPicked(false);
   }
 
-  return [{ name, props, selection, announcer, mayFill, choose, fill }, selectRef];
+  return [{ name, props, selection, announcer, mayFill, choose, add, fill }, selectRef];
+}
+
+function labelsOf(options: readonly Option<unknown>[]): string {
+  return options.map(({ label }) => label).join(", ");
 }

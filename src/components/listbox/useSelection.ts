@@ -26,6 +26,8 @@ export interface Selection<Value, Item> {
   has(value: Value): boolean;
   /** Chooses an option or, if several can be chosen, toggles it. Null clears all that is not locked. */
   set(option: Item | null): void;
+  /** Adds options that are not chosen yet, where several can be. */
+  add(options: readonly Item[]): void;
   /** Goes back to how it started, for a form's reset. */
   reset(): void;
 }
@@ -107,6 +109,10 @@ export function useSelection<Value, Item extends Option<Value>>(
         option ? !Object.is(match.option?.value, option.value) : match.option?.disabled;
       const values = matches.filter(stays).map((match) => match.value);
       setValue(option && !marked.has(option.value) ? [...values, option.value] : values);
+    },
+    add(more) {
+      more.forEach(remember);
+      setValue([...matches, ...more].map((each) => each.value));
     },
     reset: () => setValue(props.defaultValue ?? initial),
   };

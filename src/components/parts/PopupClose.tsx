@@ -1,5 +1,6 @@
 import { cloneElement, useEffect, type MouseEvent, type ReactElement } from "react";
 import { capture, pathOf } from "../../dom/events";
+import { heldSubmit } from "../../dom/held-submit";
 import { isOwnEvent } from "../../react/boundary";
 import { scriptDocument, useNearestPopup } from "../../react/context";
 import { requireElement } from "../../react/one-element";
@@ -9,7 +10,7 @@ export interface PopupCloseProps {
   /**
    * One button. Its own `onClick` runs first, and keeps the popup open by calling `preventDefault()`.
    * A submit button closes the popup only once its form has been submitted. One with no `type` submits only a form
-   * that has no other submit button.
+   * that has no other submit button, and never if it reads "Cancel".
    */
   children: ReactElement;
   /**
@@ -27,7 +28,7 @@ export function PopupClose({ children, reason = "close-button" }: PopupCloseProp
     () =>
       capture(popup?.surface?.ownerDocument ?? scriptDocument(), "keydown", (event) => {
         const form = event.key === "Enter" && (pathOf(event)[0] as HTMLInputElement | undefined)?.form;
-        if (form) for (const button of submittersOf(form)) if (button.matches(CLOSER)) disarmIfCancel(button);
+        if (form) disarmCancels(form);
       }),
     [popup],
   );
@@ -35,7 +36,11 @@ export function PopupClose({ children, reason = "close-button" }: PopupCloseProp
     if (!popup || !isOwnEvent(event)) return;
     const close = (): void => popup.store.ttlDecr(popup, 2, { reason, event: event.nativeEvent });
     const button = (event.target as Element).closest<HTMLButtonElement>("button,input");
-    if (button) disarmIfCancel(button);
+    // Any guess would either save on Cancel or discard on Save, so the popup stays open with all that was entered.
+    if (button?.form && disarmCancels(button.form).length > 1) {
+      event.preventDefault();
+      throw new Error(`PopupClose: several buttons of this form have no type. Give type="submit" to those that save.`);
+    }
     if (button?.form && button.type === "submit") closeAfterSubmit(button.form, close);
     else close();
   };
@@ -43,21 +48,21 @@ export function PopupClose({ children, reason = "close-button" }: PopupCloseProp
   return cloneElement(child, mergeProps(child.props as object, { onClick, "data-ttl-close": "" }));
 }
 
-const CLOSER = "[data-ttl-close]";
-/** A button that submits only because that is the default. */
-const UNTYPED = "button:not([type],[name],[formaction])";
+/** A button that closes, and submits only because that is the default. */
+const UNTYPED_CLOSER = "button[data-ttl-close]:not([type],[name],[formaction])";
 
-function submittersOf(form: HTMLFormElement): HTMLButtonElement[] {
-  return ([...form.elements] as HTMLButtonElement[]).filter(({ type }) => type === "submit");
-}
-
-/** Beside a button that is meant to submit, one that closes and has no type is a Cancel. */
-function disarmIfCancel(button: HTMLButtonElement): void {
-  if (!button.form || !button.matches(UNTYPED)) return;
-  const others = submittersOf(button.form).filter((other) => other !== button);
-  if (others.some((other) => !other.matches(UNTYPED + CLOSER))) button.type = "button";
-  else if (process.env.NODE_ENV !== "production" && others.length > 0)
-    console.warn('PopupClose: several buttons of this form have no type. Give the one that saves type="submit".');
+/**
+ * Stops the form's Cancels from submitting. A button that closes and has no type is one if it says so, or if another
+ * button is meant to submit. Returns the buttons of that kind that are left.
+ */
+function disarmCancels(form: HTMLFormElement): HTMLButtonElement[] {
+  const submitters = ([...form.elements] as HTMLButtonElement[]).filter(({ type }) => type === "submit");
+  const doubtful = submitters.filter((button) => button.matches(UNTYPED_CLOSER));
+  for (const button of doubtful) {
+    const saysCancel = /^\s*cancel\s*$/i.test(button.getAttribute("aria-label") ?? button.textContent);
+    if (saysCancel || doubtful.length < submitters.length) button.type = "button";
+  }
+  return doubtful.filter(({ type }) => type === "submit");
 }
 
 /** The browser validates and submits after the click's handlers, and only a form that is still in the document. */
@@ -68,6 +73,8 @@ function closeAfterSubmit(form: HTMLFormElement, close: () => void): void {
   });
   setTimeout(() => {
     stop();
+    const held = heldSubmit(form);
     if (shouldClose) close();
+    else if (held) held.onResend = () => closeAfterSubmit(form, close);
   });
 }

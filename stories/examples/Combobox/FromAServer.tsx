@@ -30,6 +30,7 @@ export default function App(): ReactNode {
         label="Town"
         filter={false}
         options={answer?.options ?? []}
+        optionsFor={answer?.text}
         loading={answer?.text !== text}
         onInputChange={setText}
         emptyMessage="No such town. Try fewer letters."
