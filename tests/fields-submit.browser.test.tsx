@@ -2,7 +2,7 @@ import { useState, type ComponentProps, type ReactNode } from "react";
 import { Combobox, Modal, PopupClose, type Option } from "ttl-workbench";
 import { click, press, type } from "ttl-workbench/testing";
 import { expect, test, vi } from "vitest";
-import { chips, control, listOf, shown } from "./support/fields";
+import { chips, control, listOf, metals, shown } from "./support/fields";
 import { expectOpen, get, render, until } from "./support/render";
 import { fakeServer } from "./support/server";
 
@@ -99,6 +99,25 @@ test("requestSubmit waits too, and the owner's state has the tag by then", async
   expect(shown()).toBe("bl");
 });
 
+test.each([
+  ["a whole label is chosen", "tin", {}, "&tag=tin"],
+  ["a whole label joins several", "TIN", { multiple: true, defaultValue: ["iron"] }, "&tag=iron&tag=tin"],
+  ["a label that is chosen stays", "iron", { multiple: true, defaultValue: ["iron"] }, "&tag=iron"],
+  ["part of a label is only a search", "ti", {}, "&tag="],
+  ["a new label is created", "zinc", { multiple: true }, "&tag=zinc"],
+])("on Save with no free text, %s", async (_, text, props, wanted) => {
+  const { saves, Tags, Form } = setUp();
+  const onCreate = async (label: string) => listOf(label)[0];
+  await start(
+    <Form>
+      <Tags multiple={false} freeText={false} options={metals} onCreate={onCreate} {...props} />
+    </Form>,
+    text,
+  );
+  await click(await get("#draft"));
+  await until(() => saves).toEqual([`as=draft${wanted}`]);
+});
+
 test("a single choice that is being created is waited for", async () => {
   const { saves, answer, Tags, Form } = setUp();
   await start(
@@ -152,6 +171,21 @@ test.each<[string, () => unknown]>([
   expect(saves).toEqual([]);
   await click(await get("#publish"));
   await until(() => saves).toEqual(["as=public"]);
+});
+
+test("the second half of a double click does not save past a failure of the first", async () => {
+  const { saves, Tags, Form } = setUp();
+  await start(
+    <Form>
+      <Tags onCreate={() => Promise.reject(new Error("Refused"))} />
+    </Form>,
+  );
+  const button = await get("#draft");
+  await click(button);
+  await get("[role=alert]");
+  await settled();
+  button.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, detail: 2 }));
+  expect(saves).toEqual([]);
 });
 
 test.each(["a reset", "unmounting the field"])("%s calls it off", async (how) => {

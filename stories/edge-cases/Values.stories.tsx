@@ -63,6 +63,28 @@ export const ATagThatWasNotEntered: StoryObj = {
     }),
 };
 
+async function createSlowly(label: string): Promise<Option> {
+  await new Promise((resolve) => setTimeout(resolve, 600));
+  if (label === "admin") throw new Error("That role is reserved");
+  return { value: label, label };
+}
+
+export const ATagThatIsStillBeingCreated: StoryObj = {
+  render: () => (
+    <Form>
+      <Combobox multiple freeText label="Roles" name="role" options={roles} onCreate={createSlowly} />
+    </Form>
+  ),
+  play: ({ step }) =>
+    step("Save waits for it", async () => {
+      await click(await find("combobox", "Roles"));
+      await type("scout");
+      await press("Tab");
+      await press("Enter");
+      await eventually(() => expect(onSave.mock.calls).toEqual([[["scout"]]]));
+    }),
+};
+
 function reportImport(): void {
   const lines = Array.from({ length: 60 }, (_, at) => <div key={at}>Row {at + 1} was refused</div>);
   toast.error("Import failed", { description: lines, duration: Infinity });

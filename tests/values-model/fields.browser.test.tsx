@@ -126,6 +126,13 @@ function afterLeaving(kind: Kind, screen: Screen) {
   return [screen.typed === "" && !kind.multiple ? [] : screen.values];
 }
 
+/** A whole label that is in the field is saved. */
+function afterSaving(kind: Kind, screen: Screen) {
+  const { values, typed = "", labels } = screen;
+  const label = labels.find((each) => each !== DISABLED && each.toLowerCase() === typed.trim().toLowerCase());
+  return label && !values.includes(label) ? [toggled(kind, values, label)] : afterLeaving(kind, screen);
+}
+
 /** The value after taking the highlighted row. A highlight that the user did not move must answer their text. */
 function afterTaking(kind: Kind, screen: Screen) {
   const { values, highlighted: label, hasMoved, labels } = screen;
@@ -234,6 +241,7 @@ test.each(KINDS)("%j", async (kind) => {
         if (part === "clear") return [cleared(kind, values)];
         if (part === "chip" || (part === "row" && isOption)) return [toggled(kind, values, label)];
         if (part === "row") return kind.freeText && label !== DISABLED ? entered(kind, screen) : [values];
+        if (part === "save" && !kind.freeText) return afterSaving(kind, screen);
         return part === "control" ? [values] : afterLeaving(kind, screen);
       }
 

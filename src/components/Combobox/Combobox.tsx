@@ -76,7 +76,7 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
     if (!multiple && typed && madeOf.includes(typed)) popup.close("pick");
     model.add(made);
   });
-  const { rows, start, existing, finish } = useRows(search, {
+  const { rows, start, startsOnCreate, existing, finish } = useRows(search, {
     mode,
     options,
     selection,
@@ -94,9 +94,10 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   useCommitEffect(() => {
     hasEnded.current = false;
   });
-  const onLeave = isEmptied || (mode === "tags" && typed) ? leave : undefined;
-  useLeaving(popup, onLeave);
-  const callOffSubmit = useSubmit(selectRef, creation, onLeave);
+  const isUnentered = isEmptied || (mode === "tags" && !!typed);
+  useLeaving(popup, isUnentered || (mode === "search" && typed) ? leave : undefined);
+  // A submit by code may come in the middle of a word, so it takes no search.
+  const callOffSubmit = useSubmit(selectRef, creation, isUnentered ? leave : undefined);
 
   function abandon(): void {
     creation.abandon();
@@ -148,10 +149,20 @@ export const Combobox = /* @__PURE__ */ forwardRef(function Combobox<Value, Item
   }
 
   /** The user has gone elsewhere, so what the input shows becomes the value, where it can be one. */
-  function leave(): void {
+  function leave(isSaving = false): void {
     if (hasEnded.current) return;
     if (mode === "tags" && typed) addTag(typed);
     else if (isEmptied) clear();
+    else if (isSaving && typed) keepSearch(typed);
+  }
+
+  /** Leaving drops a search. But whoever saves with a whole label in the field, or a new one, means it. */
+  function keepSearch(label: string): void {
+    const [option, twin] = labelled(options, label);
+    if (option && !twin && !option.disabled) {
+      endSearch();
+      if (!multiple || !selection.has(option.value)) choose(option);
+    } else if (startsOnCreate) add(label);
   }
 
   function onOpenChange(isOpen: boolean, details: OpenChangeDetails): void {

@@ -24,6 +24,8 @@ export interface Rows<Item> {
   start: number;
   /** The option, listed or chosen, whose label is the typed text. Only a field that creates options looks for it. */
   existing: Item | undefined;
+  /** Whether the highlight starts on the row that creates an option. */
+  startsOnCreate: boolean;
   /** The row that would be highlighted if a long list had been filtered already. */
   finish: () => Item | undefined;
 }
@@ -73,9 +75,11 @@ export function useRows<Value, Item extends Option<Value>>(
     return mode === "text" || state === "filtering" || state === "awaiting" ? -1 : startIn(matches, best);
   }
 
+  const first = start();
   return {
     rows: withActions(matches, [creator, action]),
-    start: start(),
+    start: first,
+    startsOnCreate: !!creator && first === matches.length,
     existing,
     finish() {
       const found = joined(search.finish(), ownMatches);

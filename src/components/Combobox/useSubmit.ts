@@ -1,10 +1,11 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { flushSync } from "react-dom";
-import { capture } from "../../dom/events";
+import { capture, pathOf } from "../../dom/events";
 import { dropSubmit, heldSubmit, holdSubmit, releaseSubmit } from "../../dom/held-submit";
 import { useCommitEffect } from "../../react/context";
 import { useLatest } from "../parts/useLatest";
 import type { Creation } from "./useCreation";
+import { isOnSave } from "./useLeaving";
 
 /**
  * Makes a submit send what the user entered: `onLeave` turns the text into a value, and the submit waits for the options
@@ -24,7 +25,7 @@ export function useSubmit(
     return () => clearTimeout(timer);
   }, [failures]);
 
-  const latest = useLatest({ isWaiting, hasFailed, onLeave });
+  const latest = useLatest({ isWaiting, failures, hasFailed, onLeave });
   useCommitEffect(() => {
     const form = selectRef.current?.form;
     if (!form || !heldSubmit(form)) return;
@@ -37,7 +38,13 @@ export function useSubmit(
     if (!select) return undefined;
     // The select has lost its form by the time that this effect is undone.
     let heldForm: HTMLFormElement | undefined;
-    const stop = capture(select.getRootNode(), "submit", (event) => {
+    const root = select.getRootNode();
+    // Nor has a failure been read that comes between the two halves of a double click.
+    const stopClicks = capture(root, "click", (event) => {
+      const isTooSoon = event.detail > 1 && latest.current.failures.length > 0;
+      if (isTooSoon && isOnSave(pathOf(event), select.form)) event.preventDefault();
+    });
+    const stop = capture(root, "submit", (event) => {
       const { form } = select;
       if (!form || event.target !== form) return;
       const earlier = heldSubmit(form);
@@ -58,6 +65,7 @@ export function useSubmit(
     });
     return () => {
       stop();
+      stopClicks();
       if (heldForm) callOff(heldForm, selectRef);
     };
   }, [selectRef, latest]);
