@@ -19,7 +19,7 @@ export interface PopupSpec {
   trigger: Finder | undefined;
   box: Finder;
   gesture: Gesture;
-  /** What the gesture types. */
+  /** What the gesture types, or its key. */
   text?: string | undefined;
   /** Opens it, in place of the gesture. */
   open?: ((trigger: HTMLElement) => unknown) | undefined;

@@ -1,6 +1,7 @@
 import type { Browser, CDPSession } from "playwright-core";
 import type { Refusal } from "../results/report";
-import { holdSockets, NO_FILELESS_WORKERS, policyHeader } from "./sockets";
+import { refuseFilelessWorkers } from "../page/workers";
+import { holdSockets, policyHeader } from "./sockets";
 
 export interface Permits {
   /** The target's origins. */
@@ -75,7 +76,8 @@ export class Guard {
       tab.on("Log.entryAdded", ({ entry }) => /'(wss?:[^']+)'/.exec(entry.text)?.slice(1).forEach(refuse));
       await Promise.all([holdSockets(tab, this.sockets), tab.send("Log.enable")]);
       // In a test's own page, `restrain` does this, and can undo it.
-      if (!this.isShared) await tab.send("Page.addScriptToEvaluateOnNewDocument", { source: NO_FILELESS_WORKERS });
+      const source = `(${String(refuseFilelessWorkers)})()`;
+      if (!this.isShared) await tab.send("Page.addScriptToEvaluateOnNewDocument", { source });
     }
     return () => void this.wards.delete(browserContextId);
   }

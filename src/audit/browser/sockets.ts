@@ -8,12 +8,6 @@ import { download, type StorageState } from "./download";
 
 const DEV_CHANNELS = ["/storybook-server-channel", "/_next/webpack-hmr", "/_next/hmr"];
 
-/** A shared worker that has no file gets no policy of its own, and under a service worker not its page's either. */
-export const NO_FILELESS_WORKERS = `SharedWorker = new Proxy(SharedWorker, { construct(Real, args) {
-  if (/^(blob|data):/.test(args[0])) throw new DOMException("ttl-workbench refuses a shared worker that has no file.", "SecurityError");
-  return new Real(...args);
-} })`;
-
 /** The addresses of a dev server's own sockets, which a running Storybook needs. */
 export async function devChannelsOf(origin: string, storageState?: StorageState): Promise<string[]> {
   if (!origin.startsWith("http")) return [];

@@ -105,6 +105,7 @@ export function stepsOf(route: Route): string[] {
       click: `Click ${label}.`,
       "right-click": `Right-click ${label}.`,
       arrow: `Click ${label}, and press the down arrow.`,
+      key: `Move the focus to ${label}, and press ${text}.`,
       type: `Click ${label}, and type “${text}”.`,
     })[gesture];
   return route.map(sentenceFor);

@@ -1,6 +1,6 @@
 import { checkOf } from "../../checks/list";
 import type { Query } from "../explore/route";
-import { linkTo, type Finding, type Report, type Step } from "../results/report";
+import { linkTo, routeFor, type Finding, type Report, type Step } from "../results/report";
 
 /** A test that fails for as long as the fault is there. */
 export interface Test {
@@ -16,10 +16,10 @@ const CLOSINGS: Record<string, string | undefined> = { escape: "pressEscape", ou
 const GESTURES: Record<string, string | undefined> = { click: "click", hover: "hover" };
 
 export function testFor(finding: Finding, report: Report): Test {
-  const { story, popup } = finding;
+  const { story, popup, check } = finding;
+  const route = popup.route && routeFor(check.id, popup.route);
   const test =
-    popup.route &&
-    (report.isPage ? forPlaywright(finding, popup.route, linkTo(report, story)) : forStorybook(finding, popup.route));
+    route && (report.isPage ? forPlaywright(finding, route, linkTo(report, story)) : forStorybook(finding, route));
   const filter = `'${story.id.replaceAll("'", "'\\''")}'`;
   const code = report.isPage
     ? `npx ttl-workbench audit --page ${filter}`
@@ -113,21 +113,37 @@ function forStorybook(finding: Finding, route: readonly Step[]): Test | undefine
 /** The contract's options for the last popup of `chain`. */
 function subjectOf(chain: readonly Step[], fromKit: (name: string) => string): string[] {
   const { gesture, query, kind = "popover", text = "" } = chain.at(-1) as Step;
-  const then = { arrow: () => `${fromKit("press")}("ArrowDown")`, type: () => `${fromKit("type")}(${literal(text)})` }[
-    gesture as string
-  ];
   const usual = kind === "tooltip" ? "hover" : kind === "context-menu" ? "right-click" : "click";
-  const open = then
-    ? `${fromKit("click")}(trigger).then(() => ${then()})`
-    : gesture === "focus"
-      ? "trigger.focus()"
-      : gesture !== usual && gesture !== "load" && `${fromKit(GESTURES[gesture] ?? "rightClick")}(trigger)`;
+  const open = gesture !== usual && codeFor(gesture, text, fromKit);
   return [
     `trigger: ${query ? locatorOf(query) : "null"},`,
     `kind: ${literal(kind)},`,
     ...(open ? [`open: (trigger) => ${open},`] : []),
     ...(chain.length > 1 ? ["parent: {", ...indented(subjectOf(chain.slice(0, -1), fromKit)), "},"] : []),
   ];
+}
+
+/** An expression that makes the gesture on `trigger`. */
+function codeFor(gesture: Step["gesture"], text: string, fromKit: (name: string) => string): string | undefined {
+  const click = (): string => `${fromKit("click")}(trigger)`;
+  switch (gesture) {
+    case "load":
+      return undefined;
+    case "click":
+      return click();
+    case "hover":
+      return `${fromKit("hover")}(trigger)`;
+    case "right-click":
+      return `${fromKit("rightClick")}(trigger)`;
+    case "focus":
+      return "trigger.focus()";
+    case "key":
+      return `(trigger.focus(), ${fromKit("press")}(${literal(text)}))`;
+    case "arrow":
+      return `${click()}.then(() => ${fromKit("press")}("ArrowDown"))`;
+    case "type":
+      return `${click()}.then(() => ${fromKit("type")}(${literal(text)}))`;
+  }
 }
 
 function locatorOf(query: Query): string {

@@ -141,6 +141,13 @@ export function stepOf({ opens, ...move }: Move): Step {
   return { ...move, ...(opens && { kind: opens.behavesAs }) };
 }
 
+/** The route that shows a check's failure. A trigger that only a key works fails `opens` by a click. */
+export function routeFor(id: CheckId, route: readonly Step[]): Step[] {
+  return route.map((step) =>
+    id === "opens" && step === route.at(-1) && step.gesture === "key" ? { ...step, gesture: "click" } : step,
+  );
+}
+
 export function isFault({ status, severity }: CheckResult): boolean {
   return status === "failed" && severity === "fault";
 }

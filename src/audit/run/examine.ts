@@ -176,7 +176,8 @@ export async function examine(visit: Visit, plan: Plan): Promise<CheckResult[]> 
         : notRun(`skipped: ${reason}`);
     if (result) results.push(result);
     // Every other check begins by opening it.
-    if (check.id === "opens" && result?.status !== "passed" && reason === undefined) break;
+    const isShut = check.id === "opens" && result?.status !== "passed" && reason === undefined;
+    if (isShut && route.at(-1)?.gesture !== "key") break;
   }
   return results;
 }

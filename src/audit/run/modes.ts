@@ -13,7 +13,7 @@ const BY_TOUCH: WayId[] = ["outside", "trigger", "button"];
 
 /** Whether a short pass could tell anything of this popup. */
 export function isWorthMode({ found, result }: Examined, mode: Mode): boolean {
-  const isPastAFinger = found.route.some(({ gesture }) => ["hover", "right-click", "arrow"].includes(gesture));
+  const isPastAFinger = found.route.some(({ gesture }) => ["hover", "right-click", "arrow", "key"].includes(gesture));
   const opens = found.popup.isPinned
     ? mode === "phone"
     : result.checks.some(({ id, status }) => id === "opens" && status === "passed");

@@ -1,6 +1,6 @@
 import { firstWordsOf, ownText } from "../../observe/names";
 import { isOnScreen } from "../../observe/on-screen";
-import { childrenOf, lineOf, matches } from "../../observe/tree";
+import { childrenOf, closest, findWithin, lineOf, matches } from "../../observe/tree";
 import type { Check } from "../check";
 import type { Context } from "../context";
 import { spotOn } from "../input/aim";
@@ -12,7 +12,7 @@ import { doesNotApply, failed, markOn, PASSED, unlessUnjudged, type Verdict } fr
 export const picks: Check<"picks"> = {
   id: "picks",
   title: "Its field shows the option that was pressed",
-  kinds: ["dropdown", "combobox"],
+  kinds: ["dropdown", "combobox", "popover", "modal"],
   faultOf: KINDS,
   turn: "last",
   awaitsServer: true,
@@ -25,6 +25,7 @@ export const picks: Check<"picks"> = {
   },
   async run(context) {
     const { popup, user } = context;
+    if (!(await isSelect(context))) return doesNotApply("its trigger is no select or combobox");
     const plain = await pickOne(context, await popup.open());
     const trigger = await popup.trigger().catch(unlessUnjudged);
     if (plain !== PASSED || !trigger || !isTextField(trigger) || matches(trigger, "[readonly]")) return plain;
@@ -39,6 +40,13 @@ export const picks: Check<"picks"> = {
     return verdict?.status === "failed" ? verdict : PASSED;
   },
 };
+
+/** A select may keep its list in a dialog, beside a search field. */
+async function isSelect({ popup }: Context): Promise<boolean> {
+  if (popup.is("dropdown", "combobox")) return true;
+  const isClaimed = closest((await popup.triggerIfAny()) ?? null, "[role=combobox], [aria-haspopup=listbox]");
+  return !!isClaimed && !!findWithin(await popup.open(), (each) => matches(each, "[role=option]"));
+}
 
 /** The first letters of the last option, which filtering brings to another place in the list. */
 function searchFor({ driver, notes }: Context, box: Element): string | undefined {

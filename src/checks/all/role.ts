@@ -1,9 +1,10 @@
 import { roleOf } from "../../observe/dom/roles";
-import { accessibleName } from "../../observe/names";
-import { findWithin, holds, lineOf, matches } from "../../observe/tree";
+import { accessibleName, ownText } from "../../observe/names";
+import { closest, findWithin, holds, lineOf, matches } from "../../observe/tree";
 import { wcag, type Check } from "../check";
+import type { Driver } from "../input/driver";
 import { KINDS } from "../kinds";
-import { referredTo } from "../parts";
+import { itemsIn, outermost, referredTo } from "../parts";
 import { tabStopsFor } from "../tab-stops";
 import { doesNotApply, failed, PASSED } from "../verdict";
 
@@ -23,7 +24,7 @@ export const role: Check<"role"> = {
     fix: "Give it a role (dialog, menu, listbox or tooltip), and its trigger aria-expanded, or aria-describedby for a tooltip.",
     standard: wcag("4.1.2 Name, Role, Value", "name-role-value"),
   },
-  async run({ popup }) {
+  async run({ popup, driver }) {
     const box = await popup.open();
     const trigger = (await popup.triggerIfAny()) ?? null;
     const ownLine = lineOf(box).filter((each) => !holds(each, trigger) || each === box);
@@ -37,6 +38,8 @@ export const role: Check<"role"> = {
     const round = [...lineOf(trigger).slice(0, 3), ...tabStopsFor(trigger)];
     if (round.some(tellsOfPopup) || findWithin(trigger, tellsOfPopup)) return PASSED;
     if (popup.is("tooltip") && repeatsItsTrigger(box, trigger, round)) return PASSED;
+    if (popup.spec.gesture === "hover" && isPreview(box, trigger, driver))
+      return doesNotApply("it is a preview card, for which ARIA has no role");
     return failed(
       "It has no role, and its trigger has no aria-haspopup, aria-expanded or aria-describedby that tells of it",
     );
@@ -62,4 +65,11 @@ function repeatsItsTrigger(box: Element, trigger: Element, round: readonly Eleme
   const slider = round.find((each) => matches(each, "input[type=range], [role=slider]"));
   const value = slider?.getAttribute("aria-valuenow") ?? (slider as HTMLInputElement | undefined)?.value;
   return !!value && text.includes(value);
+}
+
+/** A card that shows where a link leads, or who a name stands for, is more than a line of help. */
+function isPreview(box: Element, trigger: Element, driver: Driver): boolean {
+  const blocks = outermost(box, (each) => !!ownText(each) || matches(each, "img"));
+  const isMenu = itemsIn(box, driver).length > 0;
+  return !isMenu && blocks.length > (closest(trigger, "a[href]") ? 1 : 2);
 }

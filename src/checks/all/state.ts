@@ -1,5 +1,5 @@
 import { roleOf } from "../../observe/dom/roles";
-import { findWithin, holds, lineOf } from "../../observe/tree";
+import { closest, findWithin, holds, lineOf } from "../../observe/tree";
 import { NAME_ROLE_VALUE, type Check } from "../check";
 import { closingBy, plainWaysOut } from "../closings";
 import { KINDS } from "../kinds";
@@ -23,6 +23,7 @@ export const state: Check<"state"> = {
     const { popup } = context;
     const box = await popup.open();
     const trigger = await popup.triggerIfAny();
+    const combobox = closest(trigger ?? null, "[role=combobox]");
     const saysClosed = (): boolean => !!trigger?.isConnected && trigger.getAttribute("aria-expanded") === "false";
     // A hint, or a note that nothing was found, is not what the attribute speaks of. Behind a modal nobody hears it.
     const isMeant =
@@ -31,6 +32,9 @@ export const state: Check<"state"> = {
       !(trigger && isTextField(trigger) && itemsIn(box, context.driver).length === 0);
     if (isMeant && !(await context.until(() => !saysClosed())))
       return failed('It is open, and its trigger has aria-expanded="false"', { cause: "says closed" });
+    const isSilent = !!combobox && [combobox, trigger].every((each) => !each?.hasAttribute("aria-expanded"));
+    if (isSilent && !popup.is("tooltip") && itemsIn(box, context.driver).length > 0)
+      return failed("It is open, and its combobox has no aria-expanded", { cause: "says nothing" });
 
     const main = [box, ...lineOf(box).slice(1, 4), findWithin(box, (each) => !!roleOf(each))].find(
       (each) => each && roleOf(each) && !holds(each, trigger ?? null),

@@ -2,8 +2,11 @@ import { focused } from "../../observe/tree";
 import { isTextField } from "../parts";
 import type { Actor } from "./actor";
 
-/** What opens a popup. "arrow" and "type" click a field first. "load" is no gesture: the popup came with the page. */
-export type Gesture = "hover" | "focus" | "click" | "right-click" | "arrow" | "type" | "load";
+/**
+ * What opens a popup. "arrow" and "type" click a field first. "key" is for a trigger that answers no click. "load" is
+ * no gesture: the popup came with the page.
+ */
+export type Gesture = "hover" | "focus" | "click" | "right-click" | "arrow" | "type" | "key" | "load";
 
 /** Many lists close a moment after their field's blur, so that a click on an option can land first. */
 const AFTER_BLUR_MS = 250;
@@ -26,6 +29,10 @@ export async function makeGesture(
     await user.driver.until(() => false, AFTER_BLUR_MS);
   }
   if (gesture === "focus") return (target as HTMLElement).focus();
+  if (gesture === "key") {
+    (target as HTMLElement).focus();
+    return user.press(text);
+  }
   await user.click(target);
   if (gesture === "arrow") await user.press("ArrowDown");
   if (gesture === "type") await retype(text, target, user);

@@ -5,7 +5,7 @@ import { shownPopups, type Shown } from "../../../checks/shown";
 import { unlessUnjudged } from "../../../checks/verdict";
 import { close } from "../../../checks/ways-out";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
-import { focused, holds, matches } from "../../../observe/tree";
+import { findWithin, focused, holds, matches } from "../../../observe/tree";
 import type { Candidate, Move, Route, Trial } from "../route";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
 import { queryFor } from "./query";
@@ -21,8 +21,12 @@ export interface SearchWaits {
   forNotice: number;
 }
 
-/** Most lists have an entry with one of these in it. Some want three letters before they search. */
-const SEARCHES = ["a", "e", "1", "ent", "o"];
+/** What a gesture is tried with. A trigger that announces nothing gets only the first. */
+const TEXTS: Partial<Record<Gesture, string[]>> = {
+  // Most lists have an entry with one of these in it. Some want three letters before they search.
+  type: ["a", "e", "1", "ent", "o"],
+  key: ["Enter", "ArrowDown"],
+};
 
 /** Tries each of a candidate's gestures, notes what opens, and closes it again. */
 export async function tryCandidate(
@@ -63,8 +67,8 @@ export async function tryCandidate(
 
   async function attempt(gesture: Gesture, target: HTMLElement): Promise<Move | undefined> {
     const isStillFocused = holds(target, focused());
-    const texts = gesture === "type" ? SEARCHES.slice(0, isDeclared ? undefined : 1) : [""];
-    for (const text of texts) {
+    const texts = TEXTS[gesture] ?? [""];
+    for (const text of isDeclared ? texts : texts.slice(0, 1)) {
       const act = (): Promise<void> => {
         if (gesture === "arrow" && isStillFocused) return user.press("ArrowDown");
         return gesture === "type" && isStillFocused
@@ -130,20 +134,10 @@ export async function tryCandidate(
   const silence =
     isDeclared && page.pinned.size === 0 ? silenceOf(pressed, change, driver.errors.take()[0]) : undefined;
   const seemsDead = silence ? silence.isFault && !silence.hasThrown : holdsControl(pressed);
-  const mayNeedKey = seemsDead && !isTextField(pressed);
-  if (mayNeedKey && silence) {
-    const move = await attempt("arrow", pressed);
-    if (move) return { ...trial, opened: [...trial.opened, move] };
-  }
-  if (mayNeedKey && !change.isVisible) {
-    const target = pressed;
-    const popup = await openedBy(() => (target.focus(), user.press("Enter")), "click");
-    if (popup && popup.kind !== "tooltip") {
-      const { kind } = sight(popup, target, "click", driver, holder);
-      const detail = "A click on its trigger does nothing, though Enter opens it";
-      return { ...trial, hasChanged: true, silence: { kind, isFault: true, detail, hasThrown: false } };
-    }
-  }
+  // A field's list may rightly wait for a key. Any other trigger owes the pointer an answer too.
+  const lastResort = findWithin(pressed, isTextField) ? silence && "arrow" : !change.isVisible && "key";
+  const move = seemsDead && lastResort && !isTextField(pressed) && (await attempt(lastResort, pressed));
+  if (move && move.opens?.kind !== "tooltip") return { ...trial, opened: [...trial.opened, move] };
   return { ...trial, hasChanged: change.isVisible, ...(silence && { silence }) };
 }
 
