@@ -29,7 +29,7 @@ export async function blankInside(context: Context, box: HTMLElement, kind = con
   if (padding && !reactsToPress(content)) return { ...padding, target: content };
   // The protocol holds for whatever a popup might hold, so a blank is added. No person could press that.
   const added =
-    context.setup.isStrict && (await aimAt(context.probes.addToPopup("div", content), "The contract", context.until));
+    context.setup.isStrict && (await aimAt(context.probes.addToPopup("div", content), "The contract", context.driver));
   if (added && !reactsToPress(added.target)) return added;
   throw new Unjudged(doesNotApply("it has no blank place to press"));
 }

@@ -57,11 +57,18 @@ export async function launchGuarded(permits: Permits): Promise<OwnBrowser> {
     handleSIGHUP: false,
   };
   const browser = await launchChromium(FLAGS, options);
+  let isClosing = false;
   const close = async (): Promise<void> => {
+    isClosing = true;
     await Promise.allSettled(browser.contexts().map((context) => context.close()));
     await browser.close();
   };
-  return { browser, guard: await Guard.start(browser, permits), isRunning: () => browser.isConnected(), close };
+  return {
+    browser,
+    guard: await Guard.start(browser, permits),
+    isRunning: () => !isClosing && browser.isConnected(),
+    close,
+  };
 }
 
 /** A tab that the command has opened, with the audit's script in each of its pages. */

@@ -6,7 +6,7 @@ import { interestsOf } from "../explore/page/handlers";
 import { TO_NODE, TO_PAGE, type NodeApi, type PageApi, type Part, type Start } from "./api";
 import { Session, type Pace } from "./session";
 
-export type Input = Pick<Driver, "hands" | "send" | "until">;
+export type Input = Pick<Driver, "hands" | "send" | "until" | "frame">;
 
 export interface Host {
   pace: Pace;

@@ -36,7 +36,10 @@ export function idle(): Promise<unknown> {
 export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input {
   /** An animation's end is told to the page in the next frame. */
   let owesFrame = false;
+  /** The page has no request under way, and has done nothing since that was asked. */
+  let isAtRest = false;
   const wind = async (milliseconds: number): Promise<void> => {
+    isAtRest &&= clock.next > milliseconds;
     if (await clock.wind(milliseconds, idle)) owesFrame = true;
   };
 
@@ -50,7 +53,8 @@ export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input
       if (answer || left <= 0) return answer;
       const isBusy = clock.wantsFrame || !observe().isSettled;
       if (isBusy) await nextFrame();
-      else if (await node.loaded()) {
+      isAtRest = !isBusy && !(await node.loaded());
+      if (!isBusy && !isAtRest) {
         left -= FRAME_MS;
         continue;
       }
@@ -61,6 +65,7 @@ export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input
   };
 
   async function send(steps: readonly InputStep[], thenWait = 0): Promise<void> {
+    isAtRest = false;
     await node.send(steps);
     await idle();
     await wind(thenWait);
@@ -70,6 +75,7 @@ export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input
     ...realHands(send),
     async click(at, button) {
       if (isTouch && button === "left") {
+        isAtRest = false;
         await node.tap({ x: at.x, y: at.y });
         // The browser makes a click of the tap only when the page has dealt with the touch.
         await frames(2);
@@ -84,5 +90,15 @@ export function woundInput(clock: Clock, node: NodeApi, isTouch: boolean): Input
       await send([moveTo(to), { type: "up" }]);
     },
   };
-  return { send, until, hands: () => until(() => false, isTouch ? PAUSE_BETWEEN_TAPS_MS : PAUSE_MS).then(() => hands) };
+
+  async function pause(): Promise<Hands> {
+    const milliseconds = isTouch ? PAUSE_BETWEEN_TAPS_MS : PAUSE_MS;
+    const isIdle = isAtRest && clock.next > milliseconds && !clock.wantsFrame && observe().isSettled;
+    await (isIdle ? wind(milliseconds) : until(() => false, milliseconds));
+    return hands;
+  }
+
+  // Only a script can move anything between two frames in which no time passes.
+  const frame = async (): Promise<void> => (clock.wantsFrame || !observe().isSettled ? nextFrame() : undefined);
+  return { send, until, frame, hands: pause };
 }

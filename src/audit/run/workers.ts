@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Permits } from "../browser/guard";
 import { launchGuarded, type OwnBrowser } from "../browser/own-tab";
 import { UsageError } from "../errors";
@@ -14,6 +15,8 @@ export async function withBrowser<Result>(
   permits: Permits,
   work: (browser: OwnBrowser) => Promise<Result>,
 ): Promise<Result> {
+  // V8 would let garbage pile up to several times the live heap, so that memory grew with the Storybook.
+  setFlagsFromString("--heap-growing-percent=30");
   const stopped = new UsageError("It was stopped, or its browser was. Nothing was written.");
   let stop = (): void => {};
   const signal = new Promise<never>((_, reject) => (stop = () => reject(stopped)));

@@ -27,13 +27,14 @@ export function isAddress(target: string): boolean {
 /** `target` is a built Storybook's folder, or the address of a running one, or of any story in it. */
 export async function openStorybook(target: string, storageState?: StorageState): Promise<Storybook> {
   if (!isAddress(target)) {
-    const index = path.join(target, "index.json");
     if (!existsSync(target))
       throw new UsageError(
         `There is no folder ${target}. Give a built Storybook's folder, or an address that starts with http.`,
       );
-    const stories = storiesIn(target, existsSync(index) ? new TextDecoder().decode(readFileSync(index)) : "");
-    const site = await serve(target);
+    const stories = storiesIn(target, textOf(target, "index.json"));
+    // One that was built for a host's sub-folder asks for its files there.
+    const base = /<script[^>]* src="(\/[^/"][^"]*)\/assets\//.exec(textOf(target, "iframe.html"))?.[1];
+    const site = await serve(target, { base });
     return { ...site, canvas: `${site.url}/iframe.html`, stories };
   }
   if (!URL.canParse(target)) throw new UsageError(`${target} is not an address.`);
@@ -55,6 +56,11 @@ export async function openStorybook(target: string, storageState?: StorageState)
   // Some static hosts redirect iframe.html to /iframe, and drop the query on the way.
   const canvas = (await fetchFile("iframe.html")).url.replace(/\?.*/, "");
   return { url: index.url.replace(/\/index\.json.*/, ""), canvas, stories, close() {} };
+}
+
+function textOf(folder: string, name: string): string {
+  const file = path.join(folder, name);
+  return existsSync(file) ? new TextDecoder().decode(readFileSync(file)) : "";
 }
 
 function storiesIn(where: string, index: string): Story[] {

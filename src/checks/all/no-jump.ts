@@ -33,7 +33,7 @@ export const noJump: Check<"no-jump"> = {
     // A jump to the top shows only in a page that has been scrolled.
     const { top } = trigger.getBoundingClientRect();
     window.scrollBy({ top: top - (top + scrollY > innerHeight ? innerHeight / 3 : 8), behavior: "instant" });
-    await aimAt(trigger, "The check", context.until);
+    await aimAt(trigger, "The check", context.driver);
     const position = (): number => trigger.getBoundingClientRect().top;
     const before = position();
     // A list may scroll the page a little, so that it can be seen.

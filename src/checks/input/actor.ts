@@ -9,7 +9,7 @@ export class Actor {
 
   async click(element: Element, button: "left" | "right" = "left"): Promise<void> {
     const hands = await this.driver.hands();
-    await hands.click(await aimAt(element, button === "left" ? "click" : "rightClick", this.driver.until), button);
+    await hands.click(await aimAt(element, button === "left" ? "click" : "rightClick", this.driver), button);
   }
 
   async pressAt(spot: Spot): Promise<void> {
@@ -18,7 +18,7 @@ export class Actor {
 
   async hover(element: Element): Promise<void> {
     const hands = await this.driver.hands();
-    await hands.move(await aimAt(element, "hover", this.driver.until));
+    await hands.move(await aimAt(element, "hover", this.driver));
   }
 
   async unhover(element: Element): Promise<void> {

@@ -2,7 +2,7 @@ import { controlOf } from "../../observe/controls";
 import { hasLayout, isAnimating } from "../../observe/on-screen";
 import { elementAt, holds, isElement, lineOf, matches } from "../../observe/tree";
 import { describeElement } from "./describe";
-import type { Spot, Until } from "./driver";
+import type { Driver, Spot } from "./driver";
 import { nextFrame, poll } from "./waiting";
 
 export type { Spot };
@@ -54,13 +54,17 @@ export function bestSpotOn(element: Element): Spot | undefined {
 }
 
 /** Waits until `element` has stopped moving, scrolls to it if need be, and finds a point that hits it. */
-export async function aimAt(element: Element, gesture: string, until: Until = poll): Promise<Spot> {
+export async function aimAt(
+  element: Element,
+  gesture: string,
+  { until = poll, frame = nextFrame }: Partial<Driver> = {},
+): Promise<Spot> {
   if (!isElement(element)) throw new TypeError(`${gesture} needs an element, but got ${String(element)}.`);
   if (element.isConnected && !hasLayout()) return { x: 0, y: 0, target: element };
   const position = (): string => JSON.stringify(element.getBoundingClientRect());
   let last = position();
   let spot: Spot | undefined;
-  await nextFrame();
+  await frame();
   await until(() => {
     const before = last;
     last = position();

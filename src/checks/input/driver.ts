@@ -36,6 +36,8 @@ export interface Driver {
   /** The browser's own input, step by step. Without it, events are simulated. */
   send: ((steps: readonly InputStep[]) => Promise<void>) | undefined;
   until: Until;
+  /** Lets a frame pass, in a tool that knows when none is needed. */
+  frame?: (() => Promise<void>) | undefined;
   errors: PageErrors;
   /** axe-core is large, and is loaded only when it is needed. */
   loadAxe(): Promise<Axe>;

@@ -217,7 +217,7 @@ export class DomSource {
 
     for (const judgement of judged.values()) this.host.onJudgement(judgement);
     const others = [...judged.values()].flatMap(({ box, popup }) => (popup ? [] : [box]));
-    this.stages.add(others);
+    if (gesture || isOfThisPage(hover)) this.stages.add(others);
     this.noteLateBackdrop(others, opener, known);
   }
 

@@ -30,9 +30,10 @@ export class Stages {
     return this.changed.size > 0;
   }
 
-  /** Notes the boxes that were judged to be no popup. */
+  /** Notes the boxes that a gesture or a hover brought, and that were judged to be no popup. */
   add(boxes: readonly Element[]): void {
-    if (this.gesture && this.boxes.size + boxes.length <= MOST) for (const box of boxes) this.boxes.add(box);
+    for (const box of this.boxes) if (!box.isConnected) this.boxes.delete(box);
+    if (this.boxes.size + boxes.length <= MOST) for (const box of boxes) this.boxes.add(box);
   }
 
   delete(box: Element): void {

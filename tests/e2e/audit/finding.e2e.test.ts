@@ -27,6 +27,8 @@ const PAGES = {
   "backdrop-first": `<button onclick="shade.hidden = false; ${later("card")}">Rename</button>${SHADE}${CARD}`,
   "backdrop-last": `<button onclick="card.hidden = false; ${later("shade")}">Rename</button>${SHADE}${CARD}`,
   "filled-later": `<button onclick="box.hidden = false; ${later("words")}">Days</button><div id="box" hidden style="${SHEET};width:99px"><p id="words" hidden>Monday</p></div>`,
+  "hint-filled-later": `<button onmouseenter="box.hidden = false; ${later("words")}" onmouseleave="box.hidden = words.hidden = true">Fuel</button>
+    <div id="box" hidden style="position:absolute;width:99px;height:40px"><p id="words" role="tooltip" hidden style="background:#ccc">Running low</p></div>`,
   links: `<button aria-expanded="false" ${TOGGLE}>About</button><ul hidden style="${SHEET}"><li><a href="/a">Team</a><li><a href="/b">Jobs</a></ul>`,
   "beside-a-form": `<form><input name="children"><input name="matches"><input name="id"></form><script>popover()</script>`,
   nested: `<script>popover({ name: "Colour", parent: popover() })</script>`,
@@ -56,6 +58,7 @@ test("popups that nothing declares, or that arrive in stages, are found, and wha
     "backdrop-first": ["modal Rename"],
     "backdrop-last": ["modal Rename"],
     "filled-later": ["popover Days"],
+    "hint-filled-later": ["tooltip Running low"],
     links: ["popover About"],
     "beside-a-form": ["popover Notes"],
     nested: ["popover Notes", "popover Colour in Notes"],

@@ -202,6 +202,7 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s leaves no browser behind, and no 
   const [, group] = processes().find(([parent]) => Number(parent) === child.pid);
   child.kill(signal);
   expect((await ended).code).toBe(2);
+  expect(output.stderr).not.toContain("[2/2]");
   const alive = () => processes().filter(([, own, state]) => own === group && !state.startsWith("Z"));
   await vi.waitFor(() => expect(alive()).toEqual([]), { timeout: 10_000 });
   expect(existsSync(path.join(cwd, "report.json"))).toBe(false);
