@@ -3,6 +3,11 @@ import { isOnScreen } from "../observe/on-screen";
 
 export type Shown = SeenPopup & { surface: Element };
 
+/** The tooltips that are on screen now, which come and go with the pointer whatever a press does. */
+export function shownHints(): Element[] {
+  return shownPopups().flatMap(({ kind, surface }) => (kind === "tooltip" ? [surface] : []));
+}
+
 /** The popups that are on screen now. A toast is not one. */
 export function shownPopups(): Shown[] {
   const observer = observe();

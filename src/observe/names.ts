@@ -16,6 +16,8 @@ export function shorten(text: string | null | undefined): string {
 
 /** The name that a screen reader gives. A modal may have hidden the element from it since. */
 export function accessibleName(element: Element): string {
+  // dom-accessibility-api throws when it follows a reference from an element that has left the page.
+  if (!element.isConnected) return element.getAttribute("aria-label") ?? element.textContent.trim();
   const shown = computeAccessibleName(element);
   const isHidden = !shown && closest(element, "[aria-hidden=true]");
   const name = isHidden ? computeAccessibleName(element, { hidden: true }) : shown;

@@ -2,6 +2,7 @@ import { isOnScreen } from "../../observe/on-screen";
 import { focused } from "../../observe/tree";
 import type { Check } from "../check";
 import { describeElement } from "../input/describe";
+import type { AxeNode } from "../input/driver";
 import { KINDS } from "../kinds";
 import { failed, markOn, PASSED } from "../verdict";
 
@@ -31,13 +32,18 @@ export const axe: Check<"axe"> = {
       preload: false,
     });
     // A focus trap's guards are hidden and focusable by design, and hold the focus only for an instant.
-    const isGuard = ({ element }: { element?: Element | undefined }): boolean =>
-      !!element && !isOnScreen(element) && !element.textContent;
+    const isGuard = ({ element }: AxeNode): boolean => !!element && !isOnScreen(element) && !element.textContent;
     // The arrow keys scroll a box that has been given the focus.
-    const hasFocus = ({ element }: { element?: Element | undefined }): boolean => element === focused();
+    const hasFocus = ({ element }: AxeNode): boolean => element === focused();
+    // Mantine starts a menu's focus on an empty element, which a screen reader never comes upon.
+    const holdsOnlyGuards = ({ any = [] }: AxeNode): boolean => {
+      const strangers = any.flatMap(({ relatedNodes = [] }) => relatedNodes);
+      return strangers.length > 0 && strangers.every(isGuard);
+    };
     const real = violations.filter(
       ({ id, nodes }) =>
         !(id === "aria-hidden-focus" && nodes.every(isGuard)) &&
+        !(id === "aria-required-children" && nodes.every(holdsOnlyGuards)) &&
         !(id === "scrollable-region-focusable" && nodes.every(hasFocus)),
     );
     if (real.length === 0) return PASSED;

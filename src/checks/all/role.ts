@@ -10,6 +10,7 @@ import { doesNotApply, failed, PASSED } from "../verdict";
 
 const TELLING = "[aria-haspopup]:not([aria-haspopup=false]), [aria-expanded], [popovertarget], [commandfor], summary";
 const SELF_EXPLAINING = "[role=grid], [role=tree], [role=status], [role=alert]";
+const LONGEST_HINT = 30;
 
 export const role: Check<"role"> = {
   id: "role",
@@ -71,5 +72,6 @@ function repeatsItsTrigger(box: Element, trigger: Element, round: readonly Eleme
 function isPreview(box: Element, trigger: Element, driver: Driver): boolean {
   const blocks = outermost(box, (each) => !!ownText(each) || matches(each, "img"));
   const isMenu = itemsIn(box, driver).length > 0;
-  return !isMenu && blocks.length > (closest(trigger, "a[href]") ? 1 : 2);
+  const isMoreThanALine = blocks.length > 1 || box.textContent.trim().length > LONGEST_HINT;
+  return !isMenu && (closest(trigger, "a[href]") ? isMoreThanALine : blocks.length > 2);
 }

@@ -3,9 +3,17 @@ import { moveTo, type Driver } from "./driver";
 import { aimOutside } from "./outside";
 import { frames } from "./waiting";
 
+/** There is one person at a page, however many `Actor`s stand for them. */
+let isOnPointer = false;
+
 /** A person at the page, who aims before each gesture. */
 export class Actor {
   constructor(readonly driver: Driver) {}
+
+  /** Whether the pointer has hovered since the last key. */
+  get isOnPointer(): boolean {
+    return isOnPointer && !!document.querySelector(":hover");
+  }
 
   async click(element: Element, button: "left" | "right" = "left"): Promise<void> {
     const hands = await this.driver.hands();
@@ -19,6 +27,7 @@ export class Actor {
   async hover(element: Element): Promise<void> {
     const hands = await this.driver.hands();
     await hands.move(await aimAt(element, "hover", this.driver));
+    isOnPointer = true;
   }
 
   async unhover(element: Element): Promise<void> {
@@ -36,10 +45,12 @@ export class Actor {
   }
 
   async press(key: string): Promise<void> {
+    isOnPointer = false;
     await (await this.driver.hands()).press(key);
   }
 
   async type(text: string): Promise<void> {
+    isOnPointer = false;
     await (await this.driver.hands()).type(text);
   }
 }

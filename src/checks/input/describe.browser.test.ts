@@ -12,3 +12,9 @@ test.each([
   box.innerHTML = markup;
   expect(describeElement(box.querySelector("[data-it]"))).toBe(expected);
 });
+
+test("an element that has left the page is still described", () => {
+  const dialog = Object.assign(document.createElement("div"), { role: "dialog", textContent: "Edit" });
+  dialog.setAttribute("aria-labelledby", "title");
+  expect(describeElement(dialog)).toBe('<div role="dialog"> "Edit"');
+});

@@ -23,10 +23,12 @@ export type Until = <Answer>(ask: () => Answer | Promise<Answer>, milliseconds?:
 
 /** The part of axe-core that is used. Its own types would have to be installed by everyone who uses the kit's. */
 export interface Axe {
-  run(
-    element: Element,
-    options: object,
-  ): Promise<{ violations: { id: string; help: string; nodes: { element?: Element }[] }[] }>;
+  run(element: Element, options: object): Promise<{ violations: { id: string; help: string; nodes: AxeNode[] }[] }>;
+}
+
+export interface AxeNode {
+  element?: Element | undefined;
+  any?: { relatedNodes?: AxeNode[] }[];
 }
 
 /** All that the checks need of the tool that runs them. */

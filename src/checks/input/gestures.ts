@@ -20,6 +20,8 @@ export async function makeGesture(
   if (gesture === "right-click") return user.click(target, "right");
   if (gesture === "hover") {
     if (target.matches(":hover") || !user.driver.send) await user.unhover(target);
+    // React Aria takes an arrival for a hover only if the pointer has moved since the last key.
+    else if (!user.isOnPointer) await user.driver.send([{ type: "move", x: 0, y: 0 }]);
     return user.hover(target);
   }
   // A popup that opens as its field gets the focus would not open again.

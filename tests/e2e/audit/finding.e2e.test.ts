@@ -38,6 +38,21 @@ const PAGES = {
   disabled: `<button aria-haspopup="menu" aria-disabled="true">Sort</button>`,
 };
 
+test("a dead trigger is not excused by its tooltip, and one that only a key works has its popup checked", async () => {
+  const hint = 'onmouseenter="tip.hidden = false" onmouseleave="tip.hidden = true" onclick="tip.hidden = true"';
+  const site = await serve(
+    storybook({
+      "a--hinted": `<button aria-haspopup="menu" ${hint}>Sort</button><div id="tip" role="tooltip" hidden style="${SHEET}">Sorts</div>`,
+      "a--keyed": `<script>const notes = popover({ onTrigger: (event) => event.detail === 0 && notes.open(), onEscape() {} })</script>`,
+    }),
+  );
+  const { byName } = await audit([site.url, "--no-pictures"]);
+  expect(byName((story) => faultsOf(story).map(({ id }) => id))).toEqual({
+    hinted: expect.arrayContaining(["opens"]),
+    keyed: ["opens", "escape"],
+  });
+});
+
 test("popups that nothing declares, or that arrive in stages, are found, and what is no popup is not", async () => {
   const stories = Object.fromEntries(Object.entries(PAGES).map(([name, html]) => [`a--${name}`, html]));
   const site = await serve({

@@ -45,7 +45,9 @@ export function elementsToTry(scope: Element, isInPopup: boolean): { elements: E
     for (const child of childrenOf(element)) visit(child, isInControl || isControl);
   };
   for (const child of childrenOf(scope)) visit(child, false);
-  const rank = (element: Element): number => (matches(element, DECLARED) ? 0 : matches(element, CONTROL) ? 1 : 2);
+  // A label only passes its press on, to a field whose frame is the truer trigger.
+  const rank = (element: Element): number =>
+    matches(element, DECLARED) ? 0 : matches(element, "label") ? 3 : matches(element, CONTROL) ? 1 : 2;
   return { elements: found.sort((a, b) => rank(a) - rank(b)), beyond };
 }
 

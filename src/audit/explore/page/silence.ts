@@ -1,5 +1,6 @@
 import type { Kind } from "../../../checks/kinds";
 import { isTextField, referredTo } from "../../../checks/parts";
+import { shownHints } from "../../../checks/shown";
 import { callsToSpies } from "../../../host/canvas";
 import { floats } from "../../../observe/dom/boxes";
 import { roleOf } from "../../../observe/dom/roles";
@@ -43,7 +44,9 @@ export function noteScreen(trigger: Element): () => Change {
 
 function showing(): Set<Element> {
   const found = new Set<Element>();
+  const hints = shownHints();
   const visit = (element: Element): void => {
+    if (hints.includes(element)) return;
     const isContent = matches(element, "input, img, svg, canvas, iframe") || !!ownText(element);
     if (isContent && element.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) && !isFolded(element))
       found.add(element);

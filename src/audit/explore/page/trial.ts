@@ -1,7 +1,7 @@
 import { Actor } from "../../../checks/input/actor";
 import { makeGesture, retype, type Gesture } from "../../../checks/input/gestures";
 import { isGone, isTextField } from "../../../checks/parts";
-import { shownPopups, type Shown } from "../../../checks/shown";
+import { shownHints, shownPopups, type Shown } from "../../../checks/shown";
 import { unlessUnjudged } from "../../../checks/verdict";
 import { close } from "../../../checks/ways-out";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
@@ -123,12 +123,17 @@ export async function tryCandidate(
       const hasClosed = context && (await close(context).then(() => true, unlessUnjudged));
       if (!hasClosed || (gesture !== "hover" && move.opens?.kind !== "tooltip")) return trial;
     } else if (before && isOnScreen(scope)) {
-      const fresh = elementsToTry(scope, !!holder).elements.filter((element) => !before.has(element));
+      const hints = shownHints();
+      const isFresh = (element: Element): boolean =>
+        !before.has(element) && !hints.some((hint) => holds(hint, element));
+      const fresh = elementsToTry(scope, !!holder).elements.filter(isFresh);
       trial.revealed = candidatesAmong(fresh, scope).candidates;
       if (wasUsable && isGone(holdersTrigger)) trial.isRemover = true;
     }
   }
-  if (!pressed || !changeSince || trial.opened.some(({ opens }) => opens?.kind !== "tooltip")) return trial;
+  // A card that comes with the pointer is what its trigger announces. A mere hint is not.
+  const isAnswered = trial.opened.some(({ opens }) => opens?.kind !== "tooltip" || opens.role === "dialog");
+  if (!pressed || !changeSince || isAnswered) return trial;
   const change = changeSince();
   // A story may hold its popup open, so that its trigger has nothing left to do.
   const silence =
