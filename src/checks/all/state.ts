@@ -26,14 +26,14 @@ export const state: Check<"state"> = {
     const combobox = closest(trigger ?? null, "[role=combobox]");
     const saysClosed = (): boolean => !!trigger?.isConnected && trigger.getAttribute("aria-expanded") === "false";
     // A hint, or a note that nothing was found, is not what the attribute speaks of. Behind a modal nobody hears it.
-    const isMeant =
-      !popup.isModal &&
-      (!popup.is("tooltip") || !!popup.spec.isHoverMenu) &&
-      !(trigger && isTextField(trigger) && itemsIn(box, context.driver).length === 0);
+    const isNote =
+      (popup.is("tooltip") && !popup.spec.isHoverMenu) ||
+      (!!trigger && isTextField(trigger) && itemsIn(box, context.driver).length === 0);
+    const isMeant = !popup.isModal && !isNote;
     if (isMeant && !(await context.until(() => !saysClosed())))
       return failed('It is open, and its trigger has aria-expanded="false"', { cause: "says closed" });
     const isSilent = !!combobox && [combobox, trigger].every((each) => !each?.hasAttribute("aria-expanded"));
-    if (isSilent && !popup.is("tooltip") && itemsIn(box, context.driver).length > 0)
+    if (isSilent && !isNote)
       return failed("It is open, and its combobox has no aria-expanded", { cause: "says nothing" });
 
     const main = [box, ...lineOf(box).slice(1, 4), findWithin(box, (each) => !!roleOf(each))].find(

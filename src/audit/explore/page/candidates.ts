@@ -80,7 +80,7 @@ export function candidatesAmong(
     const target = reach(element);
     const isDeclared = matches(element, DECLARED);
     const inner = lineOf(target ?? null).slice(0, Math.max(lineOf(target ?? null).indexOf(element), 0));
-    const isWrapper = !isDeclared && inner.some((each) => elements.includes(each));
+    const isWrapper = !isDeclared && !matches(element, "button") && inner.some((each) => elements.includes(each));
     const gestures = isWrapper ? [] : gesturesFor(element);
     if (interestsOf(element).includes("context")) gestures.push("right-click");
     if (!target || gestures.length === 0) {
