@@ -24,8 +24,10 @@ export function isOnScreen(element: Element): boolean {
   const box = element.getBoundingClientRect();
   // A visually hidden box is one pixel square.
   if (box.width > 1 && box.height > 1 && isWithinReach(element, box, style) && isPainted(element)) return true;
-  // A wrapper has no size when all that it holds is positioned, but one that clips shows nothing.
-  return style.overflow === "visible" && childrenOf(element).some(isOnScreen);
+  // A wrapper has no size when all that it holds is positioned. If it clips, only what is fixed still shows.
+  const escapes = (child: Element): boolean =>
+    style.overflow === "visible" || (style.transform === "none" && getComputedStyle(child).position === "fixed");
+  return childrenOf(element).some((child) => escapes(child) && isOnScreen(child));
 }
 
 /** A drawer may hide by sliding off the side. What is only scrolled out of view can still be reached. */

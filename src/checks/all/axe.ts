@@ -1,3 +1,4 @@
+import { accessibleName } from "../../observe/names";
 import { isOnScreen } from "../../observe/on-screen";
 import { focused } from "../../observe/tree";
 import type { Check } from "../check";
@@ -5,6 +6,24 @@ import { describeElement } from "../input/describe";
 import type { AxeNode } from "../input/driver";
 import { KINDS } from "../kinds";
 import { failed, markOn, PASSED } from "../verdict";
+
+const isUnseen = ({ element }: AxeNode): boolean => !!element && !isOnScreen(element) && !element.textContent;
+
+/** By rule, what axe objects to though no user could meet it. */
+const EXCUSES: Record<string, ((node: AxeNode) => boolean) | undefined> = {
+  // A focus trap's guards are hidden and focusable by design, and hold the focus only for an instant.
+  "aria-hidden-focus": isUnseen,
+  // The arrow keys scroll a box that has been given the focus.
+  "scrollable-region-focusable": ({ element }) => element === focused(),
+  // Mantine starts a menu's focus on an empty element.
+  "aria-required-children"({ any = [] }) {
+    const strangers = any.flatMap(({ relatedNodes = [] }) => relatedNodes);
+    return strangers.length > 0 && strangers.every(isUnseen);
+  },
+  // A calendar's "29" is a part of "November 29th", though no word of it.
+  "label-content-name-mismatch": ({ element }) =>
+    !!element && accessibleName(element).includes(element.textContent.trim()),
+};
 
 export const axe: Check<"axe"> = {
   id: "axe",
@@ -31,21 +50,10 @@ export const axe: Check<"axe"> = {
       iframes: false,
       preload: false,
     });
-    // A focus trap's guards are hidden and focusable by design, and hold the focus only for an instant.
-    const isGuard = ({ element }: AxeNode): boolean => !!element && !isOnScreen(element) && !element.textContent;
-    // The arrow keys scroll a box that has been given the focus.
-    const hasFocus = ({ element }: AxeNode): boolean => element === focused();
-    // Mantine starts a menu's focus on an empty element, which a screen reader never comes upon.
-    const holdsOnlyGuards = ({ any = [] }: AxeNode): boolean => {
-      const strangers = any.flatMap(({ relatedNodes = [] }) => relatedNodes);
-      return strangers.length > 0 && strangers.every(isGuard);
-    };
-    const real = violations.filter(
-      ({ id, nodes }) =>
-        !(id === "aria-hidden-focus" && nodes.every(isGuard)) &&
-        !(id === "aria-required-children" && nodes.every(holdsOnlyGuards)) &&
-        !(id === "scrollable-region-focusable" && nodes.every(hasFocus)),
-    );
+    const real = violations.flatMap((violation) => {
+      const nodes = violation.nodes.filter((node) => !EXCUSES[violation.id]?.(node));
+      return nodes.length > 0 ? [{ ...violation, nodes }] : [];
+    });
     if (real.length === 0) return PASSED;
     const marks = real.flatMap(({ id, nodes }) =>
       nodes.slice(0, 3).flatMap(({ element }) => (element ? [markOn(element, id)] : [])),

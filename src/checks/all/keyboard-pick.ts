@@ -28,6 +28,9 @@ export const keyboardPick: Check<"keyboard-pick"> = {
     if (itemsIn(box, driver).length === 0) return doesNotApply("it has no item to choose");
     // Some libraries move the focus a little after opening.
     await context.until(() => holds(box, focused()), context.setup.watch);
+    // An entrance that a script animates would pass for the answer to a key.
+    const rest = async (): Promise<void> => void (await context.until(() => false, context.setup.watch));
+    for (let left = 5; left > 0 && (await hasEffect(context, box, rest));) left--;
     return pickByKeys(context, box);
   },
 };

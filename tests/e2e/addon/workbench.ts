@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { serve, type Site } from "../../../src/audit/target/serve";
 import { PANEL_ID } from "../../../src/addon/messages";
+import { canvasOf } from "../../support/canvas";
 
 /** Storybook's UI, open at one story. */
 export interface Workbench {
@@ -53,9 +54,7 @@ export function workbench(): {
   return {
     async open(story, { globals = "", panel = PANEL_ID } = {}) {
       const page = await visit(`/?path=/story/${idOf(story)}&addonPanel=${panel}&globals=${globals}`);
-      const canvas = await (await page.waitForSelector("#storybook-preview-iframe")).contentFrame();
-      if (!canvas) throw new Error("Storybook has no canvas.");
-      return { page, canvas, panel: page.locator(".ttli") };
+      return { page, canvas: await canvasOf(page), panel: page.locator(".ttli") };
     },
     async openAlone(story) {
       const page = await visit(`/iframe.html?id=${idOf(story)}`);

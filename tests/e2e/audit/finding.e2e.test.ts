@@ -29,6 +29,10 @@ const PAGES = {
   "filled-later": `<button onclick="box.hidden = false; ${later("words")}">Days</button><div id="box" hidden style="${SHEET};width:99px"><p id="words" hidden>Monday</p></div>`,
   "hint-filled-later": `<button onmouseenter="box.hidden = false; ${later("words")}" onmouseleave="box.hidden = words.hidden = true">Fuel</button>
     <div id="box" hidden style="position:absolute;width:99px;height:40px"><p id="words" role="tooltip" hidden style="background:#ccc">Running low</p></div>`,
+  "sizeless-dialog": `<button onclick="wrap.showModal()">Tint</button>
+    <dialog id="wrap" style="padding:0;border:0"><div style="${SHEET};position:fixed;top:90px;left:40px">Red <button>Use</button></div></dialog>`,
+  "list-under-a-search": `<input role="combobox" aria-label="Command" aria-expanded="true" aria-controls="all">
+    <ul id="all" role="listbox"><li role="option">Cut</li></ul>`,
   links: `<button aria-expanded="false" ${TOGGLE}>About</button><ul hidden style="${SHEET}"><li><a href="/a">Team</a><li><a href="/b">Jobs</a></ul>`,
   "beside-a-form": `<form><input name="children"><input name="matches"><input name="id"></form><script>popover()</script>`,
   nested: `<script>popover({ name: "Colour", parent: popover() })</script>`,
@@ -74,6 +78,8 @@ test("popups that nothing declares, or that arrive in stages, are found, and wha
     "backdrop-last": ["modal Rename"],
     "filled-later": ["popover Days"],
     "hint-filled-later": ["tooltip Running low"],
+    "sizeless-dialog": ["modal Tint"],
+    "list-under-a-search": [],
     links: ["popover About"],
     "beside-a-form": ["popover Notes"],
     nested: ["popover Notes", "popover Colour in Notes"],

@@ -9,11 +9,10 @@ import {
 import { afterAll, expect } from "vitest";
 import { ensureBrowser } from "../../../scripts/browser";
 import { serve } from "../../../src/audit/target/serve";
+import { canvasOf } from "../../support/canvas";
 
 /** Slow machines get time; a poll that succeeds returns at once. */
 export const PATIENCE = { timeout: 30_000, interval: 20 };
-
-const CANVAS = "#storybook-preview-iframe";
 
 export interface Entry {
   id: string;
@@ -46,11 +45,7 @@ export class Ui {
 
   /** Finds the canvas of a page that has just loaded. */
   async loaded(id: string): Promise<void> {
-    // A wait that begins in the frame's first, empty document never ends, and a slow server leaves that there long.
-    await this.page.waitForFunction(
-      `document.querySelector("${CANVAS}")?.contentWindow.location.href.includes("iframe.html")`,
-    );
-    this.canvas = (await (await this.page.waitForSelector(CANVAS)).contentFrame())!;
+    this.canvas = await canvasOf(this.page);
     await this.shown(id);
   }
 

@@ -22,11 +22,14 @@ export interface Change {
   isOffScreen: boolean;
   /** The story was told of the press, and may be leaving the rest to an app. */
   isLogged: boolean;
+  /** What the trigger controls was showing before the press, as the list under a search field does. */
+  wasShowing: boolean;
 }
 
 /** Notes what is showing. The function that it returns tells how that has changed, outside `trigger`. */
 export function noteScreen(trigger: Element): () => Change {
   const [before, calls] = [showing(), callsToSpies()];
+  const wasShowing = isTextField(trigger) && referredTo(trigger, "aria-controls").some(isOnScreen);
   return () => {
     const now = showing();
     const isOutside = (element: Element): boolean =>
@@ -38,6 +41,7 @@ export function noteScreen(trigger: Element): () => Change {
       isVisible: hasGone || came.some(isOnScreen),
       isOffScreen: came.some(isFloating),
       isLogged: callsToSpies() > calls,
+      wasShowing,
     };
   };
 }
@@ -69,7 +73,8 @@ export function silenceOf(trigger: Element, change: Change, error: string | unde
     lineOf(trigger)
       .slice(0, 3)
       .some((each) => matches(each, OFF)) ||
-    matches(trigger, "select, [list]")
+    matches(trigger, "select, [list]") ||
+    change.wasShowing
   )
     return undefined;
   const [controlled] = referredTo(trigger, "aria-controls");
