@@ -48,6 +48,8 @@ async function attempt(check: Check, context: Context, onFailure?: OnFailure): P
     const mayShare = !setup.isStrict && (check.turn === "looks" || (check.turn === "shares" && isFresh));
     // Only a fresh page opens one that has no trigger, so closing it first would be in vain.
     if (!mayShare && popup.spec.trigger) await close(context);
+    // The first time, `opens` gave a script the time to place it.
+    if (context.isRetry && check.turn === "looks" && check.id !== "opens" && (await popup.open())) await popup.stays();
     const verdict = await check.run(context);
     if (verdict.status === "failed") await onFailure?.(verdict);
     return verdict;

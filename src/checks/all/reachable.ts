@@ -36,7 +36,9 @@ export const reachable: Check<"reachable"> = {
     if (!lost || !obstacle) return PASSED;
     // Some lists scroll by script, under overflow: hidden.
     if (!driver.send && !obstacle.isByWindow) return cannotTell("needs real input");
-    const spot = spotOn(box);
+    // A list may scroll only while the pointer is on it.
+    const pane = surroundingsOf(lost.element).clippers.find((each) => holds(box, each));
+    const spot = (pane && spotOn(pane)) ?? spotOn(box);
     const top = (): number => lost.element.getBoundingClientRect().top;
     const before = top();
     if (driver.send && spot) await user.wheel(spot, obstacle.side === "below" ? 5000 : -5000);

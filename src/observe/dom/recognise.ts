@@ -43,6 +43,8 @@ const NOTICE_NAME = /toast|snackbar|notification|notice|ripple|spinner|loader/i;
 /** These say that a box is something else. Any other role may be a popup's, even one that ARIA does not have. */
 const OTHER_ROLES =
   /^(tabpanel|tablist|row|rowgroup|(grid)?cell|\w+header|\w+item|img|separator|scrollbar|banner|main)$/;
+/** How libraries mark a box that they have put beside its trigger. */
+const PLACED = "[data-side], [data-placement], [data-popper-placement]";
 /** A popup lies at most this many pixels from what opened it, unless it is centred or at an edge. */
 const NEAR = 48;
 
@@ -176,6 +178,7 @@ function looksOver(
   if (shapes.overlap(own, from) > shapes.areaOf(own) / 4 && own.height < 28)
     return [null, "it is a badge or a label on the control"];
   if (!isSheet) {
+    if (isNear && findWithin(box, (each) => matches(each, PLACED))) return ["popup", "a library has placed it"];
     const isBesidePress = isNear && gesture === "click" && !matches(opener, ":read-write");
     return isBesidePress ? ["popup", "it came beside what was pressed"] : [null, "it has no background or outline"];
   }
@@ -250,6 +253,6 @@ function isShielded(
   trigger: Element | null,
 ): boolean {
   if (hasBackdrop(surface, floating, known)) return true;
-  const isAnchored = !!closest(surface, "[data-side], [data-placement], [data-popper-placement]");
+  const isAnchored = !!closest(surface, PLACED);
   return !isAnchored && !!closest(trigger, "[inert], [aria-hidden=true]");
 }

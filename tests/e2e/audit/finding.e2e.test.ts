@@ -33,6 +33,8 @@ const PAGES = {
     <dialog id="wrap" style="padding:0;border:0"><div style="${SHEET};position:fixed;top:90px;left:40px">Red <button>Use</button></div></dialog>`,
   "list-under-a-search": `<input role="combobox" aria-label="Command" aria-expanded="true" aria-controls="all">
     <ul id="all" role="listbox"><li role="option">Cut</li></ul>`,
+  "unstyled-card": `<button onmouseenter="card.hidden = false" onmouseleave="card.hidden = true">Hinoa</button>
+    <div id="card" hidden style="position:fixed"><div data-side="bottom">Gives out quests</div></div>`,
   links: `<button aria-expanded="false" ${TOGGLE}>About</button><ul hidden style="${SHEET}"><li><a href="/a">Team</a><li><a href="/b">Jobs</a></ul>`,
   "beside-a-form": `<form><input name="children"><input name="matches"><input name="id"></form><script>popover()</script>`,
   nested: `<script>popover({ name: "Colour", parent: popover() })</script>`,
@@ -80,6 +82,7 @@ test("popups that nothing declares, or that arrive in stages, are found, and wha
     "hint-filled-later": ["tooltip Running low"],
     "sizeless-dialog": ["modal Tint"],
     "list-under-a-search": [],
+    "unstyled-card": ["tooltip Gives out quests"],
     links: ["popover About"],
     "beside-a-form": ["popover Notes"],
     nested: ["popover Notes", "popover Colour in Notes"],
