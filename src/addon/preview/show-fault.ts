@@ -1,6 +1,6 @@
 import type * as Kit from "ttl-workbench/testing";
 import { elementFor } from "../../audit/explore/page/address";
-import { routeFor, type Step } from "../../audit/results/report";
+import type { Step } from "../../audit/results/report";
 import { poll } from "../../checks/input/waiting";
 import { observe } from "../../observe";
 import { holds } from "../../observe/tree";
@@ -20,7 +20,7 @@ export async function showFault({ route, check, company }: Showing, signal: Abor
     await player.make(step, await player.targetOf(step, parent));
     if (step.kind) parent = subject;
   }
-  const last = routeFor(check, route).at(-1);
+  const last = route.at(-1);
   if (!last) throw new Error("The finding has no steps.");
   await player.targetOf(last, parent);
   const subject = player.subjectOf(last, parent);

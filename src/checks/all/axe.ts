@@ -20,9 +20,9 @@ const EXCUSES: Record<string, ((node: AxeNode) => boolean) | undefined> = {
     const strangers = any.flatMap(({ relatedNodes = [] }) => relatedNodes);
     return strangers.length > 0 && strangers.every(isUnseen);
   },
-  // A calendar's "29" is a part of "November 29th", though no word of it.
+  // A calendar's "29" is a part of "November 29th", and a clock's "01" is said as in "1 hours".
   "label-content-name-mismatch": ({ element }) =>
-    !!element && accessibleName(element).includes(element.textContent.trim()),
+    !!element && accessibleName(element).includes(element.textContent.trim().replace(/^0(?=\d$)/, "")),
 };
 
 export const axe: Check<"axe"> = {

@@ -29,7 +29,7 @@ export const keyboardPick: Check<"keyboard-pick"> = {
     // Some libraries move the focus a little after opening.
     await context.until(() => holds(box, focused()), context.setup.watch);
     // An entrance that a script animates would pass for the answer to a key.
-    const rest = async (): Promise<void> => void (await context.until(() => false, context.setup.watch));
+    const rest = (): Promise<unknown> => context.until(() => false, context.setup.watch);
     for (let left = 5; left > 0 && (await hasEffect(context, box, rest));) left--;
     return pickByKeys(context, box);
   },
@@ -56,7 +56,7 @@ async function pickByKeys(context: Context, box: HTMLElement): Promise<Verdict> 
 }
 
 /** Whether `act` changes anything in `region`, or closes the popup. */
-async function hasEffect(context: Context, region: Node, act: () => Promise<void>): Promise<boolean> {
+async function hasEffect(context: Context, region: Node, act: () => Promise<unknown>): Promise<boolean> {
   let hasChanged = false;
   const watcher = new MutationObserver(() => (hasChanged = true));
   const box = await context.popup.shown();

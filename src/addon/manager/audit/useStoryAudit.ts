@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { CheckResult, PopupResult } from "../../../audit/results/report";
+import { routeFor, type CheckResult, type PopupResult } from "../../../audit/results/report";
 import { checkOf } from "../../../checks/list";
 import { EVENTS, type Command, type Showing } from "../../messages";
 import { useStorybookApi } from "../storybook";
@@ -27,10 +27,8 @@ export function useStoryAudit(storyId: string): StoryAudit {
   function show({ route = [], isAfterPlay }: PopupResult, check: CheckResult): void {
     const as = checkOf(check.id).with;
     const company = as && check.with && { as, step: check.with };
-    const command: Command = {
-      type: "show",
-      json: JSON.stringify({ route, isAfterPlay, check: check.id, company } satisfies Showing),
-    };
+    const showing: Showing = { route: routeFor(check.id, route), isAfterPlay, check: check.id, company };
+    const command: Command = { type: "show", json: JSON.stringify(showing) };
     setShown({ check, note: "Playing…" });
     api.emit(EVENTS.command, command);
   }
