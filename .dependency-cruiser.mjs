@@ -3,7 +3,7 @@
 const PUBLIC_EXPORTS = "src/index";
 const WATCHING = ["src/observe", "src/checks", "src/host"];
 const REACT = ["react", "react-dom"];
-const PLUMBING = ["@exodus/bytes", "jsonc-parser", "sirv", "write-file-atomic", "zod"];
+const PLUMBING = ["@exodus/bytes", "jsonc-parser", "sirv", "zod"];
 const STORYBOOK = ["storybook", "@storybook"];
 
 /**
