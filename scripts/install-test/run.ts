@@ -18,15 +18,18 @@ export interface Running {
 /** A hung program fails its case, rather than the whole of CI. */
 const TIME_LIMIT = 15 * 60_000;
 
+/** Taken before any case runs. A Vite build in this process sets NODE_ENV, under which npm removes devDependencies. */
+const SHELL_ENV = { ...process.env };
+
 /** Starts a program as a user's shell would: without the checkout's tools, which `npm run` puts on the PATH. */
 export function start(command: string, args: string[], { cwd, env }: RunOptions): Running {
-  const folders = (process.env.PATH ?? "").split(path.delimiter).filter((each) => !each.includes("node_modules"));
+  const folders = (SHELL_ENV.PATH ?? "").split(path.delimiter).filter((each) => !each.includes("node_modules"));
   const child = spawn(command, args, {
     cwd,
     stdio: ["ignore", "pipe", "pipe"],
     timeout: TIME_LIMIT,
     env: {
-      ...process.env,
+      ...SHELL_ENV,
       PATH: folders.join(path.delimiter),
       NO_COLOR: "1",
       STORYBOOK_DISABLE_TELEMETRY: "1",
