@@ -177,7 +177,12 @@ describe("convert", () => {
     [
       "importers would break",
       { "a.js": "if (1) module.exports = 1;", "b.ts": 'import a from "./a";' },
-      "would not be a module",
+      /would not be a module.*Change its module.exports/,
+    ],
+    [
+      "an imported script exports nothing",
+      { "a.js": "globalThis.ready = true;", "b.ts": 'export * as a from "./a";' },
+      'add the line "export {};"',
     ],
     ["a file is missing", { "a.js": null }, "a.js does not exist"],
   ])("changes nothing when %s", async (_, change, cause) => {

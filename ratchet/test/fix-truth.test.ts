@@ -65,6 +65,18 @@ export const sample = () => <Tag text="a" isOpen />;
     expect(await refusals(project, caller)).toEqual([expect.stringMatching(/^3: /)]);
   });
 
+  test("is not listed as unknown where it only stands for the props that are passed on", async () => {
+    const project = react(
+      marked({
+        "index.tsx": `import React from "react";\nexport const Box = ({ size = 1, ...rest }) => <b {...rest}>{size}</b>;\n`,
+      }),
+    );
+    project.write({ "package.json": { main: "lib/index.js" } });
+    const output = await fixed(project);
+    expect(project.read("index.tsx")).toContain("[prop: string]: unknown");
+    expect(output).not.toContain("written with unknown");
+  });
+
   test("is the class that it is named after and used as", async () => {
     const project = await typed({
       "localizer.ts": `function add(a, b) { return a + b; }
@@ -112,6 +124,22 @@ export const flag = (resource) => (resource ? 1 : 0);
       { "a.test.js": 'import { pad } from "./a";\npad("b");\n' },
     );
     expect(project.read("a.ts")).toContain("(text: string, width?: number)");
+  });
+
+  test("that gets two kinds of event is not named after the one whose members both have", async () => {
+    const project = await typed({
+      "a.ts": `class Hint {
+  show(e) { return e.target; }
+  showSoon(e) { setTimeout(this.show.bind(this, e), 100); }
+  listen() {
+    document.addEventListener("mouseover", this.showSoon);
+    document.addEventListener("focusin", this.show);
+  }
+}
+export const listen = () => new Hint().listen();
+`,
+    });
+    expect(project.read("a.ts")).toMatch(/show\(e: MouseEvent \| FocusEvent\)[^]*showSoon\(e: MouseEvent\)/);
   });
 
   test("of a listener has its one event, through any helpers, but not for another kind of emitter", async () => {

@@ -10,6 +10,8 @@ describe("a check that cannot be complete exits 2, names the cause and writes no
   test.each([
     ["a syntax error", { "src/a.ts": `${MARKER}export const n = (;` }, "src/a.ts(2,19): error TS1109"],
     ["a syntax error in JavaScript", { "src/b.js": "function (" }, "src/b.js(1,"],
+    ["Babel's export of a default", { "src/b.js": 'export a from "./a";' }, "Write `export { default as A }"],
+    ["Flow", { "src/b.js": "// @flow\nexport type A = {| a: ?string |};" }, "does not read Flow's types"],
     ["broken JSON", { "tsconfig.json": '{ "compilerOptions": { ' }, "tsconfig.json is broken"],
     ["a misspelt option", { "tsconfig.json": tsconfig({ strictt: true }) }, "Did you mean 'strict'?"],
     ["a wrong value", { "tsconfig.json": tsconfig({ target: "es1999" }) }, "--target"],

@@ -16,6 +16,12 @@ import { mergeErrors } from "./merge-errors";
 import { diagnose, errorsOf, overrides, Programs } from "./programs";
 import type { FileFacts, Import, Source } from "./types";
 
+/** What Babel builds and TypeScript cannot parse. */
+const BABEL_SYNTAX: [RegExp, string][] = [
+  [/^export \w+ from ["']/m, 'Only Babel reads `export A from "./a"`. Write `export { default as A } from "./a"`.'],
+  [/^\s*(?:\/\/|\/?\*+)\s*@flow\b/m, "TypeScript does not read Flow's types. Strip or translate them first."],
+];
+
 export interface Progress {
   /** Announces more work under a label. */
   expect(label: string, files: number): void;
@@ -138,8 +144,14 @@ export class UnitChecker {
       (error) =>
         isReported(error, "", this.unit.options) && !this.environment.isExempt(relative(folder, error.fileName ?? "")),
     );
-    if (errors.length > 0)
-      throw failureFrom("A syntax error can hide other errors. Fix it, or exclude its file.", errors, cwd);
+    if (errors.length === 0) return;
+    const broken = sources.filter(({ fileName }) => errors.some((error) => error.fileName === fileName));
+    const hints = BABEL_SYNTAX.filter(([pattern]) => broken.some(({ text }) => pattern.test(text)));
+    const lines = [
+      "A syntax error can hide other errors. Fix it, or exclude its file.",
+      ...hints.map(([, hint]) => hint),
+    ];
+    throw failureFrom(lines.join("\n"), errors, cwd);
   }
 
   private async checkPart(sources: readonly Source[], programs: Programs, files: FileFacts[]): Promise<void> {

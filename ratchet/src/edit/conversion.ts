@@ -217,9 +217,11 @@ export class Conversion {
       const changes = typedExports(this.tools.compiler.parse(to, content.text), content.text, form);
       this.reexported.push(to);
       if (this.change(edit, changes ?? [], "module.exports rewritten as exports")) continue;
+      const remedy = /\bexports\b/.test(content.text)
+        ? `Change its module.exports to export statements first${requirer ? `, and the require() in ${requirer.path} to an import` : ""}.`
+        : 'It exports nothing, so add the line "export {};" to it first.';
       throw new Failure(
-        `As TypeScript, ${relative(this.before.folder, to)} would not be a module, which breaks its importers. ` +
-          `Change its module.exports to export statements first${requirer ? `, and the require() in ${requirer.path} to an import` : ""}.`,
+        `As TypeScript, ${relative(this.before.folder, to)} would not be a module, which breaks its importers. ${remedy}`,
       );
     }
     return this.reexported.length > 0;

@@ -37,7 +37,12 @@ function vagueMembers(tree: Node): Node[] {
     const isMember =
       (ts.isTypeElement(node) && (isOurs(node.parent) || isOurs(node.parent.parent))) || ts.isPropertyDeclaration(node);
     const signature = ts.isPropertyDeclaration(node) ? node.type : node;
-    return isMember && signature && nodesOf(signature).some(({ kind }) => kind === SyntaxKind.UnknownKeyword);
+    return (
+      isMember &&
+      !ts.isIndexSignatureDeclaration(node) &&
+      signature &&
+      nodesOf(signature).some(({ kind }) => kind === SyntaxKind.UnknownKeyword)
+    );
   });
 }
 

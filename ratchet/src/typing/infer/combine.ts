@@ -22,6 +22,19 @@ export function fits(library: Library, supply: Supply, type: Type | undefined, n
   );
 }
 
+function ancestorNames(type: Type | undefined): (string | undefined)[] {
+  const bases = type?.getNonNullableType().getBaseTypes() ?? [];
+  return bases.flatMap((base) => [base.getSymbol()?.name, ...ancestorNames(base)]);
+}
+
+/** A MouseEvent has every member of a FocusEvent, and is none. */
+function isOfAnotherLine({ type }: Supply, other: Supply): boolean {
+  const name = other.type?.getNonNullableType().getSymbol()?.name;
+  const [own, others] = [ancestorNames(type), ancestorNames(other.type)];
+  const isSameType = type?.getNonNullableType().getSymbol()?.name === name;
+  return !isSameType && !own.includes(name) && own.some((ancestor) => others.includes(ancestor));
+}
+
 /** Makes one type of all the values that get into a slot, by the project's own names where it has them. */
 export class Combiner {
   constructor(
@@ -41,7 +54,10 @@ export class Combiner {
     const kept = new Set(distinct);
     for (const supply of distinct.filter((each) => model.isTelling(each.model))) {
       const covers = (other: Supply): boolean =>
-        other !== supply && kept.has(other) && fits(this.library, supply, other.type, other.near);
+        other !== supply &&
+        kept.has(other) &&
+        fits(this.library, supply, other.type, other.near) &&
+        !isOfAnotherLine(supply, other);
       if (named.some(covers)) kept.delete(supply);
     }
     // Merging would blur a union that tells its kinds apart.
