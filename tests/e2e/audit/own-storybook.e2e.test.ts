@@ -26,7 +26,10 @@ const BROKEN = {
 
 // A popup's other stories mostly look the same to the audit as its resting one.
 const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|a-mixed-page$|^views-mainview--empty$/;
-const sound = ids.filter((id) => !(id in BROKEN) && (process.env.AUDIT === "all" || EACH_POPUP_ONCE.test(id)));
+// Each of these opens every picker of the builder, which takes minutes, so one stands for the rest.
+const WHOLE_APP_AGAIN = /^views-mhrbuilderapp(?!--filled$)/;
+const isChosen = (id) => (process.env.AUDIT === "all" ? !WHOLE_APP_AGAIN.test(id) : EACH_POPUP_ONCE.test(id));
+const sound = ids.filter((id) => !(id in BROKEN) && isChosen(id));
 const TIME_FOR_A_STORY_MS = 60_000;
 
 beforeAll(async () => void (process.env.CHROMIUM_PATH = await ensureBrowser("chromium")));
