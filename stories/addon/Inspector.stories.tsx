@@ -15,7 +15,7 @@ import {
 } from "ttl-workbench";
 import { click, clickOutside, expectTrace, expectTtl, pressEscape } from "ttl-workbench/testing";
 import { MixedPage } from "./others/MixedPage";
-import { auditSkips } from "../support/audit";
+import { NEVER_TOGGLES } from "../support/audit";
 
 const optionsOf = (labels: string[]): { value: string; label: string }[] =>
   labels.map((label) => ({ value: label, label }));
@@ -154,7 +154,7 @@ class Quantity extends TtlComponent {
 
 /** A class names no trigger or surface, so its badge goes on what it is seen to render. */
 export const AClassPopup: Story = {
-  parameters: auditSkips("trigger", "Its trigger only calls makeVisible(), which never closes"),
+  parameters: { ttl: { audit: { skip: [NEVER_TOGGLES] } } },
   name: "A class popup",
   render: () => <Quantity />,
 };

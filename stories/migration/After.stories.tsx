@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react";
+import { NEVER_TOGGLES } from "../support/audit";
 import report from "./fixtures/report-after-guide.json";
 import { Demo, plays } from "./popup-plays";
 import { QuantityPopup } from "./typed/ui/QuantityPopup";
@@ -8,7 +9,7 @@ const meta: Meta = {
   title: "Migration/After/QuantityPopup",
   component: QuantityPopup,
   render: () => <Demo Popup={QuantityPopup} />,
-  parameters: { ttl: { ratchetReport: report } },
+  parameters: { ttl: { ratchetReport: report, audit: { skip: [NEVER_TOGGLES] } } },
 };
 export default meta;
 

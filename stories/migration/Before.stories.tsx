@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react";
+import { NEVER_TOGGLES } from "../support/audit";
 import report from "./fixtures/report.json";
 import { legacy } from "./legacy";
 import { Demo, plays } from "./popup-plays";
@@ -8,7 +9,7 @@ const meta: Meta = {
   title: "Migration/Before/QuantityPopup",
   component: legacy.QuantityPopup,
   render: () => <Demo Popup={legacy.QuantityPopup} />,
-  parameters: { ttl: { ratchetReport: report } },
+  parameters: { ttl: { ratchetReport: report, audit: { skip: [NEVER_TOGGLES] } } },
 };
 export default meta;
 

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react";
 import { expect } from "@storybook/test";
 import { click } from "ttl-workbench/testing";
 import { eventually, find } from "../support/queries";
+import { NEVER_TOGGLES } from "../support/audit";
 import report from "./fixtures/report.json";
 import { legacy } from "./legacy";
 
@@ -9,7 +10,7 @@ import { legacy } from "./legacy";
 const meta: Meta = {
   title: "Migration/Before/Shop",
   component: legacy.Shop,
-  parameters: { ttl: { ratchetReport: report } },
+  parameters: { ttl: { ratchetReport: report, audit: { skip: [NEVER_TOGGLES] } } },
 };
 export default meta;
 

@@ -35,6 +35,8 @@ export interface Found {
   parent: Found | undefined;
   /** A control in it that takes its trigger away. */
   remover?: Target;
+  /** Other controls had been pressed when it opened, as a question about unsaved changes needs. */
+  isAfterUse?: boolean;
 }
 
 export interface Discovery {
@@ -135,7 +137,7 @@ export async function explore(visit: Visit, earlier?: Discovery): Promise<Discov
         const popup = move.opens as Sighted;
         const why = whyNotNew(popup, family, home);
         if (why) visit.explain(`  “${popup.name}” is left out, as ${why}.`);
-        else fresh.push(add({ route: [...route, move], popup, parent }, family));
+        else fresh.push(add({ route: [...route, move], popup, parent, isAfterUse: visit.isUsed }, family));
       }
       if (route !== home) leave(revealed.length, `what ${label} brings on screen`, "it is behind two presses");
       else queue.push(...revealed.filter(isNew).map((each) => ({ route: [...route, click], candidate: each })));

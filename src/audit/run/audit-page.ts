@@ -90,6 +90,7 @@ export async function auditPage(
           .map(({ id }) => id) ?? [],
       notes: freshNotes(),
       withPictures,
+      mayNeedUse: !!found.isAfterUse && !popup.isTimed && route.at(-1)?.gesture !== "key",
       skipFor: (id: CheckId) => reasonToSkip(skips, result.name, id),
     };
     visit.explain(`Checking “${result.name}”:`);

@@ -24,6 +24,8 @@ export interface Plan {
   parentFailed: string[];
   notes: Notes;
   withPictures: boolean;
+  /** It was seen to stay open, but only in a page that had been used. */
+  mayNeedUse?: boolean;
   /** The reason for leaving a check out, if there is one. */
   skipFor(id: CheckId): string | undefined;
 }
@@ -64,6 +66,8 @@ export async function examine(visit: Visit, plan: Plan): Promise<CheckResult[]> 
     if (question.id === "opens" && answer.verdict?.status === "failed") {
       await restart("load");
       answer = await askOnce(question, plan.notes, false);
+      if (answer.verdict?.status === "failed" && plan.mayNeedUse)
+        return { ...answer, verdict: cannotTell("it opened only after other controls had been pressed") };
     }
     let known = -1;
     for (let left = MOST_RESTARTS; left > 0 && answer.verdict?.isBlocked; left--) {

@@ -18,7 +18,9 @@ export const exempt: Check<"exempt"> = {
   },
   async run(context) {
     const { setup, popup, probes, user } = context;
-    const added = setup.exempt ? undefined : probes.addToPage("div", await popup.trigger());
+    // A modal covers the popup that it was opened from, or outlives it.
+    const beside = popup.isModal && setup.parent ? document.body : await popup.trigger();
+    const added = setup.exempt ? undefined : probes.addToPage("div", beside);
     added?.setAttribute("data-ttl-exempt", "");
     added?.style.setProperty("z-index", "2147483647");
     await popup.open();

@@ -4,6 +4,7 @@ import type { Check } from "../check";
 import { middleOf, spotOn } from "../input/aim";
 import { KINDS } from "../kinds";
 import { roomToScroll, surroundingsOf } from "../layout";
+import { isTextField } from "../parts";
 import { doesNotApply, failed, markOn, PASSED } from "../verdict";
 
 const SHORTEST_SCROLL = 24;
@@ -27,9 +28,11 @@ export const followsScroll: Check<"follows-scroll"> = {
     const trigger = await popup.trigger();
     const { clippers, isFixed } = surroundingsOf(trigger);
     const scrollers = [...clippers, ...(isFixed ? [] : [document.scrollingElement ?? document.documentElement])];
-    const pane = scrollers.find((each) => roomToScroll(each).up + roomToScroll(each).down >= SHORTEST_SCROLL);
-    if (!pane) return doesNotApply("nothing round its trigger scrolls");
+    const panes = scrollers.filter((each) => roomToScroll(each).up + roomToScroll(each).down >= SHORTEST_SCROLL);
+    if (panes.length === 0) return doesNotApply("nothing round its trigger scrolls");
     const box = await popup.open();
+    const pane = panes.find((each) => !isTextField(trigger) || !hangsFrom(box, each));
+    if (!pane) return doesNotApply("only its field's own frame scrolls");
     const rects = (): [DOMRect, DOMRect] => [box.getBoundingClientRect(), trigger.getBoundingClientRect()];
     const [boxBefore, before] = rects();
     if (gap(boxBefore, before) > 64) return doesNotApply("it has a place of its own in the window");
@@ -51,3 +54,10 @@ export const followsScroll: Check<"follows-scroll"> = {
     return failed(`Its trigger moved by ${Math.round(Math.abs(moved))} px, and it stayed where it was`, { marks });
   },
 };
+
+/** The list of a field with many tags belongs to the frame in which they scroll, and rightly stays there. */
+function hangsFrom(box: Element, pane: Element): boolean {
+  const [list, frame] = [box.getBoundingClientRect(), pane.getBoundingClientRect()];
+  const distance = Math.max(list.top - frame.bottom, frame.top - list.bottom);
+  return distance >= -2 && distance <= 24 && list.left <= frame.left + 2 && list.right >= frame.right - 2;
+}

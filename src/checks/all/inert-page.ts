@@ -1,5 +1,6 @@
 import { closest } from "../../observe/tree";
 import { DIALOG, type Check } from "../check";
+import { outlivesOutside } from "../closings";
 import { middleOf } from "../input/aim";
 import { KINDS, MODALS } from "../kinds";
 import { canPress } from "../spots";
@@ -21,13 +22,13 @@ export const inertPage: Check<"inert-page"> = {
     standard: DIALOG,
   },
   async run(context) {
-    const { popup, probes, notes } = context;
+    const { popup, probes } = context;
     const trigger = (await popup.triggerIfAny()) ?? null;
     const button = trigger && probes.addToPage("button", trigger);
     const box = await popup.open();
     const pressable = "A button in the page can still be pressed";
     if (trigger && canPress(trigger, box)) {
-      if (notes.closings.outside?.result !== "closed" || !closest(box, "[aria-modal=true]")) return failed(pressable);
+      if (!closest(box, "[aria-modal=true]") || (await outlivesOutside(context))) return failed(pressable);
       return {
         ...doesNotApply("it has no backdrop, and a press on the page closes it, as a date picker's may"),
         differs: pressable,

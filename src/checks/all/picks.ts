@@ -36,7 +36,7 @@ export const picks: Check<"picks"> = {
     // A search may take a moment.
     await context.until(() => false, Math.max(context.setup.watch, 1000));
     const filtered = await popup.settled();
-    const verdict = filtered && (await pickOne(context, filtered, `Type “${text}”. `));
+    const verdict = filtered && (await pickOne(context, filtered, text));
     return verdict?.status === "failed" ? verdict : PASSED;
   },
 };
@@ -54,21 +54,26 @@ function searchFor({ driver, notes }: Context, box: Element): string | undefined
   return /^[\p{L}\p{N}]{2,3}/u.exec(labels.at(-1) ?? "")?.[0];
 }
 
-async function pickOne(context: Context, box: HTMLElement, before = ""): Promise<Verdict> {
+async function pickOne(context: Context, box: HTMLElement, typed?: string): Promise<Verdict> {
   const { popup, driver, user, notes } = context;
   const trigger = await popup.trigger();
   const read = readerOf(trigger, box);
+  // Its options may come from a server.
+  await context.until(() => itemsIn(box, driver).length > 0);
   const items = itemsIn(box, driver).filter((item) => wordsIn(item) && spotOn(item));
   const labels = (notes.options ??= items.map(wordsIn));
   const shown = read();
-  const fresh = items.filter(
-    (item) => !matches(item, "[aria-selected=true], [aria-checked=true]") && !shown.includes(wordsIn(item)),
-  );
+  // An offer such as `Add "Qui"` leaves the field's text as it is.
+  const addsTyped = (label: string): boolean =>
+    !!typed && !labels.includes(label) && label.split(/[^\p{L}\p{N}]+/u).includes(typed);
+  const fresh = items
+    .filter((item) => !matches(item, "[aria-selected=true], [aria-checked=true]"))
+    .filter((item) => !shown.includes(wordsIn(item)) && !addsTyped(wordsIn(item)));
   const item = fresh[1] ?? fresh[0];
   if (!item) return doesNotApply("it has no other option to choose");
   const label = wordsIn(item);
   const marks = [markOn(item, "The option")];
-  const repeat = `${before}Click “${label}”.`;
+  const repeat = `${typed ? `Type “${typed}”. ` : ""}Click “${label}”.`;
   await user.click(item);
   if (await context.until(() => read().includes(label))) return PASSED;
   const now = read();

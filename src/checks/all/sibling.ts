@@ -1,5 +1,6 @@
 import { isOnScreen } from "../../observe/on-screen";
 import type { Check } from "../check";
+import { outlivesOutside } from "../closings";
 import { STILL_THERE } from "../expect";
 import { KINDS, LIGHT } from "../kinds";
 import { canPress } from "../spots";
@@ -22,8 +23,8 @@ export const sibling: Check<"sibling"> = {
   async run(context) {
     const { popup, sibling: other } = context;
     const otherTrigger = await other?.trigger();
+    if (await outlivesOutside(context)) return doesNotApply("it outlives any press outside");
     const box = await popup.open();
-    if (context.notes.closings.outside?.result === "stayed") return doesNotApply("it outlives any press outside");
     if (!other || !otherTrigger || !canPress(otherTrigger, box))
       return doesNotApply("the other's trigger is out of reach while it is open");
     const otherBox = await other.tryToOpen();

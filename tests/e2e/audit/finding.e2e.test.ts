@@ -59,6 +59,34 @@ test("a dead trigger is not excused by its tooltip, and one that only a key work
   });
 });
 
+test("how a popup was found is never held against it", async () => {
+  const site = await serve(
+    storybook({
+      "a--asks-once-changed": `<button onclick="window.isChanged = true">Clear</button>
+        <script>const ask = modal({ triggerHtml: "<button></button>", onTrigger: () => window.isChanged && ask.open() })</script>`,
+      "a--palette": `<script>
+        const palette = popover({ content: '<input aria-label="Command"><div role="listbox" aria-label="Commands">' + rows("option") + "</div>" });
+        const edit = modal();
+        edit.trigger.hidden = true;
+        palette.box.lastChild.onclick = () => (palette.close(), edit.open());
+      </script>`,
+      "a--loads-very-late": `<script>
+        const fruit = combobox();
+        const { show } = fruit;
+        Object.assign(fruit.box, { className: "list", role: null, ariaLabel: null, textContent: "Loading the fruit" });
+        const fill = () => Object.assign(fruit.box, { role: "listbox", ariaLabel: "Fruit", innerHTML: rows("option") });
+        fruit.show = () => (show(), (fruit.timer ??= setTimeout(fill, 4000)));
+      </script>`,
+    }),
+  );
+  const { stories, byName } = await audit([site.url, "--no-pictures"]);
+  expect(byName(faultsOf)).toEqual({ "asks-once-changed": [], palette: [], "loads-very-late": [] });
+  expect(stories[1].popups.map(({ name }) => name)).toEqual(["Notes"]);
+  expect(checksOf(stories[0])).toMatchObject([
+    { id: "opens", status: "not run", detail: "it opened only after other controls had been pressed" },
+  ]);
+});
+
 test("popups that nothing declares, or that arrive in stages, are found, and what is no popup is not", async () => {
   const stories = Object.fromEntries(Object.entries(PAGES).map(([name, html]) => [`a--${name}`, html]));
   const site = await serve({

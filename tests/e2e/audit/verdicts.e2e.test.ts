@@ -175,6 +175,22 @@ test("a story's own skips are shown with their reasons", async () => {
   expect(code).toBe(0);
 });
 
+test("a skipped check makes no other one fail", async () => {
+  const site = await serve(
+    storybook({
+      "a--kept": `<script>
+        for (const name of ["Notes", "Hints"]) popover({ name, onOutside() {}, onFocus() {} }).trigger.style.marginRight = "300px";
+      </script>`,
+      "a--no-backdrop": `<script>
+        const days = popover();
+        days.box.ariaModal = "true";
+      </script>`,
+    }),
+  );
+  const { byName } = await auditFor(["sibling", "inert-page"], [site.url]);
+  expect(byName(faultsOf)).toEqual({ kept: [], "no-backdrop": [] });
+});
+
 test("shards merge into the report of one whole run", async () => {
   const site = await serve(storybook({ "a--one": DEAF, "a--two": "<script>tooltip()</script>", "a--three": "Words" }));
   const cwd = testFolder();

@@ -37,7 +37,9 @@ export function elementsToTry(scope: Element, isInPopup: boolean): { elements: E
     const isWorthIt = (): boolean =>
       isDeclared || isControl || (isInControl ? interestsOf(element).includes("hover") : !!signOfTrigger(element));
     const hasRoom = found.length < (isDeclared ? 2 * MOST : MOST);
-    if (!isChoice && isWorthIt()) {
+    // A list that listens for its options is no more a trigger than they are.
+    const isList = isInPopup && !isDeclared && matches(element, "[role=listbox]");
+    if (!isChoice && !isList && isWorthIt()) {
       if (!hasRoom) beyond += Number(element.checkVisibility());
       else if (isOnScreen(element)) found.push(element);
     }

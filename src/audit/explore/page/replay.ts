@@ -202,11 +202,14 @@ export class Replay {
 /** Its text changes with a choice, and its classes with its state, but seldom both. */
 function likeness(popup: Shown, own: Sighted): number {
   const { tag, classes, text, ownName } = looksOf(popup);
-  if (roleOfShown(popup) !== own.role) return 0;
+  const isSameBox = tag === own.tag && classes.split(" ")[0] === own.classes.split(" ")[0];
+  const role = roleOfShown(popup);
+  // It may have been found before its options had come.
+  if (role !== own.role) return Number(!own.role && role === "listbox" && isSameBox && own.behavesAs !== "tooltip");
   if (text === own.text) return SAME_TEXT + Number(ownName === own.ownName);
   const isSameSort =
     (popup.kind === "modal") === (own.kind === "modal") && (popup.kind !== "tooltip" || own.behavesAs === "tooltip");
   if (!isSameSort || own.kind === "tooltip")
     return Number(isSameSort && popup.kind === "tooltip" && classes === own.classes);
-  return tag === own.tag && classes.split(" ")[0] === own.classes.split(" ")[0] ? 2 : Number(!!own.role);
+  return isSameBox ? 2 : Number(!!own.role);
 }

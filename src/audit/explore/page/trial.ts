@@ -4,8 +4,9 @@ import { isGone, isTextField } from "../../../checks/parts";
 import { shownHints, shownPopups, type Shown } from "../../../checks/shown";
 import { unlessUnjudged } from "../../../checks/verdict";
 import { close } from "../../../checks/ways-out";
+import { roleOf } from "../../../observe/dom/roles";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
-import { findWithin, focused, holds, matches } from "../../../observe/tree";
+import { closest, findWithin, focused, holds, matches } from "../../../observe/tree";
 import type { Candidate, Move, Route, Trial } from "../route";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
 import { queryFor } from "./query";
@@ -77,6 +78,9 @@ export async function tryCandidate(
       };
       const popup = await openedBy(act, gesture);
       if (!popup) continue;
+      // A field's list may have no role until its options have come.
+      if (gesture !== "hover" && !roleOfShown(popup) && closest(target, "[role=combobox], [aria-haspopup=listbox]"))
+        await driver.until(() => findWithin(popup.surface, (each) => !!roleOf(each)), page.timeout);
       // A tooltip that a click brings may have come with the focus.
       const isByFocus = gesture === "click" && popup.kind === "tooltip" && (await comesWithFocus(popup, target));
       const how = isByFocus ? "focus" : gesture;
