@@ -26,9 +26,16 @@ const BROKEN = {
 
 // A popup's other stories mostly look the same to the audit as its resting one.
 const EACH_POPUP_ONCE = /^(popups|protocol)-.*--resting$|^addon-other-libraries|a-mixed-page$|^views-mainview--empty$/;
-// Each of these opens every picker of the builder, which takes minutes, so one stands for the rest.
-const WHOLE_APP_AGAIN = /^views-mhrbuilderapp(?!--filled$)/;
-const isChosen = (id) => (process.env.AUDIT === "all" ? !WHOLE_APP_AGAIN.test(id) : EACH_POPUP_ONCE.test(id));
+const REPEATS = [
+  // These begin as the view's filled story does.
+  /^views-.*--(outside-click|escape|nested|ttl-decr|contract)$/,
+  // A whole screen has dozens of popups and takes minutes, so a few of its stories stand for the rest.
+  /^views-mhrbuilderapp(?!--filled$)/,
+  /^views-mainview(?!--(empty|filled|phone)$)/,
+  /^admin-screen(?!--resting$)/,
+];
+const isRepeat = (id) => REPEATS.some((pattern) => pattern.test(id));
+const isChosen = (id) => (process.env.AUDIT === "all" ? !isRepeat(id) : EACH_POPUP_ONCE.test(id));
 const sound = ids.filter((id) => !(id in BROKEN) && isChosen(id));
 const TIME_FOR_A_STORY_MS = 60_000;
 

@@ -21,6 +21,8 @@ const SYSTEM = "select, input:is([type=file], [type=color], [type^=date], [type=
 const CHOICE = "[role=option], [role=gridcell], [role=gridcell] *, [role=menuitemradio], [role=menuitemcheckbox]";
 const LIFELESS =
   "script, style, template, iframe, video, audio, option, ttl-overlay, [inert], [data-dismissal-contract]";
+/** These are hidden for good. A live region speaks only to screen readers. */
+const NEVER_SHOWN = "style, script, [role=status], [role=alert], [role=log], [aria-live]:not([role=tooltip])";
 /** More than this are never tried, and each costs a look at the screen. Declared triggers have as many again. */
 const MOST = 400;
 
@@ -67,7 +69,7 @@ function signOfTrigger(element: Element): string | undefined {
 
 /** Styles alone may show it when the pointer is on its parent. */
 function isHiddenBox(element: Element): boolean {
-  return floats(element) && !!element.textContent.trim() && !matches(element, "style, script") && !isOnScreen(element);
+  return floats(element) && !!element.textContent.trim() && !matches(element, NEVER_SHOWN) && !isOnScreen(element);
 }
 
 /** Describes those of `elements` that a pointer can reach, and that are more than a wrapper round another. */
