@@ -43,8 +43,10 @@ export async function closeBy(way: Way, context: Context, timeout?: number): Pro
   const hasParent = hadParent && !(await context.until(async () => !(await setup.parent?.shown()), setup.watch));
   const tookParent = hadParent && !hasParent;
   const focus = isOwed && !tookParent ? await focusAfter(context, trigger) : undefined;
+  // A menu goes as its dialog opens, and the modal round them both rightly keeps its hold on the page.
+  const pageToRestore = (await setup.parent?.isAnyShown()) ? undefined : context.page;
   const harm = (): string | undefined =>
-    hasParent ? context.pageWithParent?.harmToParent() : context.page?.leftBehind();
+    hasParent ? context.pageWithParent?.harmToParent() : pageToRestore?.leftBehind();
   if (setup.wants(hasParent ? "parent-kept" : "clean-up")) await context.until(() => !harm());
   const saysExpanded = (): boolean => !!trigger?.isConnected && trigger.getAttribute("aria-expanded") === "true";
   if (setup.wants("state") && !popup.is("tooltip")) await context.until(() => !saysExpanded());

@@ -26,6 +26,8 @@ export interface Setup extends Waits {
 /** The popup that another opens from. */
 export interface Parent {
   shown(): Promise<HTMLElement | undefined>;
+  /** Whether it, or one round it, is on screen. */
+  isAnyShown(): Promise<boolean>;
   /** Closes it and those round it, and returns whether they closed. */
   close(): Promise<boolean>;
   /** The trigger of the outermost, which is in the page itself. */

@@ -25,6 +25,7 @@ export function asParent(context: Context, failed: readonly string[]): Parent {
   return {
     failed,
     shown: () => context.popup.settled(),
+    isAnyShown: async () => !!(await context.popup.settled()) || !!(await context.setup.parent?.isAnyShown()),
     close: () => closeAll(context),
     firstTrigger: () => context.setup.parent?.firstTrigger() ?? context.popup.triggerIfAny(),
   };

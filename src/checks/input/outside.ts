@@ -18,6 +18,8 @@ const CONTROLS = [
 const MARGIN = 4;
 const INSETS = [24, 6];
 const GRID = 16;
+/** A browser gives a tap to a control that is this near. */
+const FINGER = 12;
 
 export class NoBlankPoint extends Error {}
 
@@ -62,6 +64,8 @@ function follows(element: Element, other: Element): boolean {
 
 function blankSpot(popups: readonly Element[], triggers: readonly Element[]): Spot | undefined {
   const boxes = popups.map((popup) => popup.getBoundingClientRect()).filter(({ width, height }) => width && height);
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  let nearControl: Spot | undefined;
   for (const [x, y] of viewportPoints()) {
     const isNear = ({ left, right, top, bottom }: DOMRect): boolean =>
       x > left - MARGIN && x < right + MARGIN && y > top - MARGIN && y < bottom + MARGIN;
@@ -70,9 +74,17 @@ function blankSpot(popups: readonly Element[], triggers: readonly Element[]): Sp
     if (isOnScrollbar({ clientX: x, clientY: y }, target)) continue;
     // A native dialog's backdrop reports the dialog itself.
     const isInside = (element: Element): boolean => holds(element, target) && !(element === target && isNative(target));
-    if (![...popups, ...triggers].some(isInside)) return { x, y, target };
+    if ([...popups, ...triggers].some(isInside)) continue;
+    if (!isTouch || !hasControlNear(x, y)) return { x, y, target };
+    nearControl ??= { x, y, target };
   }
-  return undefined;
+  return nearControl;
+}
+
+function hasControlNear(x: number, y: number): boolean {
+  const offsets = [-FINGER, 0, FINGER];
+  const round = offsets.flatMap((dx) => offsets.map((dy) => elementAt(x + dx, y + dy)));
+  return round.some((each) => each && reactsToPress(each));
 }
 
 function isNative(element: Element): boolean {
