@@ -6,7 +6,7 @@ import { putFocusIn } from "./focus";
 import type { Closing } from "./notes";
 import { canPress } from "./spots";
 import { tabStopsFor } from "./tab-stops";
-import { ONE_WAY_MS, take, WAYS, waysOut, type Way } from "./ways-out";
+import { ONE_WAY_MS, take, waysOut, type Way } from "./ways-out";
 
 // Several checks judge what a closing leaves. Each way is taken once, and they all read what came of it.
 
@@ -18,12 +18,6 @@ export function plainWaysOut(context: Context): Way[] {
 export async function closingBy(way: Way, context: Context): Promise<Closing> {
   const known = context.notes.closings[way.id];
   return known && !(context.isRetry && known.result === "closed") ? known : closeBy(way, context);
-}
-
-/** For a check that depends on `outside`, which may have been skipped. */
-export async function outlivesOutside(context: Context): Promise<boolean> {
-  const { result } = context.notes.closings.outside ?? (await closeBy(WAYS.outside, context));
-  return result !== "closed";
 }
 
 /** Opens the popup, takes one way out, and notes what came of it. */

@@ -1,7 +1,7 @@
 import { controlOf } from "../observe/controls";
 import { nameOfControl } from "../observe/names";
 import { isOnScreen } from "../observe/on-screen";
-import { childrenOf, findWithin, matches } from "../observe/tree";
+import { closest, childrenOf, findWithin, matches } from "../observe/tree";
 import type { Driver } from "./input/driver";
 
 // The parts of a popup that nobody has pointed out.
@@ -68,4 +68,9 @@ export function referredTo(element: Element, attribute: string): Element[] {
   const root = element.getRootNode() as Document | ShadowRoot;
   const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
   return ids.flatMap((id) => root.getElementById?.(id) ?? []);
+}
+
+/** Whether its markup says that it opens a list of options. */
+export function claimsList(trigger: Element | null): boolean {
+  return !!closest(trigger, "[role=combobox], [aria-haspopup=listbox]");
 }

@@ -1,10 +1,11 @@
 import { closest } from "../../observe/tree";
 import { DIALOG, type Check } from "../check";
-import { outlivesOutside } from "../closings";
+import { closingBy } from "../closings";
 import { middleOf } from "../input/aim";
 import { KINDS, MODALS } from "../kinds";
 import { canPress } from "../spots";
 import { doesNotApply, failed, PASSED } from "../verdict";
+import { WAYS } from "../ways-out";
 
 const HIDDEN = "[inert],[aria-hidden=true]";
 
@@ -28,7 +29,8 @@ export const inertPage: Check<"inert-page"> = {
     const box = await popup.open();
     const pressable = "A button in the page can still be pressed";
     if (trigger && canPress(trigger, box)) {
-      if (!closest(box, "[aria-modal=true]") || (await outlivesOutside(context))) return failed(pressable);
+      if (!closest(box, "[aria-modal=true]") || (await closingBy(WAYS.outside, context)).result !== "closed")
+        return failed(pressable);
       return {
         ...doesNotApply("it has no backdrop, and a press on the page closes it, as a date picker's may"),
         differs: pressable,

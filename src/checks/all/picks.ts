@@ -1,12 +1,12 @@
 import { firstWordsOf, ownText } from "../../observe/names";
 import { isOnScreen } from "../../observe/on-screen";
-import { childrenOf, closest, findWithin, lineOf, matches } from "../../observe/tree";
+import { childrenOf, findWithin, lineOf, matches } from "../../observe/tree";
 import type { Check } from "../check";
 import type { Context } from "../context";
 import { spotOn } from "../input/aim";
 import { retype } from "../input/gestures";
 import { KINDS } from "../kinds";
-import { isTextField, itemsIn } from "../parts";
+import { claimsList, isTextField, itemsIn } from "../parts";
 import { doesNotApply, failed, markOn, PASSED, unlessUnjudged, type Verdict } from "../verdict";
 
 export const picks: Check<"picks"> = {
@@ -44,8 +44,8 @@ export const picks: Check<"picks"> = {
 /** A select may keep its list in a dialog, beside a search field. */
 async function isSelect({ popup }: Context): Promise<boolean> {
   if (popup.is("dropdown", "combobox")) return true;
-  const isClaimed = closest((await popup.triggerIfAny()) ?? null, "[role=combobox], [aria-haspopup=listbox]");
-  return !!isClaimed && !!findWithin(await popup.open(), (each) => matches(each, "[role=option]"));
+  const isClaimed = claimsList((await popup.triggerIfAny()) ?? null);
+  return isClaimed && !!findWithin(await popup.open(), (each) => matches(each, "[role=option]"));
 }
 
 /** The first letters of the last option, which filtering brings to another place in the list. */

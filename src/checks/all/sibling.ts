@@ -1,10 +1,11 @@
 import { isOnScreen } from "../../observe/on-screen";
 import type { Check } from "../check";
-import { outlivesOutside } from "../closings";
+import { closingBy } from "../closings";
 import { STILL_THERE } from "../expect";
 import { KINDS, LIGHT } from "../kinds";
 import { canPress } from "../spots";
 import { doesNotApply, failed, markOn, PASSED } from "../verdict";
+import { WAYS } from "../ways-out";
 
 export const sibling: Check<"sibling"> = {
   id: "sibling",
@@ -23,7 +24,8 @@ export const sibling: Check<"sibling"> = {
   async run(context) {
     const { popup, sibling: other } = context;
     const otherTrigger = await other?.trigger();
-    if (await outlivesOutside(context)) return doesNotApply("it outlives any press outside");
+    if ((await closingBy(WAYS.outside, context)).result === "stayed")
+      return doesNotApply("it outlives any press outside");
     const box = await popup.open();
     if (!other || !otherTrigger || !canPress(otherTrigger, box))
       return doesNotApply("the other's trigger is out of reach while it is open");

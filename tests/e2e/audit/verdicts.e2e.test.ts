@@ -191,6 +191,19 @@ test("a skipped check makes no other one fail", async () => {
   expect(byName(faultsOf)).toEqual({ kept: [], "no-backdrop": [] });
 });
 
+test("two popups that stay open together are a fault, also in a page with no blank place", async () => {
+  const site = await serve(
+    storybook({
+      "a--crowded": `<button style="position:fixed;inset:0;width:100%;height:100%">Map</button><script>
+        for (const name of ["Notes", "Hints"])
+          popover({ name, onOutside() {}, onFocus() {} }).trigger.style.cssText = "position:relative;margin-right:300px";
+      </script>`,
+    }),
+  );
+  const { stories } = await auditFor(["sibling"], [site.url, "--no-pictures"]);
+  expect(faultsOf(stories[0]).map(({ id }) => id)).toEqual(["sibling", "sibling"]);
+});
+
 test("shards merge into the report of one whole run", async () => {
   const site = await serve(storybook({ "a--one": DEAF, "a--two": "<script>tooltip()</script>", "a--three": "Words" }));
   const cwd = testFolder();

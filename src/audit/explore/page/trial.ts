@@ -1,12 +1,12 @@
 import { Actor } from "../../../checks/input/actor";
 import { makeGesture, retype, type Gesture } from "../../../checks/input/gestures";
-import { isGone, isTextField } from "../../../checks/parts";
+import { claimsList, isGone, isTextField } from "../../../checks/parts";
 import { shownHints, shownPopups, type Shown } from "../../../checks/shown";
 import { unlessUnjudged } from "../../../checks/verdict";
 import { close } from "../../../checks/ways-out";
 import { roleOf } from "../../../observe/dom/roles";
 import { isAnimating, isOnScreen } from "../../../observe/on-screen";
-import { closest, findWithin, focused, holds, matches } from "../../../observe/tree";
+import { findWithin, focused, holds, matches } from "../../../observe/tree";
 import type { Candidate, Move, Route, Trial } from "../route";
 import { candidatesAmong, elementsToTry, reach } from "./candidates";
 import { queryFor } from "./query";
@@ -79,7 +79,7 @@ export async function tryCandidate(
       const popup = await openedBy(act, gesture);
       if (!popup) continue;
       // A field's list may have no role until its options have come.
-      if (gesture !== "hover" && !roleOfShown(popup) && closest(target, "[role=combobox], [aria-haspopup=listbox]"))
+      if (gesture !== "hover" && !roleOfShown(popup) && claimsList(target))
         await driver.until(() => findWithin(popup.surface, (each) => !!roleOf(each)), page.timeout);
       // A tooltip that a click brings may have come with the focus.
       const isByFocus = gesture === "click" && popup.kind === "tooltip" && (await comesWithFocus(popup, target));
